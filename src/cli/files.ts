@@ -1,0 +1,48 @@
+import { readFile, stat, writeFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { NamedFile } from '../engine/types.ts';
+import { UsageError } from './arguments.ts';
+
+const READ_FAILURES: Record<string, string> = {
+  ENOENT: 'there is no such file. Check the path.',
+  EISDIR: 'it is a folder. Name a file.',
+  EACCES: 'permission is denied. Check who may read it.',
+};
+
+const WRITE_FAILURES: Record<string, string> = {
+  ENOENT: "its folder doesn't exist. Create the folder first.",
+  EISDIR: 'it is a folder. Name a file.',
+  EACCES: 'permission is denied. Choose another place.',
+  EBUSY: 'another program has it open. Close it there.',
+  ENOSPC: 'the disk is full. Make room and try again.',
+};
+
+function explain(error: unknown, failures: Record<string, string>): string {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return failures[code] ?? `${message}. Check the path.`;
+}
+
+export async function readInput(path: string): Promise<NamedFile> {
+  try {
+    if (path === '-') return { name: 'standard input', bytes: await buffer(process.stdin) };
+    return { name: path, bytes: await readFile(path) };
+  } catch (error) {
+    throw new UsageError(`Can't read ${path}: ${explain(error, READ_FAILURES)}`);
+  }
+}
+
+export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+  try {
+    if (path === '-') process.stdout.write(bytes);
+    else await writeFile(path, bytes);
+  } catch (error) {
+    throw new UsageError(`Can't write ${path}: ${explain(error, WRITE_FAILURES)}`);
+  }
+}
+
+export async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [one, other] = await Promise.all(
+    [first, second].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
+  return one !== undefined && one.ino === other?.ino && one.dev === other.dev;
+}

@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+
+export const help = `Galley fills Word, Markdown, HTML, text and CSV templates with JSON data.
+
+  galley [serve] [--port N]               Serve the designer on this computer and print its URL.
+  galley render TEMPLATE [DATA] -o OUT    Fill a template. OUT's ending picks the format;
+                                          "-" writes a text format to standard output.
+  galley lint TEMPLATE [DATA] [--json]    List the mistakes in a template and its data.
+
+Options of render and lint:
+  --delimiters '{{ }}'   '{ }' (the default), '{{ }}', '< >' or '<< >>'
+  --locale de-DE         for month names, number separators and sorting (default en-US)
+  --time-zone ZONE       for dates that have an offset, such as Europe/Paris
+  --record N             which record of the data to use, counted from 1
+  --drop-tag-lines       in Word, drop paragraphs that hold only section tags
+  --strict               treat warnings as errors
+
+DATA is a JSON file, or "-" for standard input.
+Exit codes: 0 done, 1 the template or data has errors, 2 a wrong call or an unreadable file.
+`;
+
+export async function version(): Promise<string> {
+  const manifest = await readFile(new URL('../../package.json', import.meta.url), 'utf8');
+  return (JSON.parse(manifest) as { version: string }).version;
+}

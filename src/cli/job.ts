@@ -1,0 +1,69 @@
+import { decodeText } from '../engine/data/text-encoding.ts';
+import { compile, type Diagnostic, type RenderOptions, type Template } from '../engine/index.ts';
+import { parseDelimiters } from '../engine/syntax/delimiters.ts';
+import { parseWholeNumber, UsageError } from './arguments.ts';
+import { readInput } from './files.ts';
+
+/** The options that `render` and `lint` share. */
+export const jobOptions = {
+  delimiters: { type: 'string' },
+  locale: { type: 'string' },
+  'time-zone': { type: 'string' },
+  record: { type: 'string' },
+  'drop-tag-lines': { type: 'boolean' },
+  strict: { type: 'boolean' },
+} as const;
+
+interface JobValues {
+  delimiters?: string;
+  locale?: string;
+  'time-zone'?: string;
+  record?: string;
+  'drop-tag-lines'?: boolean;
+  strict?: boolean;
+}
+
+export interface Job {
+  template: Template;
+  /** The JSON text, if a data file was given. */
+  data: string | undefined;
+  options: RenderOptions;
+  /** One line for a diagnostic, in the form that editors and terminals link to. */
+  describe(diagnostic: Diagnostic): string;
+  fails(diagnostics: Diagnostic[]): boolean;
+}
+
+export async function loadJob(
+  [templatePath, dataPath, extra]: string[],
+  values: JobValues,
+): Promise<Job> {
+  if (templatePath === undefined)
+    throw new UsageError('No template was given. Name one after the command; see galley --help.');
+  if (extra !== undefined)
+    throw new UsageError(
+      `"${extra}" is one file too many. Give a template and at most one data file.`,
+    );
+  const record =
+    values.record === undefined ? undefined : parseWholeNumber('--record', values.record, 1) - 1;
+  const delimiters = parseDelimiters(values.delimiters);
+  const template = await compile(await readInput(templatePath), {
+    delimiters,
+    dropTagLines: values['drop-tag-lines'],
+  });
+
+  return {
+    template,
+    data: dataPath === undefined ? undefined : decodeText(await readInput(dataPath)).text,
+    options: { locale: values.locale, timeZone: values['time-zone'], record },
+    describe({ location, severity, message, code }) {
+      const { source, line, column, part, paragraph, excerpt } = location;
+      const file = source === 'data' ? (dataPath ?? '') : templatePath;
+      const inWord = `${part ?? ''}${paragraph ? `, paragraph ${paragraph}` : ''}, at "${excerpt}"`;
+      return `${file}:${part ? ` ${inWord}` : `${line}:${column}`}: ${severity}: ${message} [${code}]\n`;
+    },
+    fails: (diagnostics) =>
+      diagnostics.some(
+        ({ severity }) => severity === 'error' || (severity === 'warning' && values.strict),
+      ),
+  };
+}

@@ -1,0 +1,16 @@
+import { parseArguments } from './arguments.ts';
+import { jobOptions, loadJob } from './job.ts';
+
+export async function lint(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, {
+    ...jobOptions,
+    json: { type: 'boolean' },
+  });
+  const job = await loadJob(positionals, values);
+  const diagnostics = await job.template.lint({ data: job.data }, job.options);
+  const report = values.json
+    ? `${JSON.stringify(diagnostics, null, 2)}\n`
+    : diagnostics.map((diagnostic) => job.describe(diagnostic)).join('');
+  process.stdout.write(report || 'No problems found.\n');
+  return job.fails(diagnostics) ? 1 : 0;
+}

@@ -1,0 +1,48 @@
+#!/usr/bin/env node
+import { GalleyError } from '../engine/galley-error.ts';
+import { UsageError } from './arguments.ts';
+import { help, version } from './help.ts';
+import { lint } from './lint.ts';
+import { render } from './render.ts';
+import { serve } from './serve.ts';
+
+const commands = new Map([
+  ['render', render],
+  ['lint', lint],
+  ['serve', serve],
+]);
+
+/** Gives the exit code: 0 for done, 1 for errors in the template or data. */
+async function run(args: string[]): Promise<number> {
+  const [name = 'serve', ...rest] = args;
+  if (name === 'help' || args.includes('--help') || args.includes('-h')) {
+    process.stdout.write(help);
+    return 0;
+  }
+  if (name === '--version') {
+    process.stdout.write(`${await version()}\n`);
+    return 0;
+  }
+  if (name.startsWith('-')) return serve(args);
+  const command = commands.get(name);
+  if (!command)
+    throw new UsageError(
+      `"${name}" is not a command. Use serve, render or lint; see galley --help.`,
+    );
+  return command(rest);
+}
+
+// A reader that stops early, as `head` does, is no fault.
+process.stdout.on('error', () => process.exit());
+
+try {
+  process.exitCode = await run(process.argv.slice(2));
+} catch (error) {
+  const isExpected = error instanceof UsageError || error instanceof GalleyError;
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = isExpected
+    ? reason
+    : `Something went wrong inside Galley (${reason}). Please report it, with the files.`;
+  process.stderr.write(`galley: ${message.replace(/\s*\n\s*/g, ' ')}\n`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,51 @@
+import { fileEnding } from '../engine/formats/index.ts';
+import { parseArguments, UsageError } from './arguments.ts';
+import { isSameFile, writeOutput } from './files.ts';
+import { jobOptions, loadJob } from './job.ts';
+
+const SYNONYMS: Record<string, string> = { htm: 'html', markdown: 'md' };
+
+function outputFormat(path: string, outputs: readonly string[]): string | undefined {
+  if (path === '-') {
+    if (outputs.includes('docx'))
+      throw new UsageError(
+        "A Word document can't go to standard output. Give a file name, as in -o letter.docx.",
+      );
+    return undefined;
+  }
+  const ending = fileEnding(path);
+  if (ending === '')
+    throw new UsageError(
+      `${path} has no ending to pick the format by. Name it ${path}.${outputs[0] ?? ''}.`,
+    );
+  return SYNONYMS[ending] ?? ending;
+}
+
+export async function render(args: string[]): Promise<number> {
+  const { values, positionals } = parseArguments(args, {
+    ...jobOptions,
+    output: { type: 'string', short: 'o' },
+  });
+  const path = values.output;
+  if (path === undefined)
+    throw new UsageError(
+      'No output was given. Add -o with a file name, or -o - for standard output.',
+    );
+  for (const input of positionals) {
+    if (await isSameFile(input, path))
+      throw new UsageError(`The output would overwrite ${input}. Give it another name.`);
+  }
+
+  const job = await loadJob(positionals, values);
+  const output = outputFormat(path, job.template.outputs);
+  const { bytes, diagnostics } = await job.template.render(job.data ?? {}, {
+    ...job.options,
+    output,
+  });
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity !== 'hint') process.stderr.write(job.describe(diagnostic));
+  }
+  if (job.fails(diagnostics)) return 1;
+  await writeOutput(path, bytes);
+  return 0;
+}

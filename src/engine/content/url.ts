@@ -1,0 +1,43 @@
+import { shorten } from '../diagnostics/finding.ts';
+import type { Run } from '../evaluate/program.ts';
+import type { Tag } from '../syntax/tag.ts';
+
+const LINK_SCHEME = /^(https?|mailto|tel):/i;
+const PICTURE_SCHEME = /^(https?:|cid:|data:image\/)/i;
+const HAS_SCHEME = /^[^/?#]*:/;
+
+export interface UrlPlace {
+  /** The template's own text of the address, before the tag. */
+  before: string;
+  isPicture?: boolean;
+}
+
+/** Encodes what may not stand in a URL at all, and leaves its structure and its escapes alone. */
+export function encodeUrl(url: string): string {
+  return url.replace(/[\s"<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);
+}
+
+/** A value as it goes into an address: a whole URL at the start, else one component that can't alter the rest. */
+export function urlPart(
+  value: string,
+  { before, isPicture }: UrlPlace,
+  tag: Tag,
+  run: Run,
+): string {
+  if (/[?#]/.test(before)) return encodeURIComponent(value);
+  if (before.trim() !== '') {
+    const keeps = /[:/]/.test(before) ? /%(2F|40|2B|2C|3A)/g : /%(2F|40|2B|2C)/g;
+    return encodeURIComponent(value).replace(keeps, decodeURIComponent);
+  }
+  const url = value.trim();
+  if (!HAS_SCHEME.test(url) || (isPicture ? PICTURE_SCHEME : LINK_SCHEME).test(url))
+    return encodeUrl(url);
+  const allowed = isPicture ? 'http, https, cid or data:image' : 'http, https, mailto or tel';
+  run.interpreter.reportAt(
+    tag,
+    'unsafe-value',
+    () =>
+      `The address "${shorten(url, 40)}" is left out. Addresses from the data must start with ${allowed}.`,
+  );
+  return '';
+}

@@ -1,0 +1,58 @@
+import type { Span } from '../syntax/span.ts';
+import type { Fix, Severity } from '../types.ts';
+
+/** Every code that the engine reports, with its severity. Each has a row in docs/diagnostics.md. */
+export const severities = {
+  'unclosed-tag': 'error',
+  'unopened-tag': 'error',
+  'doubled-delimiters': 'error',
+  'empty-tag': 'error',
+  'bad-expression': 'error',
+  'unknown-filter': 'error',
+  'unknown-method': 'error',
+  'bad-arguments': 'error',
+  'unclosed-section': 'error',
+  'unopened-section': 'error',
+  'mismatched-section': 'error',
+  'crossing-sections': 'error',
+  'section-placement': 'error',
+  'unsupported-tag': 'error',
+  'bad-json': 'error',
+  'bad-data': 'error',
+  'limit-exceeded': 'error',
+  'missing-field': 'warning',
+  'outer-value': 'warning',
+  'not-printable': 'warning',
+  'wrong-type': 'warning',
+  'text-as-condition': 'warning',
+  'division-by-zero': 'warning',
+  'mask-too-short': 'warning',
+  'control-character': 'warning',
+  'unsafe-value': 'warning',
+  'several-records': 'warning',
+  'left-as-typed': 'hint',
+} as const satisfies Record<string, Severity>;
+
+export type Code = keyof typeof severities;
+
+/** A diagnostic before its line and column are worked out. */
+export interface Finding {
+  code: Code;
+  message: string;
+  span: Span;
+  related?: { message: string; span: Span }[];
+  fixes?: Fix[];
+}
+
+export function replaceWith(title: string, span: Span, text: string): Fix {
+  return { title, edits: [{ start: span.start, end: span.end, text }] };
+}
+
+/** Text from a user's file, on one line and short enough for a message. */
+export function shorten(text: string, length = 60): string {
+  const line = text
+    .slice(0, length * 4)
+    .replace(/\uFFFC/g, '')
+    .replace(/\s+/g, ' ');
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+}

@@ -1,0 +1,48 @@
+import { lastAtOrBefore, type Span } from '../syntax/span.ts';
+import type { Diagnostic, Location } from '../types.ts';
+import { severities, shorten, type Finding } from './finding.ts';
+
+export interface Locatable {
+  text: string;
+  place?(offset: number): Pick<Location, 'part' | 'paragraph'>;
+}
+
+/** Turns findings into diagnostics, in the order of the text. */
+export function locate(
+  findings: readonly Finding[],
+  source: Location['source'],
+  within: Locatable,
+): Diagnostic[] {
+  if (findings.length === 0) return [];
+  const lineBreaks = [...within.text.matchAll(/\r\n?|\n/g)];
+  const lineStarts = [0, ...lineBreaks.map((match) => match.index + match[0].length)];
+
+  function locationOf({ start, end }: Span): Location {
+    const line = lastAtOrBefore(lineStarts, start, (offset) => offset);
+    const column = start - (lineStarts[line] ?? 0);
+    const excerpt = shorten(within.text.slice(start, end));
+    return {
+      source,
+      start,
+      end,
+      line: line + 1,
+      column: column + 1,
+      excerpt,
+      ...within.place?.(start),
+    };
+  }
+
+  return findings
+    .toSorted((a, b) => a.span.start - b.span.start)
+    .map(({ code, message, span, related = [], fixes = [] }) => ({
+      code,
+      severity: severities[code],
+      message,
+      location: locationOf(span),
+      related: related.map((other) => ({
+        message: other.message,
+        location: locationOf(other.span),
+      })),
+      fixes,
+    }));
+}

@@ -1,0 +1,96 @@
+import type { Content } from '../content/content.ts';
+import { limits, LimitError } from '../limits.ts';
+import type { Interpreter } from './interpreter.ts';
+import type { Scope } from './scope.ts';
+import type { Span } from '../syntax/span.ts';
+
+/** Where a program's text goes. Formats extend it with the state that their writing needs. */
+export class Output {
+  protected readonly chunks: string[] = [];
+  /** How many characters were written. */
+  length = 0;
+
+  write(text: string): void {
+    this.chunks.push(text);
+    this.length += text.length;
+  }
+
+  /** A place to come back to, for `replaceAt` and `clear`. */
+  get position(): number {
+    return this.chunks.length;
+  }
+
+  /** Keeps a place for text that is known only later. */
+  reserve(): number {
+    return this.chunks.push('') - 1;
+  }
+
+  replaceAt(position: number, text: string): void {
+    this.chunks[position] = text;
+  }
+
+  /** Empties the chunks from one position to another and gives their text. Later positions still hold. */
+  clear(from: number, to: number): string {
+    const text = this.chunks.slice(from, to).join('');
+    this.chunks.fill('', from, to);
+    return text;
+  }
+
+  finish(): string {
+    return this.chunks.join('');
+  }
+}
+
+/** A compiled template: text to copy, and steps that work out the rest. */
+export type Program<Out extends Output> = Step<Out>[];
+export type Step<Out extends Output> = string | ((out: Out, scope: Scope, run: Run) => void);
+export type ContentWriter<Out extends Output> = (out: Out, content: Content, run: Run) => void;
+
+export interface PreviewLimits {
+  /** Loops stop once a story has this many characters. */
+  length: number;
+}
+
+/** One rendering of one record. */
+export class Run {
+  readonly interpreter: Interpreter;
+  readonly preview: PreviewLimits | undefined;
+  /** A loop stopped early, to keep the preview small. */
+  isTruncated = false;
+  private isAborted = false;
+  private passes = 0;
+
+  constructor(interpreter: Interpreter, preview?: PreviewLimits) {
+    this.interpreter = interpreter;
+    this.preview = preview;
+  }
+
+  execute<Out extends Output>(program: Program<Out>, out: Out, scope: Scope): void {
+    for (const step of program) {
+      if (typeof step === 'string') out.write(step);
+      else step(out, scope, this);
+    }
+  }
+
+  toText<Out extends Output>(program: Program<Out>, out: Out, scope: Scope): string {
+    this.execute(program, out, scope);
+    return out.finish();
+  }
+
+  /** Whether a loop may start another pass. Loops end between passes, so the output stays well formed. */
+  allowsPass(out: Output, index: number, at: Span): boolean {
+    if (++this.passes > limits.loopPasses) this.abort(LimitError.tooManyPasses(), at);
+    if (out.length > limits.outputLength) this.abort(LimitError.tooMuchOutput(), at);
+    if (this.preview && index > 0 && out.length > this.preview.length) {
+      this.isTruncated = true;
+      return false;
+    }
+    return !this.isAborted;
+  }
+
+  abort(error: unknown, at: Span): void {
+    if (!(error instanceof LimitError)) throw error;
+    if (!this.isAborted) this.interpreter.reportAt(at, 'limit-exceeded', () => error.message);
+    this.isAborted = true;
+  }
+}

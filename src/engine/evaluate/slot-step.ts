@@ -1,0 +1,89 @@
+import type { Content } from '../content/content.ts';
+import { shorten } from '../diagnostics/finding.ts';
+import { OBJECT } from '../syntax/characters.ts';
+import type { Expression } from '../syntax/expression.ts';
+import type { Tag } from '../syntax/tag.ts';
+import { findPath } from './data-path.ts';
+import type { ContentWriter, Output, Run, Step } from './program.ts';
+import type { Scope } from './scope.ts';
+import { describe, isList, textOf } from './values.ts';
+
+/** Control characters other than tab and line breaks, and what else XML can't hold. */
+const UNWRITABLE = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
+
+export function dropUnwritable(text: string): string {
+  return text.replace(UNWRITABLE, '');
+}
+
+function describeControlCharacter(text: string, scope: Scope): string {
+  const character = text.charAt(text.search(UNWRITABLE));
+  let root = scope;
+  while (root.parent) root = root.parent;
+  const isSource = (value: unknown): boolean =>
+    typeof value === 'string' && value.includes(character) && text.includes(value);
+  const place = findPath(root.value, isSource) ?? 'The value';
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return `${place} holds the control character U+${code}, which a document can't contain, so it is left out. Remove it from the data.`;
+}
+
+function print(value: unknown, tag: Tag, scope: Scope, { interpreter }: Run): string {
+  const text = textOf(value);
+  if (text === undefined) {
+    const remedy = isList(value) ? 'Loop over it, or use join(", ").' : 'Name one of its fields.';
+    interpreter.reportAt(
+      tag,
+      'not-printable',
+      () => `${shorten(tag.text)} is ${describe(value)}, which can't be printed. ${remedy}`,
+    );
+    return '';
+  }
+  if (typeof value !== 'string' || text.search(UNWRITABLE) < 0) return text;
+  interpreter.reportAt(tag, 'control-character', () => describeControlCharacter(text, scope));
+  return dropUnwritable(text);
+}
+
+function typedText(tag: Tag): string {
+  return tag.text.replaceAll(OBJECT, '');
+}
+
+function contentOf(tag: Tag, expression: Expression, scope: Scope, run: Run): Content | undefined {
+  const { interpreter } = run;
+  if (tag.isInCode && !interpreter.knowsNames(expression, scope)) {
+    interpreter.reportAt(
+      tag,
+      'left-as-typed',
+      () =>
+        `${shorten(tag.text)} stands in code and the data has no such field, so it stays as typed.`,
+    );
+    return { kind: 'typed', text: typedText(tag) };
+  }
+  const missesBefore = interpreter.missCount;
+  const value = interpreter.evaluate(expression, scope);
+  if (run.preview && value === undefined && interpreter.missCount > missesBefore) {
+    return { kind: 'marker', reason: 'missing', text: typedText(tag) };
+  }
+  return tag.definition?.produce?.(value, { print: (printed) => print(printed, tag, scope, run) });
+}
+
+/** The step for a tag that is not the end of a sound section. */
+export function slotStep<Out extends Output>(tag: Tag, write: ContentWriter<Out>): Step<Out> {
+  const { expression } = tag;
+  if (tag.problem || tag.role !== 'content' || !expression) {
+    const text = typedText(tag);
+    return (out, _scope, run) => {
+      write(
+        out,
+        run.preview ? { kind: 'marker', reason: 'broken', text } : { kind: 'typed', text },
+        run,
+      );
+    };
+  }
+  return (out, scope, run) => {
+    try {
+      const content = contentOf(tag, expression, scope, run);
+      if (content) write(out, content, run);
+    } catch (error) {
+      run.abort(error, tag);
+    }
+  };
+}

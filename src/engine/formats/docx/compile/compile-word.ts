@@ -1,0 +1,133 @@
+import type { Program, Run } from '../../../evaluate/program.ts';
+import type { Scope } from '../../../evaluate/scope.ts';
+import { parseTemplate, type ParsedTemplate } from '../../../syntax/parse.ts';
+import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
+import { asOutputType } from '../package/output-type.ts';
+import type { Package, Part } from '../package/package.ts';
+import { declareWordPrefix } from '../package/xml.ts';
+import { previewCopy } from '../preview/preview-copy.ts';
+import type { CompileContext } from './context.ts';
+import { DocumentState } from './document-state.ts';
+import { ElementCompiler } from './element-compiler.ts';
+import { collectIds } from './ids.ts';
+import { firstFreeListId, planRestarts } from './lists.ts';
+import { findChangingNotes } from './notes.ts';
+import type { PartOutput } from './part-output.ts';
+import { Plan, type WordSource } from './plan.ts';
+import { sectionBreakWriters } from './section-breaks.ts';
+import { compileValues, fillRelationships } from './values.ts';
+
+function parseView({ view }: WordSource, { delimiters }: CompileSettings): ParsedTemplate {
+  const stories = [...view.blockStories, ...view.valueStories];
+  return parseTemplate(
+    { format: 'docx', text: view.scannable, stories, findCode: () => view.valueStories },
+    delimiters,
+  );
+}
+
+function createContext(plan: Plan, partsWithTags: ReadonlySet<Part>): CompileContext {
+  const { view, main, numbering } = plan.source;
+  const restarts = planRestarts(plan);
+  const lists = [...restarts.values()].flat();
+  const movesBreaks = view.paragraphs.some(
+    ({ element, end }) => element.child('w:pPr')?.child('w:sectPr') && plan.isInSection(end),
+  );
+  const filledBoxes = view.blockStories.filter((story) => plan.tagsIn(story).length > 0);
+  return {
+    plan,
+    values: compileValues(plan),
+    notes: findChangingNotes(plan, partsWithTags),
+    restarts,
+    listOf: new Map(lists.flatMap((list) => list.paragraphs.map(({ element }) => [element, list]))),
+    firstFreeListId: numbering && lists.length > 0 ? firstFreeListId(numbering) : 0,
+    sectionBreaks: movesBreaks ? sectionBreakWriters(main) : new Map<never, never>(),
+    mirrored: new Map(
+      filledBoxes.flatMap(({ mirror, container }) => (mirror ? [[mirror, container]] : [])),
+    ),
+  };
+}
+
+function compilePart(context: CompileContext, { root }: Part): Program<PartOutput> {
+  const compiler = new ElementCompiler(context);
+  compiler.builder.add(root.source.slice(0, root.start));
+  compiler.element(root);
+  return compiler.builder.build();
+}
+
+function compileNotes(context: CompileContext): void {
+  for (const notes of context.notes.values()) {
+    for (const { container, anchor = 0 } of notes.stories) {
+      const isRepeated = notes.kind !== 'comment' && context.plan.isInSection(anchor);
+      const compiler = new ElementCompiler(context, { kind: notes.kind, isRepeated });
+      compiler.blocks(container);
+      notes.setProgram(container, compiler.builder.build());
+    }
+  }
+}
+
+/** A Word template as programs, one for each part that has to change. All other parts are copied. */
+export class CompiledWord implements CompiledDocument {
+  readonly parsed: ParsedTemplate;
+  private readonly source: WordSource;
+  private readonly context: CompileContext;
+  private readonly programs = new Map<Part, Program<PartOutput>>();
+  private readonly takenIds: Set<string>;
+
+  constructor(source: WordSource, settings: CompileSettings) {
+    const { container, view } = source;
+    this.source = source;
+    this.parsed = parseView(source, settings);
+    const plan = new Plan(source, this.parsed, settings.dropTagLines);
+    const stories = [...view.blockStories, ...view.valueStories];
+    const partsWithTags = new Set(
+      stories.filter((story) => plan.tagsIn(story).length > 0).map((story) => story.part),
+    );
+    const context = (this.context = createContext(plan, partsWithTags));
+
+    const referringParts = view.noteReferences
+      .filter(({ kind }) => context.notes.has(kind))
+      .map(({ part }) => part);
+    const noteParts = Array.from(context.notes.values(), (notes) => notes.part);
+    for (const part of new Set([...partsWithTags, ...referringParts])) {
+      if (!noteParts.includes(part)) this.programs.set(part, compilePart(context, part));
+    }
+    compileNotes(context);
+
+    this.takenIds = collectIds(new Set(view.blockStories.map((story) => story.part)));
+    for (const { part } of context.values.stories) {
+      for (const { id } of container.relationships(part.path)) this.takenIds.add(id);
+    }
+  }
+
+  fill(scope: Scope, run: Run): FilledDocument {
+    const state = new DocumentState(this.takenIds);
+    for (const [part, program] of this.programs) run.execute(program, state.outputFor(part), scope);
+    const { path } = this.source.main;
+    return {
+      toFile: (output) => asOutputType(this.assemble(state), path, output).toBytes(),
+      toPreview: () => previewCopy(this.assemble(state), path, run, this.source.styles),
+    };
+  }
+
+  private assemble(state: DocumentState): Package {
+    const { container, numbering } = this.source;
+    const changes = new Map<Part, string>();
+    const write = (part: Part, wrap = (xml: string): string => xml): void => {
+      const out = state.outputFor(part);
+      const xml = declareWordPrefix(wrap(out.finish()), part.root);
+      changes.set(part, xml);
+      const relationships = fillRelationships(container, part, this.context.values, {
+        xml,
+        links: out.links,
+      });
+      if (relationships) changes.set(...relationships);
+    };
+    for (const part of this.programs.keys()) write(part);
+    for (const notes of this.context.notes.values()) write(notes.part, (xml) => notes.wrap(xml));
+
+    const withCopies = numbering && state.lists.addTo(numbering);
+    if (numbering && withCopies)
+      changes.set(numbering, declareWordPrefix(withCopies, numbering.root));
+    return container.with(changes);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Part } from '../package/package.ts';
+import type { XmlElement } from '../package/xml.ts';
+import { ListCopies } from './lists.ts';
+import { PartOutput } from './part-output.ts';
+
+/** What one render keeps track of across all parts. */
+export class DocumentState {
+  readonly lists = new ListCopies();
+  /** The header and footer references in force, by kind. */
+  readonly headers = new Map<string, string>();
+  /** The newest id of each VML shape, for the embedded object that points at it. */
+  readonly shapeIds = new Map<string, string>();
+  readonly outputs = new Map<Part, PartOutput>();
+  private readonly takenIds: ReadonlySet<string>;
+  private readonly uses = new Map<XmlElement | Part, number>();
+  private lastId = 0;
+
+  /** `takenIds` holds every id and bookmark name in the template. */
+  constructor(takenIds: ReadonlySet<string>) {
+    this.takenIds = takenIds;
+  }
+
+  outputFor(part: Part): PartOutput {
+    const output = this.outputs.get(part) ?? new PartOutput(this);
+    this.outputs.set(part, output);
+    return output;
+  }
+
+  /** Counts a use of an element or part, and gives how many came before it. */
+  countUse(subject: XmlElement | Part): number {
+    const before = this.uses.get(subject) ?? 0;
+    this.uses.set(subject, before + 1);
+    return before;
+  }
+
+  /** A number, after `prefix`, that is used nowhere else in the document. */
+  freshId(prefix = ''): string {
+    do this.lastId++;
+    while (this.takenIds.has(prefix + String(this.lastId)));
+    return prefix + String(this.lastId);
+  }
+}

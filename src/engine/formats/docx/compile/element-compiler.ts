@@ -1,0 +1,203 @@
+import { ProgramBuilder } from '../../../evaluate/program-builder.ts';
+import { sectionStep, type SectionHooks } from '../../../evaluate/section-step.ts';
+import type { Section } from '../../../syntax/tag.ts';
+import { CONTROL_BINDINGS, WRAPPER_PROPERTIES } from '../markup.ts';
+import { escapeXml, innerXml, type XmlElement } from '../package/xml.ts';
+import { NOTE_REFERENCES, type NoteKind } from '../view/model.ts';
+import type { CompileContext } from './context.ts';
+import { freshIdFillers, rangeStep } from './ids.ts';
+import { compileParagraph } from './paragraph.ts';
+import type { PartOutput } from './part-output.ts';
+import { isBlockContainer } from './plan.ts';
+
+/** Word makes up these ids where they are absent, and objects where they are doubled. */
+const WITHOUT_PARAGRAPH_IDS = { 'w14:paraId': undefined, 'w14:textId': undefined };
+
+/** Walks the XML of one story and builds its program. What it has no reason to change, it copies. */
+export class ElementCompiler {
+  readonly context: CompileContext;
+  readonly builder = new ProgramBuilder<PartOutput>();
+  /** The innermost body, cell or text box is one whose blocks may come and go. */
+  isInChangingContainer = false;
+  private readonly noteKind: NoteKind | undefined;
+  private isInCopy: boolean;
+
+  /** `note` is given for a note, with whether its reference may be repeated. */
+  constructor(context: CompileContext, note?: { kind: NoteKind; isRepeated: boolean }) {
+    this.context = context;
+    this.noteKind = note?.kind;
+    this.isInCopy = note?.isRepeated ?? false;
+  }
+
+  /** What is compiled now may be written more than once. */
+  get mayRepeat(): boolean {
+    return this.isInCopy || this.builder.depth > 0;
+  }
+
+  element(element: XmlElement): void {
+    const { builder, context } = this;
+    const rowOpenings = context.plan.boundariesAt(element, 'open');
+    for (let count = rowOpenings.length; count > 0; count--) builder.openSection();
+    if (!this.special(element)) this.copy(element);
+    for (const { section } of context.plan.boundariesAt(element, 'close'))
+      this.closeSection(section);
+  }
+
+  closeSection(section: Section, afterSection?: SectionHooks<PartOutput>['afterSection']): void {
+    const lists = this.context.restarts.get(section) ?? [];
+    const restartLists = (out: PartOutput): void => {
+      for (const list of lists) out.document.lists.restart(list);
+    };
+    const hooks = { beforePass: lists.length > 0 ? restartLists : undefined, afterSection };
+    this.builder.closeSection((body) => sectionStep(section.open, body, hooks));
+  }
+
+  /** Adds the start tag, with fresh ids and filled-in attributes where it needs them. */
+  startTag(element: XmlElement, needsFreshIds = this.mayRepeat): void {
+    const fixed =
+      needsFreshIds && element.attribute('w14:paraId') !== undefined
+        ? WITHOUT_PARAGRAPH_IDS
+        : undefined;
+    const fillers = Object.entries({
+      ...(needsFreshIds ? freshIdFillers(element) : undefined),
+      ...this.context.values.attributes.get(element),
+    });
+    if (fillers.length === 0) {
+      this.builder.add(fixed ? element.startTagWith(fixed) : element.startTag);
+      return;
+    }
+    this.builder.add((out, scope, run) => {
+      const filled = fillers.map(([name, fill]) => [name, fill(out, scope, run)] as const);
+      out.write(element.startTagWith({ ...fixed, ...Object.fromEntries(filled) }));
+    });
+  }
+
+  /** Opens a link or content control. It may be opened again after a section tag, so its ids are fresh. */
+  openWrapper(wrapper: XmlElement): void {
+    const wasInCopy = this.isInCopy;
+    this.isInCopy = true;
+    this.startTag(wrapper);
+    this.elements(wrapper.children.filter((child) => WRAPPER_PROPERTIES.has(child.name)));
+    this.isInCopy = wasInCopy;
+  }
+
+  elements(elements: readonly XmlElement[]): void {
+    for (const element of elements) this.element(element);
+  }
+
+  /** The blocks of a body, cell, note or text box. */
+  blocks(container: XmlElement): void {
+    const wasChanging = this.isInChangingContainer;
+    const isChanging = this.context.plan.changingContainers.has(container);
+    this.isInChangingContainer = isChanging;
+    const isLastSection = (child: XmlElement): boolean => child.name === 'w:sectPr';
+    if (isChanging)
+      this.builder.add((out) => {
+        out.startContainer();
+      });
+    this.elements(container.children.filter((child) => !isLastSection(child)));
+    if (isChanging)
+      this.builder.add((out) => {
+        out.endContainer();
+      });
+    this.elements(container.children.filter(isLastSection));
+    this.isInChangingContainer = wasChanging;
+  }
+
+  private copy(element: XmlElement): void {
+    const { builder, context } = this;
+    const fillText = context.values.texts.get(element);
+    const mayChange =
+      fillText ??
+      context.values.attributes.get(element) ??
+      (this.mayRepeat && freshIdFillers(element));
+    if (element.children.length === 0 && !mayChange) {
+      builder.add(element.xml);
+      return;
+    }
+    this.startTag(element);
+    if (fillText)
+      builder.add((out, scope, run) => {
+        out.write(escapeXml(fillText(out, scope, run) ?? ''));
+      });
+    else if (element.children.length === 0) builder.add(innerXml(element));
+    else this.elements(element.children);
+    builder.add(element.endTag);
+  }
+
+  /** Compiles an element that needs more than copying, and says whether this is one. */
+  private special(element: XmlElement): boolean {
+    const { builder, context } = this;
+    const { plan } = context;
+    const { name } = element;
+    if (name === 'w:p') return compileParagraph(this, element);
+    if (name === 'w:tr' && this.isInChangingContainer)
+      builder.add((out) => {
+        out.noteRow();
+      });
+
+    if (isBlockContainer(element)) this.container(element);
+    else if (name === 'w:tbl' && this.isInChangingContainer) this.table(element);
+    else if (plan.unwrapped.has(element))
+      this.elements(element.children.filter((child) => !WRAPPER_PROPERTIES.has(child.name)));
+    else if (CONTROL_BINDINGS.has(name))
+      return element
+        .ancestors()
+        .slice(1, 2)
+        .some((control) => plan.withTags.has(control));
+    else return this.reference(element);
+    return true;
+  }
+
+  /** Ranges, notes, section breaks and shape types: things that point elsewhere, or are pointed at. */
+  private reference(element: XmlElement): boolean {
+    const { context } = this;
+    const kind = NOTE_REFERENCES.get(element.name);
+    const mayRefer =
+      kind && (!this.noteKind || (kind === 'comment' && this.noteKind !== 'comment'));
+    const writeBreak = context.sectionBreaks.get(element);
+    const isCommentRange = element.name.startsWith('w:commentRange');
+
+    let step = mayRefer ? context.notes.get(kind)?.referenceStep(element) : undefined;
+    if (!isCommentRange || context.notes.has('comment')) step ??= rangeStep(element);
+    if (writeBreak)
+      step = (out) => {
+        out.write(writeBreak(out.document));
+      };
+    if (element.name === 'v:shapetype' && this.mayRepeat) {
+      step = (out) => {
+        out.write(out.document.countUse(element) === 0 ? element.xml : '');
+      };
+    }
+    if (step) this.builder.add(step);
+    return step !== undefined;
+  }
+
+  private container(element: XmlElement): void {
+    const original = this.context.mirrored.get(element);
+    const wasInCopy = this.isInCopy;
+    this.isInCopy ||= original !== undefined;
+    this.startTag(element);
+    this.blocks(original ?? element);
+    this.builder.add(element.endTag);
+    this.isInCopy = wasInCopy;
+  }
+
+  private table(table: XmlElement): void {
+    const { builder } = this;
+    const isHead = ({ name }: XmlElement): boolean => name === 'w:tblPr' || name === 'w:tblGrid';
+    builder.add((out) => {
+      out.startTable();
+    });
+    this.startTag(table);
+    this.elements(table.children.filter(isHead));
+    builder.add((out) => {
+      out.endTableHead();
+    });
+    this.elements(table.children.filter((child) => !isHead(child)));
+    const { endTag } = table;
+    builder.add((out) => {
+      out.endTable(endTag);
+    });
+  }
+}

@@ -1,0 +1,156 @@
+import { contains, spansWithin, type Span } from '../../../syntax/span.ts';
+import type { Section } from '../../../syntax/tag.ts';
+import type { TextEdit } from '../../../types.ts';
+import type { Part } from '../package/package.ts';
+import { splice, type XmlElement } from '../package/xml.ts';
+import type { Paragraph } from '../view/model.ts';
+import type { Plan } from './plan.ts';
+
+/** A numbered list of the template. */
+export interface NumberedList {
+  id: string;
+  paragraphs: Paragraph[];
+  topLevel: number;
+  /** A `w:num` that makes the same list start again. */
+  copyXml(id: number): string;
+}
+
+function describeList(
+  numbering: XmlElement,
+  id: string,
+  items: { paragraph: Paragraph; level: number }[],
+): NumberedList | undefined {
+  const instance = numbering.children.find(
+    (child) => child.name === 'w:num' && child.attribute('w:numId') === id,
+  );
+  const abstractId = instance?.value('w:abstractNumId');
+  const abstract = numbering.children.find(
+    (child) => child.attribute('w:abstractNumId') === abstractId,
+  );
+  if (!instance || !abstract) return undefined;
+
+  const topLevel = items.reduce((top, { level }) => Math.min(top, level), Infinity);
+  const isTop = (child: XmlElement): boolean => child.attribute('w:ilvl') === String(topLevel);
+  const override = instance.children.find(isTop);
+  const level = override?.child('w:lvl') ?? abstract.children.find(isTop);
+  if (level?.value('w:numFmt') === 'bullet') return undefined;
+
+  const start = Number(override?.value('w:startOverride') ?? level?.value('w:start') ?? 1);
+  const others = instance.children.filter((child) => child !== override).map((child) => child.xml);
+  const restart = `<w:lvlOverride w:ilvl="${topLevel}"><w:startOverride w:val="${start}"/>${override?.child('w:lvl')?.xml ?? ''}</w:lvlOverride>`;
+  return {
+    id,
+    topLevel,
+    paragraphs: items.map(({ paragraph }) => paragraph),
+    copyXml: (copyId) => `<w:num w:numId="${copyId}">${others.join('')}${restart}</w:num>`,
+  };
+}
+
+/** Numbered headings are no list: they count on through the whole document. */
+function findLists({ source }: Plan, numbering: XmlElement): NumberedList[] {
+  const itemsById = new Map<string, { paragraph: Paragraph; level: number }[]>();
+  for (const paragraph of source.view.paragraphs) {
+    const item = source.styles.listLevel(paragraph.element);
+    if (!item) continue;
+    const items = itemsById.get(item.listId) ?? [];
+    itemsById.set(item.listId, items);
+    items.push({ paragraph, level: item.level });
+  }
+  return [...itemsById]
+    .filter(
+      ([, items]) => !items.some(({ paragraph }) => source.styles.isHeading(paragraph.element)),
+    )
+    .flatMap(([id, items]) => describeList(numbering, id, items) ?? []);
+}
+
+/** Whether the span has words or values of its own, outside the sections nested in it. */
+function hasOwnText(plan: Plan, span: Span, nested: Section[]): boolean {
+  const gaps = [
+    ...plan.tagsIn(span).filter((tag) => tag.role !== 'content'),
+    ...nested.map(({ extent }) => extent),
+  ];
+  return spansWithin(plan.source.view.paragraphs, span).some(({ start, end }) => {
+    for (let offset = Math.max(start, span.start); offset < Math.min(end, span.end); offset++) {
+      const isBlank = /\s/.test(plan.source.view.text.charAt(offset));
+      if (!isBlank && !gaps.some((gap) => gap.start <= offset && offset < gap.end)) return true;
+    }
+    return false;
+  });
+}
+
+/**
+ * A list restarts with each pass of a section that holds all of it and something more, such as a
+ * heading. A section that only yields the items, each perhaps with text below it, counts on.
+ */
+function restartsIn(plan: Plan, section: Section, list: NumberedList): boolean {
+  const [first] = list.paragraphs;
+  const last = list.paragraphs.at(-1);
+  if (!first || !last) return false;
+  const { extent } = section;
+  if (!contains(extent, { start: first.start, end: last.start })) return false;
+
+  const nested = plan.sections.filter(
+    (other) =>
+      other !== section && contains(extent, other.open) && other.open.start > section.open.start,
+  );
+  const isTop = (paragraph: Paragraph): boolean =>
+    plan.source.styles.listLevel(paragraph.element)?.level === list.topLevel;
+  const hasSeveralItems =
+    list.paragraphs.filter(isTop).length > 1 ||
+    nested.some((other) => contains(other.extent, first));
+  const hasLeadIn = hasOwnText(plan, { start: extent.start, end: first.start }, nested);
+  const hasTail = hasOwnText(plan, { start: last.end, end: extent.end }, nested);
+  if (hasSeveralItems) return hasLeadIn || hasTail;
+  return hasLeadIn && plan.placementOf(section)?.kind !== 'rows';
+}
+
+/** For each section, the lists that start again with each of its passes. */
+export function planRestarts(plan: Plan): Map<Section, NumberedList[]> {
+  const { numbering } = plan.source;
+  const lists = numbering && plan.sections.length > 0 ? findLists(plan, numbering.root) : [];
+  return new Map(
+    plan.sections.map((section) => [
+      section,
+      lists.filter((list) => restartsIn(plan, section, list)),
+    ]),
+  );
+}
+
+/** The copies of lists that one render makes. */
+export class ListCopies {
+  private readonly copies: NumberedList[] = [];
+  private readonly currentIds = new Map<NumberedList, string>();
+  private readonly restarting = new Set<NumberedList>();
+
+  restart(list: NumberedList): void {
+    if (this.currentIds.has(list)) this.restarting.add(list);
+  }
+
+  /** The id for the list's next item. Copies are numbered from `firstFreeId`. */
+  idFor(list: NumberedList, firstFreeId: number): string {
+    if (this.restarting.delete(list)) {
+      this.currentIds.set(list, String(firstFreeId + this.copies.length));
+      this.copies.push(list);
+    }
+    const id = this.currentIds.get(list) ?? list.id;
+    this.currentIds.set(list, id);
+    return id;
+  }
+
+  /** The numbering part with the copies added, if there are any. */
+  addTo(numbering: Part): string | undefined {
+    const end = numbering.root.children.findLast((child) => child.name === 'w:num')?.end;
+    if (end === undefined || this.copies.length === 0) return undefined;
+    const firstId = firstFreeListId(numbering);
+    const text = this.copies.map((list, index) => list.copyXml(firstId + index)).join('');
+    const edit: TextEdit = { start: end, end, text };
+    return splice(numbering.text, [edit]);
+  }
+}
+
+export function firstFreeListId(numbering: Part): number {
+  return numbering.root.children.reduce(
+    (free, child) => Math.max(free, Number(child.attribute('w:numId') ?? 0) + 1),
+    1,
+  );
+}

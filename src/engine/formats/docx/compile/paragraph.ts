@@ -1,0 +1,171 @@
+import { slotStep } from '../../../evaluate/slot-step.ts';
+import { spanAt } from '../../../syntax/span.ts';
+import type { Section, Tag } from '../../../syntax/tag.ts';
+import { RANGE_MARK, runProperties, sharedDepth, textElement } from '../markup.ts';
+import type { XmlElement } from '../package/xml.ts';
+import type { Inline, Paragraph } from '../view/model.ts';
+import type { ElementCompiler } from './element-compiler.ts';
+import { compileParagraphHead } from './paragraph-head.ts';
+import type { PartOutput } from './part-output.ts';
+import { runWriter } from './run-writer.ts';
+
+/** Compiles a paragraph, or returns false for one that the text view doesn't know. */
+export function compileParagraph(compiler: ElementCompiler, element: XmlElement): boolean {
+  const paragraph = compiler.context.plan.source.view.paragraphOf.get(element);
+  if (paragraph) new ParagraphCompiler(compiler, paragraph).compile();
+  return paragraph !== undefined;
+}
+
+function allowDropIfSkipped(out: PartOutput, passes: number): void {
+  if (passes === 0) out.allowDrop();
+}
+
+class ParagraphCompiler {
+  private readonly compiler: ElementCompiler;
+  private readonly paragraph: Paragraph;
+  private readonly tags: Tag[];
+  /** It holds a section tag, so what it ends up with is known only at run time. */
+  private readonly isCut: boolean;
+  private openWrappers: readonly XmlElement[] = [];
+  private openRun: XmlElement | undefined;
+
+  constructor(compiler: ElementCompiler, paragraph: Paragraph) {
+    const { plan } = compiler.context;
+    this.compiler = compiler;
+    this.paragraph = paragraph;
+    this.tags = plan.tagsIn(paragraph);
+    this.isCut =
+      compiler.isInChangingContainer &&
+      this.tags.some((tag) => tag.start >= paragraph.start && plan.sectionOf(tag));
+  }
+
+  compile(): void {
+    const { compiler, paragraph, isCut } = this;
+    const { builder, context } = compiler;
+    const { element } = paragraph;
+    const { endTag } = element;
+    const { dropsTagLines } = context.plan;
+
+    if (isCut)
+      builder.add((out) => {
+        out.startParagraph(dropsTagLines);
+      });
+    compileParagraphHead(compiler, element, isCut);
+    if (this.tags.length === 0) {
+      compiler.elements(element.children.filter((child) => child.name !== 'w:pPr'));
+    } else {
+      for (const inline of paragraph.inlines) this.inline(inline);
+      this.moveTo([], undefined);
+    }
+
+    if (isCut) {
+      // A section break belongs to the end of its paragraph, though the XML has it at the start.
+      const sectionBreak = element.child('w:pPr')?.child('w:sectPr');
+      const writeBreak = sectionBreak && context.sectionBreaks.get(sectionBreak);
+      builder.add((out) => {
+        out.endParagraph(endTag, writeBreak?.(out.document) ?? sectionBreak?.xml);
+      });
+    } else {
+      builder.add(endTag);
+      if (compiler.isInChangingContainer)
+        builder.add((out) => {
+          out.noteParagraph();
+        });
+    }
+  }
+
+  private inline(inline: Inline): void {
+    const { node, run, wrappers } = inline;
+    if (inline.kind === 'text') {
+      this.text(inline);
+      return;
+    }
+    // Spelling marks would lose their partners, and Word's last page breaks are out of date.
+    if (
+      node.name === 'w:proofErr' ||
+      node.name === 'w:lastRenderedPageBreak' ||
+      node.name === 'w:r'
+    )
+      return;
+    this.moveTo(wrappers, run);
+    if (!RANGE_MARK.test(node.name)) this.noteContent();
+    this.compiler.element(node);
+  }
+
+  private text(inline: Inline): void {
+    const { view } = this.compiler.context.plan.source;
+    for (let offset = inline.start; offset < inline.end;) {
+      const tag = spanAt(this.tags, offset);
+      if (tag?.start === offset) this.tag(tag, inline);
+      const nextTag = this.tags.find(({ start }) => start > offset);
+      const end = Math.min(inline.end, tag?.end ?? nextTag?.start ?? Infinity);
+      if (!tag) this.literal(view.text.slice(offset, end), inline);
+      offset = end;
+    }
+  }
+
+  private literal(text: string, { run, wrappers }: Inline): void {
+    if (this.isCut && wrappers.length === 0 && text.trim() === '') {
+      this.moveTo([], undefined);
+      const xml = `<w:r>${runProperties(run?.child('w:rPr'))}${textElement(text)}</w:r>`;
+      this.compiler.builder.add((out) => {
+        out.writeBlank(xml);
+      });
+      return;
+    }
+    this.moveTo(wrappers, run);
+    this.noteContent();
+    this.compiler.builder.add(textElement(text));
+  }
+
+  private tag(tag: Tag, { run, wrappers }: Inline): void {
+    const { builder, context } = this.compiler;
+    const section = context.plan.sectionOf(tag);
+    if (section) {
+      this.sectionTag(tag, section);
+    } else if (run) {
+      this.moveTo(wrappers, undefined);
+      this.noteContent();
+      builder.add(
+        slotStep(tag, runWriter(run, this.paragraph.element, context.plan.source.styles)),
+      );
+    }
+  }
+
+  private sectionTag(tag: Tag, section: Section): void {
+    const placement = this.compiler.context.plan.placementOf(section);
+    if (placement?.kind !== 'literal') return;
+    this.moveTo(placement.wrappers, undefined);
+    if (tag === section.open) this.compiler.builder.openSection();
+    else
+      this.compiler.closeSection(
+        section,
+        section.open.isUncertain ? allowDropIfSkipped : undefined,
+      );
+  }
+
+  private noteContent(): void {
+    if (this.isCut)
+      this.compiler.builder.add((out) => {
+        out.noteContent();
+      });
+  }
+
+  /** Closes and opens elements until the next thing written lands in these wrappers and this run. */
+  private moveTo(wrappers: readonly XmlElement[], run: XmlElement | undefined): void {
+    const { compiler } = this;
+    if (run && run === this.openRun) return;
+    if (this.openRun) compiler.builder.add(this.openRun.endTag);
+
+    const shared = sharedDepth(this.openWrappers, wrappers);
+    for (const wrapper of this.openWrappers.slice(shared).reverse())
+      compiler.builder.add(wrapper.endTag);
+    for (const wrapper of wrappers.slice(shared)) {
+      this.noteContent();
+      compiler.openWrapper(wrapper);
+    }
+    if (run) compiler.builder.add(run.startTag + runProperties(run.child('w:rPr')));
+    this.openWrappers = wrappers;
+    this.openRun = run;
+  }
+}

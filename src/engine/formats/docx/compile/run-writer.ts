@@ -1,0 +1,67 @@
+import { markerColours, type MarkerReason } from '../../../content/content.ts';
+import type { ContentWriter, Output } from '../../../evaluate/program.ts';
+import { runContent, runProperties } from '../markup.ts';
+import type { XmlElement } from '../package/xml.ts';
+import type { Styles } from '../styles.ts';
+
+const RIGHT_TO_LEFT = '\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC';
+const HAS_RIGHT_TO_LEFT = new RegExp(`[${RIGHT_TO_LEFT}]`);
+const HAS_OTHER_LETTER = new RegExp(`(?![${RIGHT_TO_LEFT}])\\p{L}`, 'u');
+/** From a right-to-left letter, over digits and punctuation, to the last such letter or digit. */
+const RIGHT_TO_LEFT_STRETCH = new RegExp(
+  `([${RIGHT_TO_LEFT}](?:[\\P{L}${RIGHT_TO_LEFT}]*[${RIGHT_TO_LEFT}\\d])?)`,
+  'u',
+);
+
+/** Word formats right-to-left text with properties of its own, so bold and size are given again. */
+function rightToLeftProperties(run: XmlElement, paragraph: XmlElement, styles: Styles): string {
+  const changes: Record<string, string> = { 'w:rtl': '<w:rtl/>' };
+  if (styles.isOn(run, paragraph, 'w:b')) changes['w:bCs'] = '<w:bCs/>';
+  if (styles.isOn(run, paragraph, 'w:i')) changes['w:iCs'] = '<w:iCs/>';
+  const size = Number(styles.runProperty(run, paragraph, 'w:sz')?.attribute('w:val'));
+  if (size) changes['w:szCs'] = `<w:szCs w:val="${size}"/>`;
+  return runProperties(run.child('w:rPr'), changes);
+}
+
+function markerProperties(run: XmlElement, reason: MarkerReason): string {
+  const { text, background } = markerColours[reason];
+  return runProperties(run.child('w:rPr'), {
+    'w:color': `<w:color w:val="${text}"/>`,
+    'w:shd': `<w:shd w:val="clear" w:color="auto" w:fill="${background}"/>`,
+  });
+}
+
+/** Writes content with the formatting of `run`, the one that holds a tag's opening delimiter. */
+export function runWriter(
+  run: XmlElement,
+  paragraph: XmlElement,
+  styles: Styles,
+): ContentWriter<Output> {
+  const properties = runProperties(run.child('w:rPr'));
+  const isRightToLeft = styles.isOn(run, paragraph, 'w:rtl');
+  let mirrored: string | undefined;
+  // Word stretches a justified line that ends in a break, unless a tab takes up the slack.
+  const isJustified = styles.paragraphProperty(paragraph, 'w:jc')?.attribute('w:val') === 'both';
+  const lineBreak = isJustified ? '<w:tab/><w:br/>' : '<w:br/>';
+  const runXml = (text: string, rPr: string): string =>
+    text && `<w:r>${rPr}${runContent(text, lineBreak)}</w:r>`;
+
+  return (out, content) => {
+    const { text } = content;
+    if (content.kind === 'marker') {
+      out.write(runXml(text, markerProperties(run, content.reason)));
+    } else if (isRightToLeft || !HAS_RIGHT_TO_LEFT.test(text)) {
+      out.write(runXml(text, properties));
+    } else {
+      const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles));
+      const stretches = HAS_OTHER_LETTER.test(text)
+        ? text.split(RIGHT_TO_LEFT_STRETCH)
+        : ['', text];
+      out.write(
+        stretches
+          .map((stretch, index) => runXml(stretch, index % 2 ? rightToLeft : properties))
+          .join(''),
+      );
+    }
+  };
+}

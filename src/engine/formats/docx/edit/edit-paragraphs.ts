@@ -1,0 +1,159 @@
+import { lastAtOrBefore, spansWithin } from '../../../syntax/span.ts';
+import type { TextEdit } from '../../../types.ts';
+import { EditRefusal } from '../../format.ts';
+import type { WordSource } from '../compile/plan.ts';
+import { CONTROL_BINDINGS, RANGE_MARK } from '../markup.ts';
+import { escapeXmlAttribute, replacement, type XmlElement } from '../package/xml.ts';
+import type { Paragraph, TextView } from '../view/model.ts';
+import { placeCaret, type Caret } from './caret.ts';
+import { cutParagraph, hiddenPiece, isTyped, writePieces, type Piece } from './pieces.ts';
+
+const UNSPLITTABLE = ['w:sdt', 'w:fldSimple'];
+
+/** The paragraph that an offset lies in or at the end of. */
+export function paragraphAt(view: TextView, offset: number): Paragraph {
+  const paragraph = view.paragraphs[lastAtOrBefore(view.paragraphs, offset, ({ start }) => start)];
+  if (paragraph && offset <= paragraph.end) return paragraph;
+  const decoration = view.decorations.find(({ start, end }) => start <= offset && offset <= end);
+  if (decoration?.kind === 'border')
+    throw new EditRefusal("Type inside a cell. A table's rows and columns are changed in Word.");
+  if (decoration?.kind === 'mark')
+    throw new EditRefusal('A section break ends its paragraph. Type before it.');
+  throw new EditRefusal('This line is a label. Type on the lines below it.');
+}
+
+/** The siblings from one paragraph to another, if they can all be joined into one. */
+function joinable(first: Paragraph, last: Paragraph): XmlElement[] {
+  const siblings = first.element.parent?.children ?? [];
+  const elements = siblings.slice(
+    siblings.indexOf(first.element),
+    siblings.indexOf(last.element) + 1,
+  );
+  if (
+    elements.length === 0 ||
+    elements.some(({ name }) => name !== 'w:p' && !RANGE_MARK.test(name))
+  ) {
+    throw new EditRefusal(
+      "An edit can't reach across a table, a cell border, a content control or a label.",
+    );
+  }
+  if (elements.slice(0, -1).some((element) => element.child('w:pPr')?.child('w:sectPr'))) {
+    throw new EditRefusal('A section break is protected. Remove it in Word.');
+  }
+  return elements;
+}
+
+function checkUnprotected(paragraph: Paragraph, edit: TextEdit, text: string): void {
+  const touched = spansWithin(paragraph.inlines, edit);
+  if (paragraph.isGenerated || touched.some(({ kind }) => kind === 'locked')) {
+    throw new EditRefusal('Word writes this text itself, from the headings. Change it there.');
+  }
+  const mark = touched.find(({ kind }) => kind === 'mark');
+  if (mark)
+    throw new EditRefusal(
+      `${text.slice(mark.start, mark.end)} is protected. Change or remove it in Word.`,
+    );
+}
+
+function properties(
+  model: XmlElement,
+  sectionBreak: XmlElement | undefined,
+  isCopy: boolean,
+): string {
+  const original = model.child('w:pPr');
+  if (original?.child('w:sectPr') === sectionBreak && !isCopy) return original?.xml ?? '';
+  const children =
+    original?.children.filter(({ name }) => name !== 'w:sectPr' && name !== 'w:pPrChange') ?? [];
+  // A tracked change has an id, which a second paragraph must not share.
+  const isTracked = (child: XmlElement): boolean =>
+    child.find((inner) => inner.attribute('w:id') !== undefined).length > 0;
+  const xml =
+    children
+      .filter((child) => !isCopy || !isTracked(child))
+      .map((child) => child.xml)
+      .join('') + (sectionBreak?.xml ?? '');
+  return xml && `<w:pPr>${xml}</w:pPr>`;
+}
+
+/** The pieces of each paragraph that results from typing `lines` at the caret. */
+function typeLines({ before, after, format }: Caret, lines: string[]): Piece[][] {
+  if (lines.length > 1 && format.wrappers.some(({ name }) => UNSPLITTABLE.includes(name))) {
+    throw new EditRefusal("A content control or field inside a line can't be split in two.");
+  }
+  return lines.map((line, index) => {
+    const typed = { ...format, content: line };
+    const pieces = [
+      ...(index === 0 ? before : []),
+      typed,
+      ...(index === lines.length - 1 ? after : []),
+    ];
+    const hasText = pieces.some((piece) => isTyped(piece) && piece.content !== '');
+    // An empty paragraph keeps one empty run, so that typing there again has the same formatting.
+    const kept = pieces.filter(
+      (piece) => !isTyped(piece) || piece.content !== '' || (!hasText && piece === typed),
+    );
+    const untracked = (piece: Piece): Piece => ({
+      ...piece,
+      wrappers: piece.wrappers.filter((wrapper) => !isSplitInsertion(wrapper)),
+    });
+    const isSplitInsertion = (wrapper: XmlElement): boolean =>
+      wrapper.attribute('w:id') !== undefined && format.wrappers.includes(wrapper);
+    return index === 0 ? kept : kept.map(untracked);
+  });
+}
+
+/** The changes to a part's XML that make an edit of its paragraphs. */
+export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): TextEdit[] {
+  const first = paragraphAt(view, edit.start);
+  const last = paragraphAt(view, edit.end);
+  const sides: Record<'before' | 'inside' | 'after', Piece[]> = {
+    before: [],
+    inside: [],
+    after: [],
+  };
+  for (const element of joinable(first, last)) {
+    const paragraph = view.paragraphOf.get(element);
+    if (paragraph) checkUnprotected(paragraph, edit, view.text);
+    const cut = paragraph
+      ? cutParagraph(paragraph, view.text, edit)
+      : { before: [], inside: [hiddenPiece(element)], after: [] };
+    for (const side of ['before', 'inside', 'after'] as const) sides[side].push(...cut[side]);
+  }
+
+  // Deleting whole lines leaves the next line as it was.
+  const keepsLast =
+    first !== last &&
+    edit.start === first.start &&
+    edit.text === '' &&
+    (edit.end < last.end || edit.end === last.start);
+  const model = keepsLast ? last.element : first.element;
+  const caret = placeCaret(sides, model);
+  const lines = typeLines(caret, edit.text.split('\n'));
+  const sectionBreak = last.element.child('w:pPr')?.child('w:sectPr');
+  const nextStyle =
+    edit.text === '\n' && edit.end === last.end && edit.start > first.start && !sectionBreak
+      ? styles.nextStyle(model)
+      : undefined;
+
+  const paragraphs = lines.map((pieces, index) => {
+    const startTag =
+      index === 0
+        ? model.startTag
+        : model.startTagWith({ 'w14:paraId': undefined, 'w14:textId': undefined });
+    const startsNextStyle = index > 0 && nextStyle !== undefined;
+    const head = startsNextStyle
+      ? `<w:pPr><w:pStyle w:val="${escapeXmlAttribute(nextStyle)}"/></w:pPr>`
+      : properties(model, index === lines.length - 1 ? sectionBreak : undefined, index > 0);
+    const content = startsNextStyle ? pieces.filter((piece) => !isTyped(piece)) : pieces;
+    return startTag + head + writePieces(content, caret.format.wrappers) + model.endTag;
+  });
+
+  const bindings = model
+    .ancestors()
+    .flatMap((ancestor) => ancestor.child('w:sdtPr')?.children ?? [])
+    .filter(({ name }) => CONTROL_BINDINGS.has(name));
+  return [
+    replacement({ start: first.element.start, end: last.element.end }, paragraphs.join('')),
+    ...bindings.map((binding) => replacement(binding, '')),
+  ];
+}

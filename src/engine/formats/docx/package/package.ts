@@ -1,0 +1,137 @@
+import { encodeText, tryDecodeText } from '../../../data/text-encoding.ts';
+import { parseXml, type XmlElement } from './xml.ts';
+import { pack, zip, type PackedEntry } from './zip.ts';
+
+/** One file of a package. What is derived from it is worked out once, when first asked for. */
+export class Part {
+  readonly path: string;
+  private readonly content: Uint8Array | string;
+  private tree?: XmlElement;
+  private readonly packed = new Map<boolean, PackedEntry>();
+
+  constructor(path: string, content: Uint8Array | string) {
+    this.path = path;
+    this.content = content;
+  }
+
+  get text(): string {
+    if (this.tree) return this.tree.source;
+    if (typeof this.content === 'string') return this.content;
+    const text = tryDecodeText(this.content)?.text;
+    if (text === undefined) throw new Error(`${this.path} is not UTF-8 text`);
+    // Whatever is made from this text is written as UTF-8.
+    return text.replace(/^(<\?xml[^>]*encoding=["'])utf-16/i, '$1UTF-8');
+  }
+
+  get root(): XmlElement {
+    return this.tree ?? this.parse();
+  }
+
+  /** Throws an `Error` that names the part if its XML is damaged. */
+  parse(): XmlElement {
+    const { text } = this;
+    try {
+      return (this.tree ??= parseXml(text));
+    } catch (error) {
+      const reason = error instanceof Error ? error.message.replace(/\.$/, '') : '';
+      throw new Error(`${this.path} is not valid XML, at ${reason}`, { cause: error });
+    }
+  }
+
+  pack(compresses: boolean): PackedEntry {
+    const { content } = this;
+    const entry =
+      this.packed.get(compresses) ??
+      pack(this.path, typeof content === 'string' ? encodeText(content) : content, compresses);
+    this.packed.set(compresses, entry);
+    return entry;
+  }
+
+  /** An edited part without its tree, for the undo history. Original parts are shared by all versions. */
+  lightCopy(): Part {
+    return typeof this.content === 'string' ? new Part(this.path, this.content) : this;
+  }
+}
+
+export interface Relationship {
+  id: string;
+  /** The last segment of the type, which Strict and Transitional share. */
+  type: string;
+  element: XmlElement;
+  /** Absent for an external target, and for one that the package lacks. */
+  part?: Part;
+}
+
+export function relationshipsPath(path: string): string {
+  return path.replace(/[^/]*$/, '_rels/$&.rels');
+}
+
+function resolve(from: string, target: string): string {
+  const segments = target.startsWith('/') ? [] : from.split('/').slice(0, -1);
+  for (const segment of target.split(/[/\\]/)) {
+    if (segment === '..') segments.pop();
+    else if (segment !== '.' && segment !== '') segments.push(segment);
+  }
+  return segments.join('/');
+}
+
+/** Part names ignore case, and may be percent-encoded on either side. */
+function keyOf(path: string): string {
+  try {
+    return decodeURIComponent(path).toLowerCase();
+  } catch {
+    return path.toLowerCase();
+  }
+}
+
+/** An Open Packaging Conventions container. It never changes: `with` gives a new one. */
+export class Package {
+  private readonly byKey: Map<string, Part>;
+
+  constructor(parts: Iterable<Part>) {
+    this.byKey = new Map(Array.from(parts, (part) => [keyOf(part.path), part]));
+  }
+
+  get parts(): Part[] {
+    return [...this.byKey.values()];
+  }
+
+  part(path: string): Part | undefined {
+    return this.byKey.get(keyOf(path));
+  }
+
+  /** The relationships of a part, or of the package itself for the empty path. */
+  relationships(path: string): Relationship[] {
+    return (this.part(relationshipsPath(path))?.root.children ?? []).map((element) => {
+      const isExternal = element.attribute('TargetMode') === 'External';
+      return {
+        id: element.attribute('Id') ?? '',
+        type: element.attribute('Type')?.split('/').at(-1) ?? '',
+        element,
+        part: isExternal ? undefined : this.part(resolve(path, element.attribute('Target') ?? '')),
+      };
+    });
+  }
+
+  related(path: string, type: string): Part[] {
+    const parts = this.relationships(path).flatMap(
+      (relationship) => (relationship.type === type && relationship.part) || [],
+    );
+    return [...new Set(parts)];
+  }
+
+  /** With new text for some parts; `undefined` removes one. */
+  with(changes: ReadonlyMap<Part, string | undefined>): Package {
+    return new Package(
+      this.parts.flatMap((part) => {
+        if (!changes.has(part)) return part;
+        const text = changes.get(part);
+        return text === undefined ? [] : new Part(part.path, text);
+      }),
+    );
+  }
+
+  toBytes(compresses = true): Uint8Array {
+    return zip(this.parts.map((part) => [part.path, part.pack(compresses)] as const));
+  }
+}

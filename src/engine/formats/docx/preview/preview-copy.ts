@@ -1,0 +1,51 @@
+import type { Run } from '../../../evaluate/program.ts';
+import type { TextEdit } from '../../../types.ts';
+import type { Preview } from '../../format.ts';
+import { toTransitionalRelationships } from '../package/namespaces.ts';
+import { relationshipsPath, type Package, type Part } from '../package/package.ts';
+import { declareWordPrefix, replacement, splice } from '../package/xml.ts';
+import type { Styles } from '../styles.ts';
+import { standIns } from './stand-ins.ts';
+
+const STORY_TYPES = ['header', 'footer', 'footnotes', 'endnotes'];
+/** Large, and never drawn. */
+const UNUSED_PARTS = /\/(embeddings|glossary|activeX)\/|^customXml\/|vbaProject|stylesWithEffects/;
+
+/** Removes the blocks of the body that start past `length`. */
+function truncation(main: Part, length: number): TextEdit | undefined {
+  const blocks =
+    main.root.child('w:body')?.children.filter(({ name }) => name !== 'w:sectPr') ?? [];
+  const first = blocks.find(({ start }) => start > length);
+  const last = blocks.at(-1);
+  return first && last && replacement({ start: first.start, end: last.end }, '');
+}
+
+/** A copy of a filled document that docx-preview can draw well and quickly. It is never downloaded. */
+export function previewCopy(filled: Package, mainPath: string, run: Run, styles: Styles): Preview {
+  const changes = new Map<Part, string | undefined>();
+  const main = filled.part(mainPath);
+  // Loops stop at the limit; the margin leaves room for what follows them.
+  const cut = main && truncation(main, (run.preview?.length ?? Infinity) * 1.25);
+
+  for (const part of [
+    main ?? [],
+    ...STORY_TYPES.map((type) => filled.related(mainPath, type)),
+  ].flat()) {
+    const edits = standIns(part.root, styles).filter(
+      (edit) => part !== main || !cut || edit.start < cut.start,
+    );
+    if (part === main && cut) edits.push(cut);
+    if (edits.length > 0) changes.set(part, declareWordPrefix(splice(part.text, edits), part.root));
+  }
+  for (const part of filled.parts) {
+    if (UNUSED_PARTS.test(part.path)) changes.set(part, undefined);
+    else if (
+      part.path.endsWith('.rels') &&
+      filled.part(relationshipsPath(''))?.text.includes('purl.oclc.org')
+    ) {
+      changes.set(part, toTransitionalRelationships(part.text));
+    }
+  }
+  const bytes = filled.with(changes).toBytes(false);
+  return { kind: 'docx', bytes, isTruncated: run.isTruncated || cut !== undefined };
+}

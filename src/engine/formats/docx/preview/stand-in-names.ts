@@ -1,0 +1,26 @@
+/** Lengths are in points. */
+export interface TabStop {
+  position: number;
+  align: string;
+  leader: string;
+}
+
+/** What the page that shows the preview draws itself. It travels in the name of a bookmark. */
+export type StandIn =
+  /** `alignment` is set for a tab that aligns to the margins and not to a stop. */
+  | { kind: 'tab'; stops: TabStop[]; alignment?: string }
+  | { kind: 'box'; label: string; width: number; height: number };
+
+export const STAND_IN_PREFIX = 'galley-stand-in:';
+
+export function encodeStandIn(standIn: StandIn): string {
+  return STAND_IN_PREFIX + encodeURIComponent(JSON.stringify(standIn));
+}
+
+export function decodeStandIn(name: string): StandIn | undefined {
+  try {
+    return JSON.parse(decodeURIComponent(name.slice(STAND_IN_PREFIX.length))) as StandIn;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Part } from './package/package.ts';
+import type { XmlElement } from './package/xml.ts';
+
+const OFF = ['0', 'false', 'off', 'none'];
+const LONGEST_CHAIN = 20;
+
+export interface ListLevel {
+  listId: string;
+  level: number;
+}
+
+/** Answers what formatting applies to a paragraph or run, through its styles. */
+export class Styles {
+  private readonly byId = new Map<string, XmlElement>();
+  private readonly chains = new Map<string | undefined, XmlElement[]>();
+
+  constructor(part: Part | undefined) {
+    for (const style of part?.root.children ?? []) {
+      const id = style.attribute('w:styleId');
+      if (id !== undefined) this.byId.set(id, style);
+    }
+  }
+
+  paragraphProperty(paragraph: XmlElement, name: string): XmlElement | undefined {
+    return firstProperty([paragraph, ...this.paragraphStyles(paragraph)], 'w:pPr', name);
+  }
+
+  /** Every value that applies, from the paragraph's own to that of its most basic style. */
+  paragraphProperties(paragraph: XmlElement, name: string): XmlElement[] {
+    const owners = [paragraph, ...this.paragraphStyles(paragraph)];
+    return owners.flatMap((owner) => owner.child('w:pPr')?.child(name) ?? []);
+  }
+
+  runProperty(run: XmlElement, paragraph: XmlElement, name: string): XmlElement | undefined {
+    const characterStyles = this.chain(run.child('w:rPr')?.value('w:rStyle'));
+    return firstProperty(
+      [run, ...characterStyles, ...this.paragraphStyles(paragraph)],
+      'w:rPr',
+      name,
+    );
+  }
+
+  isOn(run: XmlElement, paragraph: XmlElement, name: string): boolean {
+    const property = this.runProperty(run, paragraph, name);
+    return property !== undefined && !OFF.includes(property.attribute('w:val') ?? '');
+  }
+
+  isHeading(paragraph: XmlElement): boolean {
+    const outlineLevel =
+      this.paragraphProperty(paragraph, 'w:outlineLvl')?.attribute('w:val') ?? '9';
+    const styleName = this.paragraphStyles(paragraph)[0]?.value('w:name') ?? '';
+    return outlineLevel !== '9' || /^(heading \d|title)$/i.test(styleName);
+  }
+
+  /** The style that Word gives the paragraph after this one, if that is another. */
+  nextStyle(paragraph: XmlElement): string | undefined {
+    const [style] = this.paragraphStyles(paragraph);
+    const next = style?.value('w:next');
+    return next === style?.attribute('w:styleId') ? undefined : next;
+  }
+
+  listLevel(paragraph: XmlElement): ListLevel | undefined {
+    const numbering = this.paragraphProperty(paragraph, 'w:numPr');
+    const listId = numbering?.value('w:numId');
+    if (!listId || listId === '0') return undefined;
+    return { listId, level: Number(numbering?.value('w:ilvl') ?? 0) };
+  }
+
+  private paragraphStyles(paragraph: XmlElement): XmlElement[] {
+    return this.chain(paragraph.child('w:pPr')?.value('w:pStyle'));
+  }
+
+  /** A style, then the one that it is based on, and so on. */
+  private chain(id: string | undefined): XmlElement[] {
+    let chain = this.chains.get(id);
+    if (chain) return chain;
+    chain = [];
+    for (
+      let style = this.byId.get(id ?? '');
+      style && chain.length < LONGEST_CHAIN;
+      style = this.byId.get(style.value('w:basedOn') ?? '')
+    ) {
+      chain.push(style);
+    }
+    this.chains.set(id, chain);
+    return chain;
+  }
+}
+
+function firstProperty(owners: XmlElement[], group: string, name: string): XmlElement | undefined {
+  for (const owner of owners) {
+    const property = owner.child(group)?.child(name);
+    if (property) return property;
+  }
+  return undefined;
+}

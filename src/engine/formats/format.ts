@@ -1,0 +1,54 @@
+import type { Locatable } from '../diagnostics/locate.ts';
+import type { Run } from '../evaluate/program.ts';
+import type { Scope } from '../evaluate/scope.ts';
+import type { DelimiterPair } from '../syntax/delimiters.ts';
+import type { ParsedTemplate } from '../syntax/parse.ts';
+import type { Span } from '../syntax/span.ts';
+import type { TextEdit } from '../types.ts';
+
+export type FormatName = 'docx' | 'md' | 'html' | 'txt' | 'csv';
+
+export interface Decoration extends Span {
+  kind: 'mark' | 'border' | 'label' | 'locked' | 'heading' | 'bold' | 'italic' | 'underline';
+}
+
+export interface CompileSettings {
+  delimiters: DelimiterPair;
+  dropTagLines: boolean;
+}
+
+export type Preview =
+  | { kind: 'docx'; bytes: Uint8Array; isTruncated: boolean }
+  /** `page` is a whole HTML document; `prose` is a fragment that needs styling. Neither is sanitised. */
+  | { kind: 'page' | 'prose'; html: string; isTruncated: boolean };
+
+/** A template file that was read. It never changes: an edit gives a new one. */
+export interface TemplateDocument extends Locatable {
+  readonly format: FormatName;
+  readonly outputs: readonly string[];
+  /** How an editor should show `text`, beyond its tags. */
+  readonly decorations: readonly Decoration[];
+  /** The labelled parts of `text`, each with its label line. */
+  readonly regions: readonly Span[];
+  compile(settings: CompileSettings): CompiledDocument;
+  /** Throws an `EditRefusal` if the edit has no meaning in the file. */
+  edit(edit: TextEdit): TemplateDocument;
+  /** A way back to this state that holds on to little memory. */
+  snapshot(): () => TemplateDocument;
+  /** The template as a file: its original bytes until it is edited. */
+  save(): Uint8Array;
+}
+
+export interface CompiledDocument {
+  readonly parsed: ParsedTemplate;
+  fill(scope: Scope, run: Run): FilledDocument;
+}
+
+export interface FilledDocument {
+  /** `output` is one of the template's `outputs`. */
+  toFile(output: string): Uint8Array;
+  toPreview(): Preview;
+}
+
+/** The message is a short reason, for the person who is typing. */
+export class EditRefusal extends Error {}

@@ -1,0 +1,45 @@
+import { GalleyError } from '../galley-error.ts';
+import type { NamedFile } from '../types.ts';
+import type { TemplateDocument } from './format.ts';
+import { readTextTemplate } from './text/document.ts';
+
+type Reader = (file: NamedFile) => Promise<TemplateDocument>;
+
+const word: Reader = async (file) => (await import('./docx/document.ts')).readWordTemplate(file);
+const markdown: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/markdown.ts')).markdownFormat);
+const html: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/html.ts')).htmlFormat);
+const plain: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/plain.ts')).plainFormat);
+const csv: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/csv.ts')).csvFormat);
+
+/** By file ending. An old .doc goes to the Word reader, which knows why it can't be used. */
+const readers = new Map(
+  Object.entries({
+    docx: word,
+    docm: word,
+    dotx: word,
+    dotm: word,
+    doc: word,
+    dot: word,
+    md: markdown,
+    markdown,
+    html,
+    htm: html,
+    txt: plain,
+    csv,
+  }),
+);
+
+export function fileEnding(name: string): string {
+  return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
+}
+
+export function readTemplate(file: NamedFile): Promise<TemplateDocument> {
+  const read = readers.get(fileEnding(file.name));
+  if (read) return read(file);
+  const message = `${file.name} is not a kind of template that Galley reads. Save it as .docx, .md, .html, .txt or .csv.`;
+  return Promise.reject(new GalleyError('unknown-format', message));
+}

@@ -1,0 +1,98 @@
+import { decodeText, encodeText } from '../../data/text-encoding.ts';
+import type { Run } from '../../evaluate/program.ts';
+import type { Scope } from '../../evaluate/scope.ts';
+import type { DelimiterPair } from '../../syntax/delimiters.ts';
+import type { ParsedTemplate } from '../../syntax/parse.ts';
+import type { NamedFile, TextEdit } from '../../types.ts';
+import type {
+  CompiledDocument,
+  CompileSettings,
+  FormatName,
+  Preview,
+  TemplateDocument,
+} from '../format.ts';
+
+export interface CompiledText {
+  parsed: ParsedTemplate;
+  fill(scope: Scope, run: Run): string;
+  preview(filled: string): { kind: 'page' | 'prose'; html: string };
+}
+
+export interface TextFormat {
+  name: FormatName;
+  /** The other file endings that it can be written as. */
+  conversions?: Record<string, (filled: string) => string>;
+  /** `text` always ends with a line break, so that its last line can be repeated like any other. */
+  compile(text: string, delimiters: DelimiterPair): CompiledText;
+}
+
+export function lineBreakOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+class TextDocument implements TemplateDocument {
+  readonly decorations = [];
+  readonly regions = [];
+  readonly text: string;
+  private readonly textFormat: TextFormat;
+  /** Kept in the output, because Excel needs it to read a CSV file as UTF-8. */
+  private readonly byteOrderMark: string;
+  private readonly original: Uint8Array | undefined;
+
+  constructor(text: string, textFormat: TextFormat, byteOrderMark: string, original?: Uint8Array) {
+    this.text = text;
+    this.textFormat = textFormat;
+    this.byteOrderMark = byteOrderMark;
+    this.original = original;
+  }
+
+  get format(): FormatName {
+    return this.textFormat.name;
+  }
+
+  get outputs(): string[] {
+    return [this.format, ...Object.keys(this.textFormat.conversions ?? {})];
+  }
+
+  compile({ delimiters }: CompileSettings): CompiledDocument {
+    const endsWithBreak = /[\r\n]$/.test(this.text);
+    const lineBreak = lineBreakOf(this.text);
+    const compiled = this.textFormat.compile(
+      endsWithBreak ? this.text : this.text + lineBreak,
+      delimiters,
+    );
+    return {
+      parsed: compiled.parsed,
+      fill: (scope, run) => {
+        let filled = compiled.fill(scope, run);
+        if (!endsWithBreak && filled.endsWith(lineBreak))
+          filled = filled.slice(0, -lineBreak.length);
+        return {
+          toFile: (output) =>
+            encodeText(
+              this.textFormat.conversions?.[output]?.(filled) ?? this.byteOrderMark + filled,
+            ),
+          toPreview: (): Preview => ({ ...compiled.preview(filled), isTruncated: run.isTruncated }),
+        };
+      },
+    };
+  }
+
+  edit({ start, end, text }: TextEdit): TemplateDocument {
+    const edited = this.text.slice(0, start) + text + this.text.slice(end);
+    return new TextDocument(edited, this.textFormat, this.byteOrderMark);
+  }
+
+  snapshot(): () => TemplateDocument {
+    return () => this;
+  }
+
+  save(): Uint8Array {
+    return this.original ?? encodeText(this.byteOrderMark + this.text);
+  }
+}
+
+export function readTextTemplate(file: NamedFile, format: TextFormat): TemplateDocument {
+  const { text, hasByteOrderMark } = decodeText(file);
+  return new TextDocument(text, format, hasByteOrderMark ? '\uFEFF' : '', file.bytes);
+}

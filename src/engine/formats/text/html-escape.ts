@@ -1,0 +1,39 @@
+import { markerColours, type MarkerReason } from '../../content/content.ts';
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const CSS_COLOUR = /^(rgb|hsl|oklch)a?\([\d\s.,%/-]*\)$/i;
+
+export function characterReference(character: string): string {
+  return ENTITIES[character] ?? `&#${character.codePointAt(0) ?? 32};`;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>]/g, characterReference);
+}
+
+export function escapeAttribute(text: string, isQuoted: boolean): string {
+  return text.replace(isQuoted ? /[&<>"']/g : /[&<>"'`=\s]/g, characterReference);
+}
+
+/** Exact inside any JavaScript or JSON string; outside one it can't make a call or end a statement. */
+export function escapeScript(text: string): string {
+  return text.replace(
+    /[^\w .,@\u00A0-\u2027\u202A-\uFFFF-]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Colours, lengths and font names pass; nothing can end the declaration or load a file. */
+export function escapeCss(text: string): string {
+  if (CSS_COLOUR.test(text)) return text;
+  return text.replace(
+    /[^\w #%.,+\u00A0-\uFFFF-]/g,
+    (character) => `\\${character.charCodeAt(0).toString(16).padStart(6, '0')}`,
+  );
+}
+
+/** `escaped` is the marker's text, made safe for the format that it lands in. */
+export function markerHtml(reason: MarkerReason, escaped: string): string {
+  const { text, background } = markerColours[reason];
+  return `<mark data-galley="${reason}" style="color:#${text};background:#${background}">${escaped}</mark>`;
+}

@@ -1,0 +1,92 @@
+import { urlPart } from '../../content/url.ts';
+import { shorten } from '../../diagnostics/finding.ts';
+import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
+import type { ParsedTemplate } from '../../syntax/parse.ts';
+import type { Tag } from '../../syntax/tag.ts';
+import {
+  characterReference,
+  escapeAttribute,
+  escapeCss,
+  escapeHtml,
+  escapeScript,
+  markerHtml,
+} from './html-escape.ts';
+import type { HtmlPlace } from './html-places.ts';
+import { escapingWriter, literalBefore, type Escape } from './writer.ts';
+
+const LINK_ATTRIBUTES = ['href', 'xlink:href', 'action', 'formaction', 'cite', 'data', 'ping'];
+const PICTURE_ATTRIBUTES = ['src', 'srcset', 'poster', 'background'];
+const PICTURE_ELEMENTS = ['img', 'source', 'video', 'td', 'th', 'table', 'body', 'input'];
+
+export interface HtmlSource {
+  text: string;
+  parsed: ParsedTemplate;
+}
+
+function attributeEscape(
+  tag: Tag,
+  place: HtmlPlace & { kind: 'attribute' },
+  source: HtmlSource,
+): Escape {
+  const { attribute, element, isQuoted } = place;
+  let inner: Escape = (value) => value;
+  if (attribute.startsWith('on')) inner = escapeScript;
+  if (attribute === 'style') inner = escapeCss;
+  if (attribute === 'srcdoc') inner = (value) => escapeAttribute(value, true);
+  if ([...LINK_ATTRIBUTES, ...PICTURE_ATTRIBUTES].includes(attribute)) {
+    const before = literalBefore(source.text, source.parsed, place.start, tag);
+    const isPicture = PICTURE_ATTRIBUTES.includes(attribute) && PICTURE_ELEMENTS.includes(element);
+    inner = (value, run) => urlPart(value, { before, isPicture }, tag, run);
+  }
+  return (value, run) => escapeAttribute(inner(value, run), isQuoted);
+}
+
+/** Between the attributes of an element, a value may be words such as `checked`, and no more. */
+function escapeInMarkup(value: string, tag: Tag, run: Run): string {
+  if (/^[\w -]*$/.test(value) && !/(^| )on/i.test(value)) return value;
+  run.interpreter.reportAt(
+    tag,
+    'unsafe-value',
+    () =>
+      `"${shorten(value, 40)}" would change the HTML element that it stands in, so it is left out. Put the tag inside an attribute's quotes.`,
+  );
+  return '';
+}
+
+function escapeFor(tag: Tag, place: HtmlPlace | undefined, source: HtmlSource): Escape {
+  switch (place?.kind) {
+    case undefined:
+      return (value, run) => escapeInMarkup(value, tag, run);
+    case 'attribute':
+      return attributeEscape(tag, place, source);
+    case 'script':
+      return escapeScript;
+    case 'style':
+      return escapeCss;
+    case 'comment':
+      return (value) => escapeAttribute(value, true).replace(/-(?=-|$)/g, characterReference);
+    default: {
+      const followsBracket = /<\/?$/.test(source.text.slice(Math.max(0, tag.start - 2), tag.start));
+      return (value) => {
+        let escaped = escapeHtml(value);
+        if (followsBracket) escaped = escaped.replace(/^[a-z/!?]/i, characterReference);
+        return place?.kind === 'text' ? escaped.replace(/\r\n?|\n/g, '<br>') : escaped;
+      };
+    }
+  }
+}
+
+/** `place` is where the tag stands; none means among the attributes of an element. */
+export function htmlWriter(
+  tag: Tag,
+  place: HtmlPlace | undefined,
+  source: HtmlSource,
+  escapeFurther = (escaped: string): string => escaped,
+): ContentWriter<Output> {
+  const escape = escapeFor(tag, place, source);
+  const showsMarkers = place?.kind === 'text' || place?.kind === 'preformatted';
+  return escapingWriter(
+    (value, run) => escapeFurther(escape(value, run)),
+    showsMarkers ? (reason, text) => markerHtml(reason, escapeHtml(text)) : undefined,
+  );
+}

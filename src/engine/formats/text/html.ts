@@ -1,0 +1,33 @@
+import { parseTemplate } from '../../syntax/parse.ts';
+import { spanAt } from '../../syntax/span.ts';
+import { compileText, TextOutput } from './compile-text.ts';
+import type { TextFormat } from './document.ts';
+import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
+import { htmlWriter } from './html-writer.ts';
+
+export const htmlFormat: TextFormat = {
+  name: 'html',
+  compile(text, delimiters) {
+    let places: HtmlPlace[] = [];
+    const parsed = parseTemplate(
+      {
+        format: 'html',
+        text,
+        stories: [{ start: 0, end: text.length }],
+        findCode(tags) {
+          places = findHtmlPlaces(maskTags(text, tags));
+          return places.filter(isCode);
+        },
+      },
+      delimiters,
+    );
+    const program = compileText(text, parsed, {
+      writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
+    });
+    return {
+      parsed,
+      fill: (scope, run) => run.toText(program, new TextOutput(), scope),
+      preview: (html) => ({ kind: 'page', html }),
+    };
+  },
+};

@@ -1,0 +1,103 @@
+import { characterReference } from './html-escape.ts';
+
+/** What stands around a tag in Markdown text. */
+export interface MarkdownPlace {
+  /** Only the markers of lists and quotes stand before it on its line. */
+  isAtLineStart: boolean;
+  isInTable: boolean;
+  isInHeading: boolean;
+  /** What begins a further line of the same block: the line break, with indent and quote markers. */
+  continuation: string;
+  characterBefore: string;
+  characterAfter: string;
+}
+
+const WORD = /[\p{L}\p{N}]/u;
+const SPECIAL = /_+|\*+|[\\`~[\]<&]/g;
+
+function needsEscape(mark: string, before: string, after: string): boolean {
+  const standsAlone = before.endsWith(' ') && after.startsWith(' ');
+  switch (mark.charAt(0)) {
+    case '_':
+      return !standsAlone && !(WORD.test(before.slice(-1)) && WORD.test(after.charAt(0)));
+    case '*':
+      return !standsAlone;
+    case '~':
+      return before === '' || after === '' || before.endsWith('~') || after.startsWith('~');
+    case '\\':
+      return !/^[\p{L}\p{N} ]/u.test(after);
+    case '<':
+      return !/^[ =]/.test(after);
+    case '&':
+      return /^#?\w*(;|$)/.test(after) && (after.includes(';') || after === '');
+    default:
+      return true;
+  }
+}
+
+export function escapeInline(text: string): string {
+  return text.replace(SPECIAL, (mark: string, offset: number) => {
+    const before = text.slice(Math.max(0, offset - 1), offset);
+    const after = text.slice(offset + mark.length, offset + mark.length + 34);
+    return needsEscape(mark, before, after) ? mark.replace(/./g, '\\$&') : mark;
+  });
+}
+
+/** Keeps a line from becoming a heading, quote, list item, rule, table or code block. */
+function escapeLineStart(line: string): string {
+  return line
+    .replace(
+      /^(?=#{1,6}(\s|$)|>|[-+](\s|$)|[-=\s]*[-=]\s*$|[|:][-|:\s]+$|-[-|:\s]*\|[-|:\s]*$)(?=\S)/,
+      '\\',
+    )
+    .replace(/^(\d{1,9})(?=[.)](\s|$))/, '$1\\')
+    .replace(/^[ \t]+/, (indent) => indent.replace(/\t/g, '    ').replace(/ /g, '&nbsp;'));
+}
+
+/** Escapes what Markdown would read as markup at this place, and nothing else. */
+export function escapeMarkdown(value: string, place: MarkdownPlace): string {
+  const isOneLine = place.isInTable || place.isInHeading;
+  const lines = value
+    .replace(/[\r\n]+$/, '')
+    .split(/\r\n?|\n/)
+    .map((line, index) => {
+      const escaped = place.isInTable
+        ? escapeInline(line).replaceAll('|', '\\|')
+        : escapeInline(line);
+      return !isOneLine && (index > 0 || place.isAtLineStart) ? escapeLineStart(escaped) : escaped;
+    });
+
+  // Two spaces make a hard break. On an empty line they would end the paragraph, so a backslash does it there.
+  const withBreak = (line: string): string =>
+    (line === '' ? '\\' : `${line}  `) + place.continuation;
+  let text = isOneLine
+    ? lines.join('<br>')
+    : lines.slice(0, -1).map(withBreak).join('') + (lines.at(-1) ?? '');
+
+  if (place.isInHeading) text = text.replace(/(^| )(#+\s*)$/, '$1\\$2');
+  if (place.characterAfter === '[') text = text.replace(/!$/, '\\!');
+  if (place.characterBefore === ']') text = text.replace(/^\(/, '\\(');
+  if (place.characterBefore === '<') text = text.replace(/^[a-z/!?]/i, characterReference);
+  if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^ /, characterReference);
+  if (/[*_~]/.test(place.characterAfter)) text = text.replace(/ $/, characterReference);
+  return text;
+}
+
+/** Nothing can be escaped in a block of code, so a line that would close the fence is indented instead. */
+export function escapeCodeBlock(value: string, continuation: string): string {
+  return value
+    .split(/\r\n?|\n/)
+    .map((line) => (/^\s*(```|~~~)/.test(line) ? `    ${line}` : line))
+    .join(continuation);
+}
+
+/** A code span whose backticks outnumber any run of them inside it. */
+export function codeSpan(code: string, leastBackticks: number): string {
+  if (code === '') return '';
+  const runs = code.match(/`+/g) ?? [];
+  const fence = '`'.repeat(
+    runs.reduce((most, run) => Math.max(most, run.length + 1), leastBackticks),
+  );
+  const padding = code.startsWith('`') || code.endsWith('`') ? ' ' : '';
+  return fence + padding + code + padding + fence;
+}

@@ -1,0 +1,77 @@
+import { maskSpans, matchSpans, type Span } from '../../syntax/span.ts';
+import type { Tag } from '../../syntax/tag.ts';
+import { splitLines, textWithout, type Line } from './lines.ts';
+import { markdown } from './markdown-html.ts';
+
+export type LineKind =
+  'blank' | 'text' | 'heading' | 'table-head' | 'row' | 'list' | 'code' | 'html';
+
+export interface MarkdownLine extends Line {
+  kind: LineKind;
+}
+
+export interface MarkdownLayout {
+  /** The template with its tags overwritten, so that their pipes and stars mean nothing. */
+  masked: string;
+  lines: MarkdownLine[];
+  codeSpans: Span[];
+}
+
+const BLOCK_KINDS: Record<string, LineKind> = {
+  bullet_list_open: 'list',
+  ordered_list_open: 'list',
+  heading_open: 'heading',
+  table_open: 'row',
+  fence: 'code',
+  code_block: 'code',
+  html_block: 'html',
+};
+
+/** Stands for a section tag. */
+export const SILENT = '\0';
+
+const CODE_SPAN = /(?<![`\\])(`+)(?!`)(?:(?!\n\s*\n)[^])+?(?<!`)\1(?!`)/g;
+
+/** A tag line is read as blank, unless what follows may carry on a table, a list or HTML. */
+function linesToParse(lines: MarkdownLine[], textOf: (line: Line) => string): MarkdownLine[] {
+  let following = '';
+  return lines
+    .toReversed()
+    .filter((line) => {
+      if (!line.isTagLine) following = textOf(line);
+      return !line.isTagLine || !/^[ \t<]|\|/.test(following);
+    })
+    .reverse();
+}
+
+/** Works out what each line of a Markdown template is, as the parser that draws it would. */
+export function layOutMarkdown(text: string, candidates: readonly Tag[]): MarkdownLayout {
+  const tags = candidates.filter((tag) => tag.expression ?? tag.role === 'close');
+  const silentTags = tags.filter((tag) => tag.role !== 'content');
+  const masked = maskSpans(maskSpans(text, tags, 'x'), silentTags, SILENT);
+  const textOf = (line: Line): string =>
+    textWithout(masked, { start: line.start, end: line.textEnd }, silentTags);
+  const lines = splitLines(text, silentTags).map((line): MarkdownLine => ({
+    ...line,
+    kind: 'text',
+  }));
+
+  const parsedLines = linesToParse(lines, textOf);
+  for (const token of markdown.parse(parsedLines.map(textOf).join('\n'), {})) {
+    const kind = BLOCK_KINDS[token.type];
+    if (!kind || !token.map) continue;
+    for (const [index, line] of parsedLines.slice(...token.map).entries()) {
+      line.kind = kind === 'row' && index === 0 ? 'table-head' : kind;
+    }
+  }
+  for (const line of lines) {
+    if (line.kind !== 'code' && textOf(line).trim() === '') line.kind = 'blank';
+  }
+
+  const blocksOfCode = lines.filter((line) => line.kind === 'code' || line.kind === 'html');
+  return { masked, lines, codeSpans: matchSpans(maskSpans(masked, blocksOfCode, '\n'), CODE_SPAN) };
+}
+
+export function isTableLine({ kind }: MarkdownLine): boolean {
+  return kind === 'row' || kind === 'table-head';
+}

@@ -1,0 +1,127 @@
+import { urlPart } from '../../content/url.ts';
+import type { ContentWriter, Output } from '../../evaluate/program.ts';
+import type { ParsedTemplate } from '../../syntax/parse.ts';
+import { maskSpans, spanAt, type Span } from '../../syntax/span.ts';
+import type { Tag } from '../../syntax/tag.ts';
+import { lineBreakOf } from './document.ts';
+import { markerHtml } from './html-escape.ts';
+import { findHtmlPlaces, type HtmlPlace } from './html-places.ts';
+import { htmlWriter } from './html-writer.ts';
+import { escapeCodeBlock, escapeInline, escapeMarkdown } from './markdown-escape.ts';
+import { isTableLine, SILENT, type MarkdownLayout, type MarkdownLine } from './markdown-lines.ts';
+import { escapingWriter, literalBefore } from './writer.ts';
+
+const BLOCK_MARKERS = /^(?:[ \t]*(?:>|[-+*](?=\s)|\d+[.)](?=\s)))*[ \t]*/;
+/** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
+const ADDRESS_START =
+  /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
+const HTML_TAG = /<!--[^]*?-->|<\/?[a-z][\w-]*(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
+
+/** The places of the HTML in a Markdown template. Its Markdown text has none. */
+export function findEmbeddedHtml({ masked, lines, codeSpans }: MarkdownLayout): {
+  places: HtmlPlace[];
+  tags: Span[];
+} {
+  const codeLines = lines.filter((line) => line.kind === 'code');
+  const prose = maskSpans(maskSpans(masked, codeLines, ' '), codeSpans, ' ').replaceAll(
+    SILENT,
+    ' ',
+  );
+  const tags: Span[] = [];
+  // A "<" that opens no element is text in Markdown, and must not start one for the HTML tokenizer.
+  const html = prose.replace(
+    new RegExp(`${HTML_TAG.source}|<`, 'gi'),
+    (match: string, start: number) => {
+      if (match === '<') return ' ';
+      tags.push({ start, end: start + match.length });
+      return match;
+    },
+  );
+  return { places: findHtmlPlaces(html), tags };
+}
+
+export class MarkdownWriters {
+  private readonly text: string;
+  private readonly parsed: ParsedTemplate;
+  private readonly layout: MarkdownLayout;
+  private readonly html: { places: HtmlPlace[]; tags: Span[] };
+
+  constructor(text: string, parsed: ParsedTemplate, layout: MarkdownLayout) {
+    this.text = text;
+    this.parsed = parsed;
+    this.layout = layout;
+    this.html = findEmbeddedHtml(layout);
+  }
+
+  writerFor(tag: Tag): ContentWriter<Output> {
+    const line = spanAt(this.layout.lines, tag.start);
+    if (!line) throw new Error('Every tag stands on a line.');
+    const before = this.layout.masked.slice(line.start, tag.start);
+    const markers = BLOCK_MARKERS.exec(before.replaceAll(SILENT, ''))?.[0] ?? '';
+    const lineBreak = lineBreakOf(this.text);
+
+    if (line.kind === 'code') {
+      const indent = /^[ \t>]*/.exec(markers)?.[0] ?? '';
+      return escapingWriter((value) => escapeCodeBlock(value, lineBreak + indent));
+    }
+    if (spanAt(this.layout.codeSpans, tag.start)) {
+      const pipe = isTableLine(line) ? '\\|' : '|';
+      return escapingWriter((value) => value.replace(/[\r\n]+/g, ' ').replaceAll('|', pipe));
+    }
+    if (line.kind === 'html' || spanAt(this.html.tags, tag.start)) return this.htmlWriter(tag);
+    return (
+      this.addressWriter(tag, before) ??
+      this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))
+    );
+  }
+
+  /** A blank line or a pipe in a value would take it back out of the HTML, into Markdown. */
+  private htmlWriter(tag: Tag): ContentWriter<Output> {
+    const place = spanAt(this.html.places, tag.start);
+    const source = { text: this.text, parsed: this.parsed };
+    return htmlWriter(tag, place, source, (escaped) =>
+      escaped.replace(/\r\n?|\n/g, '&#10;').replaceAll('|', '&#124;'),
+    );
+  }
+
+  private addressWriter(tag: Tag, lineBefore: string): ContentWriter<Output> | undefined {
+    const isAutolink = /<$/.test(lineBefore) && this.text[tag.end] === '>';
+    const match = ADDRESS_START.exec(lineBefore);
+    if (!match && !isAutolink) return undefined;
+    const start = tag.start - (match?.[1] ?? match?.[2] ?? '').length;
+    const place = {
+      before: literalBefore(this.text, this.parsed, start, tag),
+      isPicture: /!\[[^\]]*\]\([^)]*$/.test(lineBefore),
+    };
+    return escapingWriter((value, run) => {
+      const address = urlPart(value, place, tag, run).replace(
+        /[()[\]*]/g,
+        (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
+      );
+      const wouldBeElement =
+        isAutolink && !match && !/^(https?|mailto|tel):|^[\w.+-]+@[\w.-]+$/i.test(address);
+      return wouldBeElement ? ` ${escapeInline(value)} ` : address;
+    });
+  }
+
+  private textWriter(
+    tag: Tag,
+    line: MarkdownLine,
+    before: string,
+    continuation: string,
+  ): ContentWriter<Output> {
+    const literal = literalBefore(this.text, this.parsed, line.start, tag);
+    const place = {
+      isAtLineStart: literal.replace(BLOCK_MARKERS, '') === '',
+      isInTable: isTableLine(line),
+      isInHeading: line.kind === 'heading',
+      continuation,
+      characterBefore: before.replaceAll(SILENT, '').slice(-1),
+      characterAfter: this.text.charAt(tag.end),
+    };
+    return escapingWriter(
+      (value) => escapeMarkdown(value, place),
+      (reason, text) => markerHtml(reason, escapeInline(text).replaceAll('|', '\\|')),
+    );
+  }
+}

@@ -1,0 +1,130 @@
+import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
+import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
+import { compileText, TextOutput, type Cut } from './compile-text.ts';
+import type { TextFormat } from './document.ts';
+import { isCode } from './html-places.ts';
+import { sectionTags } from './lines.ts';
+import { codeSpan } from './markdown-escape.ts';
+import { markdown, markdownToPage } from './markdown-html.ts';
+import {
+  isTableLine,
+  layOutMarkdown,
+  SILENT,
+  type LineKind,
+  type MarkdownLayout,
+} from './markdown-lines.ts';
+import { findEmbeddedHtml, MarkdownWriters } from './markdown-writer.ts';
+import { widenToRows } from './whole-lines.ts';
+
+const UNBROKEN_KINDS: LineKind[] = ['row', 'list', 'code', 'html'];
+
+class MarkdownOutput extends TextOutput {
+  private previousKind: LineKind = 'blank';
+  private pendingBlankLine = '';
+  private codeStart: number | undefined;
+
+  override endTagLine(lineBreak: string): void {
+    super.endTagLine(lineBreak);
+    this.pendingBlankLine = lineBreak;
+  }
+
+  /** A tag line counts as a blank line, except inside one table, list or block of code or HTML. */
+  startLine(kind: LineKind): void {
+    const isSameBlock = kind === this.previousKind && UNBROKEN_KINDS.includes(kind);
+    if (!isSameBlock && kind !== 'blank' && this.previousKind !== 'blank')
+      this.write(this.pendingBlankLine);
+    this.pendingBlankLine = '';
+    this.previousKind = kind;
+  }
+
+  startCodeSpan(): void {
+    this.codeStart = this.position;
+  }
+
+  endCodeSpan(backticks: number): void {
+    this.write(codeSpan(this.clear(this.codeStart ?? this.position, this.position), backticks));
+    this.codeStart = undefined;
+  }
+}
+
+function findCode(layout: MarkdownLayout): Span[] {
+  const blocks = layout.lines.filter((line) => line.kind === 'code');
+  const html = findEmbeddedHtml(layout).places.filter(isCode);
+  const spans = layout.codeSpans.filter((span) => !spanAt(html, span.start));
+  return [...blocks, ...spans, ...html].sort((a, b) => a.start - b.start);
+}
+
+function lineStartCuts({ lines, masked }: MarkdownLayout): Cut<MarkdownOutput>[] {
+  return lines.map(({ start, kind }) => {
+    let at = start;
+    while (masked[at] === SILENT) at++;
+    return {
+      start: at,
+      end: at,
+      step: (out) => {
+        out.startLine(kind);
+      },
+    };
+  });
+}
+
+/** A code span with a tag gets its backticks at run time, when its text is known. */
+function codeSpanCuts(
+  { codeSpans, masked }: MarkdownLayout,
+  { tags }: ParsedTemplate,
+): Cut<MarkdownOutput>[] {
+  return codeSpans
+    .filter((span) => spansWithin(tags, span).length > 0)
+    .flatMap(({ start, end }): Cut<MarkdownOutput>[] => {
+      const backticks = masked.slice(start, end).search(/[^`]/);
+      return [
+        {
+          start,
+          end: start + backticks,
+          step: (out) => {
+            out.startCodeSpan();
+          },
+        },
+        {
+          start: end - backticks,
+          end,
+          step: (out) => {
+            out.endCodeSpan(backticks);
+          },
+        },
+      ];
+    });
+}
+
+export const markdownFormat: TextFormat = {
+  name: 'md',
+  conversions: { html: markdownToPage },
+  compile(text, delimiters) {
+    const stories = [{ start: 0, end: text.length }];
+    const parsed = parseTemplate(
+      { format: 'md', text, stories, findCode: (tags) => findCode(layOutMarkdown(text, tags)) },
+      delimiters,
+    );
+    const layout = layOutMarkdown(text, parsed.tags);
+    const silentTags = sectionTags(parsed);
+    for (const section of parsed.sections) {
+      widenToRows(section, {
+        text,
+        lines: layout.lines,
+        silentTags,
+        isRow: isTableLine,
+        repeatsRow: ({ extent }) => /(?<!\\)\|/.test(layout.masked.slice(extent.start, extent.end)),
+      });
+    }
+    const writers = new MarkdownWriters(text, parsed, layout);
+    const program = compileText<MarkdownOutput>(text, parsed, {
+      writerFor: (tag) => writers.writerFor(tag),
+      cuts: [...lineStartCuts(layout), ...codeSpanCuts(layout, parsed)],
+    });
+    return {
+      parsed,
+      fill: (scope, run) => run.toText(program, new MarkdownOutput(), scope),
+      preview: (filled) => ({ kind: 'prose', html: markdown.render(filled) }),
+    };
+  },
+};

@@ -1,0 +1,28 @@
+/** Bounds that keep a mistake from freezing the tab. They are listed in docs/limits.md. */
+export const limits = {
+  tagLength: 2_000,
+  expressionDepth: 100,
+  sectionDepth: 100,
+  xmlDepth: 400,
+  loopPasses: 5_000_000,
+  textLength: 20_000_000,
+  outputLength: 400_000_000,
+  unpackedBytes: 512 * 1024 * 1024,
+} as const;
+
+/** Ends a render. The section or tag that was running reports it. */
+export class LimitError extends Error {
+  static tooManyPasses(): LimitError {
+    const most = limits.loopPasses.toLocaleString('en-US');
+    return new LimitError(
+      `The loops of this template run more than ${most} times. Use a smaller count or fewer nested loops.`,
+    );
+  }
+
+  static tooMuchOutput(): LimitError {
+    const most = limits.outputLength.toLocaleString('en-US');
+    return new LimitError(
+      `The document grows past ${most} characters. Split the data over several documents.`,
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import { checkCalls } from '../evaluate/check-calls.ts';
+import type { Spelling, TagDefinition } from '../tags/definition.ts';
+import { tagDefinitions, valueTag } from '../tags/index.ts';
+import { straightenQuotes } from './characters.ts';
+import type { Expression } from './expression.ts';
+import { parseExpression } from './parse-expression.ts';
+import type { Span } from './span.ts';
+import type { Tag } from './tag.ts';
+import { SyntaxProblem, TokenReader } from './token-reader.ts';
+
+const PADDING = /^[\s\uFFFC\u200B\u200E\u200F]$/;
+const STARTS_OPERAND = /^\s+[\p{L}\p{N}_"'“”„‘’]/u;
+const PATH = /^\s*[\p{L}_][\p{L}\p{M}\p{N}_.]*$/u;
+
+/** Longer spellings come first, so that `{##x}` is not read as `{#…}` nor `{_x_}` as `{_…}`. */
+const spellings = tagDefinitions
+  .flatMap((definition) => definition.spellings.map((spelling) => ({ definition, spelling })))
+  .sort((a, b) => weight(b.spelling) - weight(a.spelling));
+
+function weight({ prefix = '', suffix = '' }: Spelling): number {
+  return prefix.length * 2 + suffix.length;
+}
+
+function trim(source: string, span: Span): Span {
+  let { start, end } = span;
+  while (start < end && PADDING.test(source.charAt(start))) start++;
+  while (end > start && PADDING.test(source.charAt(end - 1))) end--;
+  return { start, end };
+}
+
+function isSpelled(body: string, { prefix = '', suffix = '', needsPath }: Spelling): boolean {
+  if (!body.startsWith(prefix) || !body.slice(prefix.length).endsWith(suffix)) return false;
+  const subject = body.slice(prefix.length, body.length - suffix.length);
+  if (needsPath) return PATH.test(subject);
+  // After a word, only an operand makes it a keyword: `{style name}`, but not `{style == "x"}`.
+  return !/\w$/.test(prefix.replace('_', '')) || STARTS_OPERAND.test(subject);
+}
+
+function labelOf(subject: string): string {
+  return straightenQuotes(subject.replace(/[\s\uFFFC\u200B\\]/g, '')).replace(/\?$/, '');
+}
+
+function parseSubject(source: string, span: Span, definition: TagDefinition): Expression {
+  const tokens = new TokenReader(source, span);
+  const expression = parseExpression(tokens);
+  if (definition.takesId && tokens.accept(':')) parseExpression(tokens);
+  if (tokens.next.kind !== 'end') tokens.fail('an operator or the end of the tag');
+  return expression;
+}
+
+/** Reads the tag at `whole`, whose text between the delimiters is at `inside`. It never throws. */
+export function parseTag(source: string, whole: Span, inside: Span): Tag {
+  const text = source.slice(whole.start, whole.end);
+  const bodySpan = trim(source, inside);
+  const body = source.slice(bodySpan.start, bodySpan.end);
+  if (body.startsWith('/')) return { ...whole, text, role: 'close', label: labelOf(body.slice(1)) };
+
+  const match = spellings.find(({ spelling }) => isSpelled(body, spelling));
+  const definition = match?.definition ?? valueTag;
+  const { prefix = '', suffix = '' } = match?.spelling ?? {};
+  const isUncertain = definition.opensSection && body.endsWith('?');
+  const subject = trim(source, {
+    start: bodySpan.start + prefix.length,
+    end: bodySpan.end - suffix.length - (isUncertain ? 1 : 0),
+  });
+  const tag: Tag = {
+    ...whole,
+    text,
+    role: definition.opensSection ? 'open' : 'content',
+    definition,
+    label: labelOf(source.slice(subject.start, subject.end)),
+    isUncertain,
+  };
+
+  if (subject.start >= subject.end) {
+    const message = `The tag ${text} names nothing. Put a field in it, or remove it.`;
+    return { ...tag, problem: { code: 'empty-tag', message, span: whole } };
+  }
+  if (definition.takesAnyText) return tag;
+  try {
+    const expression = parseSubject(source, subject, definition);
+    return { ...tag, expression, problem: checkCalls(expression) };
+  } catch (problem) {
+    if (!(problem instanceof SyntaxProblem)) throw problem;
+    return { ...tag, problem: problem.finding };
+  }
+}

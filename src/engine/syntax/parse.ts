@@ -1,0 +1,77 @@
+import { shorten, type Finding } from '../diagnostics/finding.ts';
+import type { FormatName } from '../formats/format.ts';
+import type { DelimiterPair } from './delimiters.ts';
+import { namesIn } from './expression.ts';
+import { pairSections } from './pair.ts';
+import { scanTags } from './scan.ts';
+import { spanAt, type Span } from './span.ts';
+import type { Section, Tag } from './tag.ts';
+
+/** Text in which whatever doesn't parse as a tag is left alone. */
+export interface CodeSpan extends Span {
+  /** A link's address: unlike in a script, a tag there is meant as one even if the data lacks its field. */
+  isAddress?: boolean;
+}
+
+/** A template as the parser sees it, whatever its format. */
+export interface Source {
+  format: FormatName;
+  /** The text, with all that isn't the author's words masked (see characters.ts). */
+  text: string;
+  /** The body, each header, each note and so on, in order. No section leaves its story. */
+  stories: readonly Span[];
+  /** The sorted spans where braces usually mean something else, given the candidate tags. */
+  findCode?(tags: readonly Tag[]): CodeSpan[];
+}
+
+export interface ParsedTemplate {
+  tags: Tag[];
+  /** In the order of their opening tags. Those with a problem at either end are included. */
+  sections: Section[];
+}
+
+export function parseTemplate(source: Source, delimiters: DelimiterPair): ParsedTemplate {
+  const candidates = source.stories.map((story) => scanTags(source.text, story, delimiters));
+  const code = source.findCode?.(candidates.flat()) ?? [];
+  const stories = candidates.map((story) => {
+    const isLenient = (tag: Tag): boolean => spanAt(code, tag.start) !== undefined;
+    for (const tag of story) {
+      tag.isInCode = isLenient(tag) && !spanAt(code, tag.start)?.isAddress;
+      tag.problem ??= checkSupport(tag, source.format);
+    }
+    const tags = story.filter((tag) => !isLenient(tag) || isTagInCode(tag, delimiters));
+    const sections = pairSections(tags, delimiters);
+    const paired = new Set(sections.flatMap(({ open, close }) => [open, close]));
+    return {
+      sections,
+      tags: tags.filter((tag) => !isLenient(tag) || !tag.problem || paired.has(tag)),
+    };
+  });
+  return {
+    tags: stories.flatMap((story) => story.tags),
+    sections: stories.flatMap((story) => story.sections),
+  };
+}
+
+export function problemsOf({ tags }: ParsedTemplate): Finding[] {
+  return tags.flatMap((tag) => tag.problem ?? []);
+}
+
+export function isSound({ open, close }: Section): boolean {
+  return !open.problem && !close.problem;
+}
+
+/** Rules out what only happens to parse: `if (a) { b }`, or the `{3}` of a regular expression. */
+function isTagInCode(tag: Tag, { open }: DelimiterPair): boolean {
+  if (tag.problem) return false;
+  if (open.length === 1 && /^.\s/.test(tag.text)) return false;
+  const { expression } = tag;
+  if (!expression || tag.role !== 'content') return true;
+  return ['literal', 'this'].includes(expression.kind) || namesIn(expression).length > 0;
+}
+
+function checkSupport(tag: Tag, format: FormatName): Finding | undefined {
+  const reason = tag.definition?.whyUnsupported?.(format);
+  if (!reason) return undefined;
+  return { code: 'unsupported-tag', message: `${shorten(tag.text)}: ${reason}`, span: tag };
+}

@@ -1,0 +1,28 @@
+import type { Finding } from '../diagnostics/finding.ts';
+import type { TagDefinition } from '../tags/definition.ts';
+import type { Expression } from './expression.ts';
+import type { Span } from './span.ts';
+
+/** One tag, from its opening delimiter to its closing one; or the text that failed to be one. */
+export interface Tag extends Span {
+  /** As typed, delimiters included. */
+  text: string;
+  role: 'content' | 'open' | 'close';
+  definition?: TagDefinition;
+  expression?: Expression;
+  /** What the two ends of a section share: the text after the sign, without spacing. */
+  label: string;
+  /** Set by `{#x?}`: a paragraph that the section leaves empty goes too. */
+  isUncertain?: boolean;
+  /** Stands in CSS, script or Markdown code, where a name that the data lacks is not a tag. */
+  isInCode?: boolean;
+  /** A tag with a problem is printed as typed. */
+  problem?: Finding;
+}
+
+export interface Section {
+  open: Tag;
+  close: Tag;
+  /** The text that is repeated. A format may widen it, to whole table rows for example. */
+  extent: Span;
+}

@@ -1,0 +1,86 @@
+import { replaceWith, shorten, type Finding } from '../diagnostics/finding.ts';
+import type { Span } from './span.ts';
+import { tokenize, type Token } from './tokens.ts';
+
+/** Abandons one expression. It is no `Error`, because a stack trace would only cost time. */
+export class SyntaxProblem {
+  readonly finding: Finding;
+
+  constructor(finding: Finding) {
+    this.finding = finding;
+  }
+}
+
+/** A cursor over the tokens of one tag. */
+export class TokenReader {
+  position = 0;
+  private readonly source: string;
+  private readonly tokens: Token[];
+  private readonly end: Token;
+
+  constructor(source: string, span: Span) {
+    this.source = source;
+    this.tokens = tokenize(source, span);
+    this.end = { kind: 'end', value: '', start: span.end, end: span.end };
+  }
+
+  get next(): Token {
+    return this.tokens[this.position] ?? this.end;
+  }
+
+  get previous(): Token {
+    return this.tokens[this.position - 1] ?? this.end;
+  }
+
+  textOf(span: Span): string {
+    return this.source.slice(span.start, span.end);
+  }
+
+  take(): Token {
+    const token = this.next;
+    this.position++;
+    return token;
+  }
+
+  sees(...symbols: string[]): boolean {
+    return this.next.kind === 'symbol' && symbols.includes(this.next.value);
+  }
+
+  accept(symbol: string): boolean {
+    const found = this.sees(symbol);
+    if (found) this.position++;
+    return found;
+  }
+
+  expect(symbol: string): Token {
+    return this.sees(symbol) ? this.take() : this.fail(`"${symbol}"`);
+  }
+
+  fail(expected: string): never {
+    throw new SyntaxProblem({ code: 'bad-expression', ...this.describeSurprise(expected) });
+  }
+
+  private describeSurprise(expected: string): Omit<Finding, 'code'> {
+    const { next, previous } = this;
+    if (next.kind === 'end') {
+      const message = `The tag ends after "${shorten(this.textOf(previous))}". Add ${expected}.`;
+      return { message, span: previous };
+    }
+    if (next.kind === 'open-string') {
+      return { message: 'This text has no closing quote. Add one.', span: next };
+    }
+    if (this.sees('=')) {
+      const fixes = [replaceWith('Change to ==', next, '==')];
+      return { message: 'Compare with "==", not "=".', span: next, fixes };
+    }
+    if (next.kind === 'name' && previous.kind === 'name') {
+      const words = `${previous.value} ${next.value}`;
+      const message = `A name can't contain a space. For a field called "${words}", write this["${words}"].`;
+      return { message, span: next };
+    }
+    return {
+      message: `Expected ${expected}, but found "${shorten(this.textOf(next))}".`,
+      span: next,
+    };
+  }
+}

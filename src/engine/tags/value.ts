@@ -1,0 +1,8 @@
+import type { TagDefinition } from './definition.ts';
+
+/** `{name}`. It has no spelling of its own: it is what every other tag is not. */
+export const valueTag: TagDefinition = {
+  name: 'value',
+  spellings: [],
+  produce: (value, context) => ({ kind: 'text', text: context.print(value) }),
+};
