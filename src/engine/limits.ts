@@ -19,6 +19,12 @@ export class LimitError extends Error {
     );
   }
 
+  static outOfTime(): LimitError {
+    return new LimitError(
+      'This loop took too long and was stopped. Use less data, or move filters out of inner loops.',
+    );
+  }
+
   static tooMuchOutput(): LimitError {
     const most = limits.outputLength.toLocaleString('en-US');
     return new LimitError(

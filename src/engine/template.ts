@@ -2,7 +2,7 @@ import { readData, type DataRecord, type DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter } from './evaluate/interpreter.ts';
-import { Run, type PreviewLimits } from './evaluate/program.ts';
+import { Run, type PreviewLimits, type RunSettings } from './evaluate/program.ts';
 import type { CompiledDocument, Preview, TemplateDocument } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { delimiterPair } from './syntax/delimiters.ts';
@@ -14,6 +14,8 @@ const PREVIEW_LIMITS: Record<'docx' | 'text', PreviewLimits> = {
   docx: { length: 600_000 },
   text: { length: 200_000 },
 };
+
+export type Options = RenderOptions & Pick<RunSettings, 'isOutOfTime'>;
 
 function createInterpreter({ locale = 'en-US', timeZone }: RenderOptions): Interpreter {
   if (!isLocale(locale)) {
@@ -62,7 +64,7 @@ export class CompiledTemplate {
     return this.program.parsed;
   }
 
-  render(data: DataSet, options: RenderOptions): RenderResult {
+  render(data: DataSet, options: Options): RenderResult {
     const { outputs } = this.document;
     const output = options.output ?? outputs[0] ?? '';
     if (!outputs.includes(output)) {
@@ -74,25 +76,34 @@ export class CompiledTemplate {
     }
     const interpreter = createInterpreter(options);
     const record = pickRecord(data, options.record);
-    const bytes = this.program.fill({ value: record.values }, new Run(interpreter)).toFile(output);
+    const bytes = this.program
+      .fill({ value: record.values }, new Run(interpreter, { isOutOfTime: options.isOutOfTime }))
+      .toFile(output);
     const notes = options.record === undefined ? severalRecords(data) : [];
     return { bytes, diagnostics: [...this.diagnostics(data, interpreter), ...notes] };
   }
 
   /** A copy for the screen: faulty tags and missing values are marked, and long loops are cut short. */
-  preview(data: DataSet, options: RenderOptions): Preview {
+  preview(data: DataSet, options: Options): Preview {
     const limits = PREVIEW_LIMITS[this.document.format === 'docx' ? 'docx' : 'text'];
-    const run = new Run(createInterpreter(options), limits);
+    const run = new Run(createInterpreter(options), {
+      preview: limits,
+      isOutOfTime: options.isOutOfTime,
+    });
     return this.program.fill({ value: pickRecord(data, options.record).values }, run).toPreview();
   }
 
   /** Checks the record that the options name, or else all of them. */
-  lint(data: DataSet | undefined, options: RenderOptions): Diagnostic[] {
+  lint(data: DataSet | undefined, options: Options): Diagnostic[] {
     const interpreter = createInterpreter(options);
     if (data?.errors.length === 0) {
       const records =
         options.record === undefined ? data.records : [pickRecord(data, options.record)];
-      for (const { values } of records) this.program.fill({ value: values }, new Run(interpreter));
+      for (const { values } of records)
+        this.program.fill(
+          { value: values },
+          new Run(interpreter, { isOutOfTime: options.isOutOfTime }),
+        );
     }
     return this.diagnostics(data ?? readData({}), interpreter);
   }

@@ -64,12 +64,8 @@ function parseExactly(text: string): JsonResult {
   visit(
     text,
     {
-      onObjectBegin: () => {
-        begin({});
-      },
-      onArrayBegin: () => {
-        begin([]);
-      },
+      onObjectBegin: () => begin({}),
+      onArrayBegin: () => begin([]),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (name) => {

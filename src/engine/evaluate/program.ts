@@ -51,16 +51,26 @@ export interface PreviewLimits {
   length: number;
 }
 
+export interface RunSettings {
+  preview?: PreviewLimits;
+  /** Asked now and then during loops. The engine has no clock of its own. */
+  isOutOfTime?: () => boolean;
+}
+
+const PASSES_BETWEEN_TIME_CHECKS = 32;
+
 /** One rendering of one record. */
 export class Run {
   readonly interpreter: Interpreter;
   readonly preview: PreviewLimits | undefined;
   /** A loop stopped early, to keep the preview small. */
   isTruncated = false;
+  private readonly isOutOfTime: RunSettings['isOutOfTime'];
   private isAborted = false;
   private passes = 0;
 
-  constructor(interpreter: Interpreter, preview?: PreviewLimits) {
+  constructor(interpreter: Interpreter, { preview, isOutOfTime }: RunSettings = {}) {
+    this.isOutOfTime = isOutOfTime;
     this.interpreter = interpreter;
     this.preview = preview;
   }
@@ -79,8 +89,11 @@ export class Run {
 
   /** Whether a loop may start another pass. Loops end between passes, so the output stays well formed. */
   allowsPass(out: Output, index: number, at: Span): boolean {
+    if (this.isAborted) return false;
     if (++this.passes > limits.loopPasses) this.abort(LimitError.tooManyPasses(), at);
     if (out.length > limits.outputLength) this.abort(LimitError.tooMuchOutput(), at);
+    if (this.passes % PASSES_BETWEEN_TIME_CHECKS === 0 && this.isOutOfTime?.())
+      this.abort(LimitError.outOfTime(), at);
     if (this.preview && index > 0 && out.length > this.preview.length) {
       this.isTruncated = true;
       return false;

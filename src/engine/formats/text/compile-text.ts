@@ -39,9 +39,7 @@ function tagLineCuts<Out extends TextOutput>(text: string, silentTags: Tag[]): C
     .filter((line) => line.isTagLine)
     .flatMap(({ start, textEnd, end }) => {
       const lineBreak = text.slice(textEnd, end);
-      const step = (out: Out): void => {
-        out.endTagLine(lineBreak);
-      };
+      const step = (out: Out): void => out.endTagLine(lineBreak);
       return [
         { start, end: textEnd },
         { start: textEnd, end, step },

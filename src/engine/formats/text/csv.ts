@@ -51,18 +51,14 @@ function findStructure(
       cuts.push({
         start,
         end,
-        step: (out) => {
-          out.quoteField();
-        },
+        step: (out) => out.quoteField(),
       });
     } else if (!isInQuotes && character === separator) {
       separators.push({ start, end });
       cuts.push({
         start,
         end,
-        step: (out) => {
-          out.endField();
-        },
+        step: (out) => out.endField(),
       });
       isAtFieldStart = true;
     } else if (!isInQuotes && (character === '\r' || character === '\n')) {
@@ -71,9 +67,7 @@ function findStructure(
       cuts.push({
         start,
         end,
-        step: (out) => {
-          out.endRow(lineBreak);
-        },
+        step: (out) => out.endRow(lineBreak),
       });
       isAtFieldStart = true;
     }

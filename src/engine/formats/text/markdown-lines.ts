@@ -48,7 +48,7 @@ function linesToParse(lines: MarkdownLine[], textOf: (line: Line) => string): Ma
 export function layOutMarkdown(text: string, candidates: readonly Tag[]): MarkdownLayout {
   const tags = candidates.filter((tag) => tag.expression ?? tag.role === 'close');
   const silentTags = tags.filter((tag) => tag.role !== 'content');
-  const masked = maskSpans(maskSpans(text, tags, 'x'), silentTags, SILENT);
+  const masked = maskSpans(maskSpans(text, tags, '1'), silentTags, SILENT);
   const textOf = (line: Line): string =>
     textWithout(masked, { start: line.start, end: line.textEnd }, silentTags);
   const lines = splitLines(text, silentTags).map((line): MarkdownLine => ({
@@ -57,7 +57,9 @@ export function layOutMarkdown(text: string, candidates: readonly Tag[]): Markdo
   }));
 
   const parsedLines = linesToParse(lines, textOf);
-  for (const token of markdown.parse(parsedLines.map(textOf).join('\n'), {})) {
+  // A tag reads as one digit, so that "{n}. text" is an item of a numbered list.
+  const source = parsedLines.map(textOf).join('\n').replace(/1+/g, '1');
+  for (const token of markdown.parse(source, {})) {
     const kind = BLOCK_KINDS[token.type];
     if (!kind || !token.map) continue;
     for (const [index, line] of parsedLines.slice(...token.map).entries()) {

@@ -61,9 +61,7 @@ function lineStartCuts({ lines, masked }: MarkdownLayout): Cut<MarkdownOutput>[]
     return {
       start: at,
       end: at,
-      step: (out) => {
-        out.startLine(kind);
-      },
+      step: (out) => out.startLine(kind),
     };
   });
 }
@@ -81,16 +79,12 @@ function codeSpanCuts(
         {
           start,
           end: start + backticks,
-          step: (out) => {
-            out.startCodeSpan();
-          },
+          step: (out) => out.startCodeSpan(),
         },
         {
           start: end - backticks,
           end,
-          step: (out) => {
-            out.endCodeSpan(backticks);
-          },
+          step: (out) => out.endCodeSpan(backticks),
         },
       ];
     });

@@ -91,15 +91,9 @@ export class ElementCompiler {
     const isChanging = this.context.plan.changingContainers.has(container);
     this.isInChangingContainer = isChanging;
     const isLastSection = (child: XmlElement): boolean => child.name === 'w:sectPr';
-    if (isChanging)
-      this.builder.add((out) => {
-        out.startContainer();
-      });
+    if (isChanging) this.builder.add((out) => out.startContainer());
     this.elements(container.children.filter((child) => !isLastSection(child)));
-    if (isChanging)
-      this.builder.add((out) => {
-        out.endContainer();
-      });
+    if (isChanging) this.builder.add((out) => out.endContainer());
     this.elements(container.children.filter(isLastSection));
     this.isInChangingContainer = wasChanging;
   }
@@ -117,9 +111,7 @@ export class ElementCompiler {
     }
     this.startTag(element);
     if (fillText)
-      builder.add((out, scope, run) => {
-        out.write(escapeXml(fillText(out, scope, run) ?? ''));
-      });
+      builder.add((out, scope, run) => out.write(escapeXml(fillText(out, scope, run) ?? '')));
     else if (element.children.length === 0) builder.add(innerXml(element));
     else this.elements(element.children);
     builder.add(element.endTag);
@@ -131,10 +123,7 @@ export class ElementCompiler {
     const { plan } = context;
     const { name } = element;
     if (name === 'w:p') return compileParagraph(this, element);
-    if (name === 'w:tr' && this.isInChangingContainer)
-      builder.add((out) => {
-        out.noteRow();
-      });
+    if (name === 'w:tr' && this.isInChangingContainer) builder.add((out) => out.noteRow());
 
     if (isBlockContainer(element)) this.container(element);
     else if (name === 'w:tbl' && this.isInChangingContainer) this.table(element);
@@ -160,14 +149,9 @@ export class ElementCompiler {
 
     let step = mayRefer ? context.notes.get(kind)?.referenceStep(element) : undefined;
     if (!isCommentRange || context.notes.has('comment')) step ??= rangeStep(element);
-    if (writeBreak)
-      step = (out) => {
-        out.write(writeBreak(out.document));
-      };
+    if (writeBreak) step = (out) => out.write(writeBreak(out.document));
     if (element.name === 'v:shapetype' && this.mayRepeat) {
-      step = (out) => {
-        out.write(out.document.countUse(element) === 0 ? element.xml : '');
-      };
+      step = (out) => out.write(out.document.countUse(element) === 0 ? element.xml : '');
     }
     if (step) this.builder.add(step);
     return step !== undefined;
@@ -186,18 +170,12 @@ export class ElementCompiler {
   private table(table: XmlElement): void {
     const { builder } = this;
     const isHead = ({ name }: XmlElement): boolean => name === 'w:tblPr' || name === 'w:tblGrid';
-    builder.add((out) => {
-      out.startTable();
-    });
+    builder.add((out) => out.startTable());
     this.startTag(table);
     this.elements(table.children.filter(isHead));
-    builder.add((out) => {
-      out.endTableHead();
-    });
+    builder.add((out) => out.endTableHead());
     this.elements(table.children.filter((child) => !isHead(child)));
     const { endTag } = table;
-    builder.add((out) => {
-      out.endTable(endTag);
-    });
+    builder.add((out) => out.endTable(endTag));
   }
 }

@@ -58,9 +58,7 @@ export function rangeStep(element: XmlElement): Step<PartOutput> | undefined {
   const xmlWith = (changes: Record<string, string>): string =>
     `${element.startTagWith(changes).slice(0, -1)}/>`;
   if (side === 'End') {
-    return (out) => {
-      out.ranges.end(key, (startId) => xmlWith({ 'w:id': startId }));
-    };
+    return (out) => out.ranges.end(key, (startId) => xmlWith({ 'w:id': startId }));
   }
 
   const namePrefix = `${element.attribute('w:name')?.slice(0, LONGEST_BOOKMARK_PREFIX) ?? ''}_`;

@@ -37,14 +37,8 @@ export function compileParagraphHead(
       (child) => !BEFORE_NUMBERING.test(child.name) && !isReplaced(child) && !isLast(child),
     ),
   );
-  if (isCut)
-    builder.add((out) => {
-      out.reserveSectionBreak();
-    });
+  if (isCut) builder.add((out) => out.reserveSectionBreak());
   compiler.elements(children.filter(isLast));
   builder.add('</w:pPr>');
-  if (isCut)
-    builder.add((out) => {
-      out.endParagraphHead();
-    });
+  if (isCut) builder.add((out) => out.endParagraphHead());
 }

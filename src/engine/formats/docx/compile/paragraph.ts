@@ -46,10 +46,7 @@ class ParagraphCompiler {
     const { endTag } = element;
     const { dropsTagLines } = context.plan;
 
-    if (isCut)
-      builder.add((out) => {
-        out.startParagraph(dropsTagLines);
-      });
+    if (isCut) builder.add((out) => out.startParagraph(dropsTagLines));
     compileParagraphHead(compiler, element, isCut);
     if (this.tags.length === 0) {
       compiler.elements(element.children.filter((child) => child.name !== 'w:pPr'));
@@ -62,15 +59,12 @@ class ParagraphCompiler {
       // A section break belongs to the end of its paragraph, though the XML has it at the start.
       const sectionBreak = element.child('w:pPr')?.child('w:sectPr');
       const writeBreak = sectionBreak && context.sectionBreaks.get(sectionBreak);
-      builder.add((out) => {
-        out.endParagraph(endTag, writeBreak?.(out.document) ?? sectionBreak?.xml);
-      });
+      builder.add((out) =>
+        out.endParagraph(endTag, writeBreak?.(out.document) ?? sectionBreak?.xml),
+      );
     } else {
       builder.add(endTag);
-      if (compiler.isInChangingContainer)
-        builder.add((out) => {
-          out.noteParagraph();
-        });
+      if (compiler.isInChangingContainer) builder.add((out) => out.noteParagraph());
     }
   }
 
@@ -108,9 +102,7 @@ class ParagraphCompiler {
     if (this.isCut && wrappers.length === 0 && text.trim() === '') {
       this.moveTo([], undefined);
       const xml = `<w:r>${runProperties(run?.child('w:rPr'))}${textElement(text)}</w:r>`;
-      this.compiler.builder.add((out) => {
-        out.writeBlank(xml);
-      });
+      this.compiler.builder.add((out) => out.writeBlank(xml));
       return;
     }
     this.moveTo(wrappers, run);
@@ -145,10 +137,7 @@ class ParagraphCompiler {
   }
 
   private noteContent(): void {
-    if (this.isCut)
-      this.compiler.builder.add((out) => {
-        out.noteContent();
-      });
+    if (this.isCut) this.compiler.builder.add((out) => out.noteContent());
   }
 
   /** Closes and opens elements until the next thing written lands in these wrappers and this run. */

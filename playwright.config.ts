@@ -1,0 +1,21 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './scripts/browser.ts';
+
+const PORT = 4256;
+
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}/`,
+    viewport: { width: 1440, height: 1000 },
+    launchOptions: launchOptions(),
+  },
+  webServer: {
+    command: `node dist/cli/main.js serve --port ${PORT}`,
+    url: `http://127.0.0.1:${PORT}/`,
+  },
+});

@@ -1,0 +1,43 @@
+import type { ReactElement } from 'react';
+import { DataPane } from './data/DataPane.tsx';
+import { TemplatePane } from './editor/TemplatePane.tsx';
+import { PreviewPane } from './preview/PreviewPane.tsx';
+import { ProblemsPane } from './problems/ProblemsPane.tsx';
+import { DropZone } from './shell/DropZone.tsx';
+import { Notice } from './shell/Notice.tsx';
+import { TopBar } from './shell/TopBar.tsx';
+import { Split } from './ui/Split.tsx';
+
+const isNarrow = matchMedia('(max-width: 700px)').matches;
+
+export function App(): ReactElement {
+  return (
+    <>
+      <TopBar />
+      <main>
+        <Split
+          id="problems"
+          label="Resize the list of problems"
+          orientation="vertical"
+          secondSize={112}
+        >
+          <Split
+            id="preview"
+            label="Resize the result"
+            orientation={isNarrow ? 'vertical' : 'horizontal'}
+            secondSize="48%"
+          >
+            <Split id="data" label="Resize the data" orientation="vertical" secondSize="36%">
+              <TemplatePane />
+              <DataPane />
+            </Split>
+            <PreviewPane />
+          </Split>
+          <ProblemsPane />
+        </Split>
+      </main>
+      <Notice />
+      <DropZone />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { ChevronDown, Download } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { Confirm, type Question } from '../ui/Confirm.tsx';
+import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { downloadData, downloadDocument, downloadTemplate } from './download.ts';
+
+const FORMAT_NAMES: Record<string, string> = {
+  docx: 'Word',
+  docm: 'Word with macros',
+  md: 'Markdown',
+  html: 'HTML',
+  txt: 'Text',
+  csv: 'CSV',
+};
+
+export function DownloadButton(): ReactElement {
+  const outputs = useWorkspace((state) => state.view?.outputs) ?? [];
+  const [question, setQuestion] = useState<Question>();
+  const [ownFormat] = outputs;
+
+  function download(output: string | undefined): void {
+    if (output) downloadDocument(output).then(setQuestion, reportFailure);
+  }
+
+  const more = (
+    <button
+      type="button"
+      className="button primary icon"
+      aria-label="More formats"
+      disabled={!ownFormat}
+    >
+      <ChevronDown size={14} aria-hidden />
+    </button>
+  );
+  return (
+    <div className="split-button">
+      <button
+        type="button"
+        className="button primary"
+        disabled={!ownFormat}
+        onClick={() => download(ownFormat)}
+      >
+        <Download size={14} aria-hidden />
+        Download
+      </button>
+      <Menu trigger={more} align="end">
+        <MenuGroup label="Finished document">
+          {outputs.map((output) => (
+            <MenuItem key={output} detail={`.${output}`} onSelect={() => download(output)}>
+              {FORMAT_NAMES[output] ?? output}
+            </MenuItem>
+          ))}
+        </MenuGroup>
+        <MenuGroup label="Your work">
+          <MenuItem onSelect={() => downloadTemplate().catch(reportFailure)}>
+            Template, with its tags
+          </MenuItem>
+          <MenuItem detail=".json" onSelect={downloadData}>
+            Data
+          </MenuItem>
+        </MenuGroup>
+      </Menu>
+      <Confirm question={question} onClose={() => setQuestion(undefined)} />
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Question } from '../ui/Confirm.tsx';
+import { count } from '../ui/count.ts';
+import { withoutEnding } from '../projects/project.ts';
+import { notify, useWorkspace } from '../workspace/store.ts';
+import { ask, whenIdle } from '../workspace/sync.ts';
+
+const RENDER_TIMEOUT = 90_000;
+
+function saveFile(name: string, content: Uint8Array | string): void {
+  const link = document.createElement('a');
+  // With a text type, browsers may add an ending of their own to the name.
+  link.href = URL.createObjectURL(
+    new Blob([content as BlobPart], { type: 'application/octet-stream' }),
+  );
+  link.download = name.replace(/[\\/:*?"<>|]/g, '-');
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Downloads the filled document; or, if it has errors, gives the question to ask first. */
+export async function downloadDocument(output: string): Promise<Question | undefined> {
+  const { bytes, diagnostics } = await ask(
+    (session) => session.render(useWorkspace.getState().record, output),
+    RENDER_TIMEOUT,
+  );
+  const { project, data, record } = useWorkspace.getState();
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const dataError = errors.find(({ location }) => location.source === 'data');
+  if (dataError) {
+    notify(
+      `Nothing was downloaded, because the data has a mistake on line ${dataError.location.line}: ${dataError.message}`,
+    );
+    return undefined;
+  }
+
+  const recordName = data.recordNames[record]?.replace(/\.(docx|pdf|html?|md|txt|csv)$/i, '') ?? '';
+  const number = data.recordNames.length > 1 ? ` ${record + 1}` : '';
+  const name = recordName === '' ? `${project?.name ?? 'document'}${number}` : recordName;
+  const save = (): void => {
+    saveFile(`${name}.${output}`, bytes);
+  };
+  if (errors.length === 0) {
+    save();
+    return undefined;
+  }
+  return {
+    title: `The template has ${count(errors.length, 'error')}`,
+    explanation:
+      'The document will be incomplete, or show faulty tags as they are typed. Problems lists each one.',
+    action: 'Download anyway',
+    onConfirm: save,
+  };
+}
+
+export async function downloadTemplate(): Promise<void> {
+  await whenIdle();
+  const { project } = useWorkspace.getState();
+  if (!project) return;
+  const { name, bytes } = project.template;
+  // The filled document takes the project's name, so the template must not.
+  const base = withoutEnding(name);
+  saveFile(/template/i.test(base) ? name : `${base} template${name.slice(base.length)}`, bytes);
+}
+
+export function downloadData(): void {
+  const { project } = useWorkspace.getState();
+  if (project) saveFile(`${project.name}.json`, project.data);
+}

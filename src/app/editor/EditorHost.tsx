@@ -1,0 +1,28 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { notify, useWorkspace } from '../workspace/store.ts';
+
+export type EditorLoader = () => Promise<{ mountEditor: (host: HTMLElement) => () => void }>;
+
+/** Loads Monaco once a project is open, so that the first preview doesn't wait for it. */
+export function EditorHost({ load }: { load: EditorLoader }): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const openCount = useWorkspace((state) => state.openCount);
+
+  useEffect(() => {
+    if (openCount === 0) return;
+    let isCurrent = true;
+    let unmount: (() => void) | undefined;
+    load().then(
+      ({ mountEditor }) => {
+        if (isCurrent && host.current) unmount = mountEditor(host.current);
+      },
+      () => notify('The editor could not be loaded. Check the connection, and reload the page.'),
+    );
+    return () => {
+      isCurrent = false;
+      unmount?.();
+    };
+  }, [load, openCount]);
+
+  return <div className="editor-host" ref={host} />;
+}

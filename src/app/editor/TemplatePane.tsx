@@ -1,0 +1,50 @@
+import { Lock } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { openFiles } from '../projects/open.ts';
+import { FileButton } from '../ui/FileButton.tsx';
+import { Pane } from '../ui/Pane.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { EditorHost, type EditorLoader } from './EditorHost.tsx';
+
+const REFUSAL_MILLISECONDS = 6_000;
+const loadEditor: EditorLoader = () => import('./template-editor.ts');
+
+function Refusal(): ReactElement {
+  const refusal = useWorkspace((state) => state.refusal);
+  useEffect(() => {
+    if (!refusal) return;
+    const timer = setTimeout(
+      () => useWorkspace.setState({ refusal: undefined }),
+      REFUSAL_MILLISECONDS,
+    );
+    return () => clearTimeout(timer);
+  }, [refusal]);
+
+  return (
+    <div role="status" className="floating-note-slot">
+      {refusal && (
+        <p className="floating-note">
+          <Lock size={14} aria-hidden /> {refusal.reason}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function TemplatePane(): ReactElement {
+  const fileName = useWorkspace((state) => state.project?.template.name);
+  const sectionSummary = useWorkspace((state) => state.sectionSummary);
+  const open = (
+    <FileButton
+      label="Open template"
+      accept=".docx,.docm,.dotx,.dotm,.md,.markdown,.html,.htm,.txt,.csv"
+      onFile={(template) => void openFiles({ template })}
+    />
+  );
+  return (
+    <Pane title="Template" detail={sectionSummary ?? fileName} actions={open}>
+      <EditorHost load={loadEditor} />
+      <Refusal />
+    </Pane>
+  );
+}

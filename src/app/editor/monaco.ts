@@ -1,0 +1,94 @@
+/** The parts of Monaco that Galley uses. The package as a whole is ten times the size. */
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codeAction/register';
+import 'monaco-editor/features/codeEditor/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/contextmenu/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/folding/register';
+import 'monaco-editor/features/format/register';
+import 'monaco-editor/features/gotoError/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/toggleTabFocusMode/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/css/register';
+import 'monaco-editor/languages/definitions/html/register';
+import 'monaco-editor/languages/definitions/markdown/register';
+import * as monaco from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker';
+import { jsonDefaults } from 'monaco-editor/languages/features/json/register';
+import type { Span } from '../../worker/protocol.ts';
+import { followTheme } from './editor-theme.ts';
+import './editor.css';
+
+export { monaco };
+export type Editor = monaco.editor.IStandaloneCodeEditor;
+export type Model = monaco.editor.ITextModel;
+
+self.MonacoEnvironment = {
+  getWorker: (_id, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()),
+};
+
+// The engine checks the data, so that the editor and Problems always agree.
+jsonDefaults.setDiagnosticsOptions({
+  validate: false,
+  allowComments: true,
+  enableSchemaRequest: false,
+});
+followTheme(monaco.editor);
+void document.fonts
+  .load("13px 'JetBrains Mono Variable'")
+  .then(() => monaco.editor.remeasureFonts());
+
+export function createEditor(
+  host: HTMLElement,
+  options: monaco.editor.IStandaloneEditorConstructionOptions,
+): Editor {
+  return monaco.editor.create(host, {
+    model: null,
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    fontFamily: "'JetBrains Mono Variable', ui-monospace, Consolas, monospace",
+    fontSize: 13,
+    lineHeight: 21,
+    lineNumbersMinChars: 3,
+    minimap: { enabled: false },
+    padding: { top: 10, bottom: 10 },
+    scrollBeyondLastLine: false,
+    scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+    overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
+    unusualLineTerminators: 'off',
+    bracketPairColorization: { enabled: false },
+    tabSize: 2,
+    ...options,
+  });
+}
+
+export function createModel(text: string, language: string): Model {
+  const model = monaco.editor.createModel(text, language);
+  model.updateOptions({
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  model.setEOL(
+    text.includes('\r\n')
+      ? monaco.editor.EndOfLineSequence.CRLF
+      : monaco.editor.EndOfLineSequence.LF,
+  );
+  return model;
+}
+
+export function rangeOf(model: Model, { start, end }: Span): monaco.Range {
+  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+export function spanOf(model: Model, range: monaco.Range): Span {
+  return {
+    start: model.getOffsetAt(range.getStartPosition()),
+    end: model.getOffsetAt(range.getEndPosition()),
+  };
+}

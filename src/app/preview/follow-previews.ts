@@ -1,0 +1,46 @@
+import { useTheme } from '../shell/theme.ts';
+import { notify, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
+import type { PreviewFrame } from './frame.ts';
+import { buildPage } from './page.ts';
+
+/** Draws each new preview into the frame. Those that arrive during a drawing are skipped, but for the last. */
+export function followPreviews(frame: PreviewFrame): () => void {
+  let drawn: WorkspaceState['preview'];
+  let isDrawing = false;
+
+  async function drawNewest(): Promise<void> {
+    if (isDrawing) return;
+    isDrawing = true;
+    for (
+      let preview;
+      (preview = useWorkspace.getState().preview) && preview !== drawn;
+      drawn = preview
+    ) {
+      try {
+        frame.show(await buildPage(preview.content), preview.openCount === drawn?.openCount);
+        useWorkspace.setState({ renderTime: performance.now() - preview.startedAt });
+      } catch {
+        if (preview.openCount !== drawn?.openCount)
+          frame.show({ styles: [], body: document.createElement('body') }, false);
+        notify(
+          "The preview can't draw this document. The download doesn't depend on it, and still works.",
+        );
+      }
+    }
+    isDrawing = false;
+  }
+
+  function matchTheme(): void {
+    frame.setCanvasColour(getComputedStyle(document.documentElement).getPropertyValue('--canvas'));
+  }
+
+  matchTheme();
+  void drawNewest();
+  const subscriptions = [
+    useTheme.subscribe(matchTheme),
+    useWorkspace.subscribe(() => void drawNewest()),
+  ];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}

@@ -1,0 +1,74 @@
+import { standInFonts } from './frame-styles.ts';
+import type { Page } from './page.ts';
+import { hangListMarkers, layOutTabs } from './stand-ins.ts';
+
+/** On top of the sandbox, which allows no script: a document can load nothing from anywhere. */
+const POLICY =
+  "default-src 'none'; style-src 'unsafe-inline'; img-src data: blob:; font-src 'self' data:";
+const PAGE_MARGINS = 48;
+
+export const frameSource = `<!doctype html><html lang="en"><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"><title>Preview</title></head><body></body></html>`;
+
+/** The document inside the preview's iframe. It is filled from outside, since it runs no script. */
+export class PreviewFrame {
+  readonly document: Document;
+  private readonly styles: HTMLStyleElement[] = [];
+  private page: Page | undefined;
+  private zoom = 1;
+
+  constructor(document: Document) {
+    this.document = document;
+    this.addStyle().textContent = standInFonts;
+    document.addEventListener('click', (event) => this.followLink(event));
+    document.defaultView?.addEventListener('resize', () => this.fit());
+    document.fonts.addEventListener('loadingdone', () => this.fit());
+  }
+
+  setCanvasColour(colour: string): void {
+    this.document.documentElement.style.setProperty('--canvas', colour);
+  }
+
+  show(page: Page, keepsScroll: boolean): void {
+    const root = this.document.documentElement;
+    const { scrollLeft, scrollTop } = root;
+    // A style that stays the same is left alone, or its fonts would be loaded again.
+    for (let index = 0; index < Math.max(page.styles.length, this.styles.length); index++) {
+      const style = (this.styles[index] ??= this.addStyle());
+      const text = page.styles[index] ?? '';
+      if (style.textContent !== text) style.textContent = text;
+    }
+    this.document.body.replaceWith(page.body);
+    this.page = page;
+    if (page.tabs) hangListMarkers(page.body);
+    this.fit();
+    root.scrollTo(keepsScroll ? scrollLeft : 0, keepsScroll ? scrollTop : 0);
+  }
+
+  private addStyle(): HTMLStyleElement {
+    return this.document.head.appendChild(this.document.createElement('style'));
+  }
+
+  /** Shrinks Word pages to the width of the pane. */
+  private fit(): void {
+    if (!this.page?.tabs) return;
+    const root = this.document.documentElement;
+    const sheets = this.page.body.querySelectorAll<HTMLElement>('section.docx');
+    const widest = Math.max(
+      1,
+      ...Array.from(sheets, (sheet) => (parseFloat(sheet.style.width) * 4) / 3 || 0),
+    );
+    const zoom = Math.max(0.25, Math.min(1, root.clientWidth / (widest + PAGE_MARGINS)));
+    if (zoom !== this.zoom) root.style.setProperty('--page-zoom', String(zoom));
+    this.zoom = zoom;
+    layOutTabs(this.page.tabs, zoom);
+  }
+
+  /** A link never takes the frame elsewhere. One within the document scrolls to its target. */
+  private followLink(event: MouseEvent): void {
+    const link = (event.target as Element).closest('a, area');
+    if (!link) return;
+    event.preventDefault();
+    const address = link.getAttribute('href') ?? '';
+    if (address.startsWith('#')) this.document.getElementById(address.slice(1))?.scrollIntoView();
+  }
+}

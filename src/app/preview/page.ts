@@ -1,0 +1,58 @@
+import DOMPurify from 'dompurify';
+import type { Preview } from '../../worker/protocol.ts';
+import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
+import { drawStandIns, type Tabs } from './stand-ins.ts';
+
+/** A preview as nodes, made away from the screen so that it can be swapped in at once. */
+export interface Page {
+  styles: string[];
+  body: HTMLElement;
+  tabs?: Tabs;
+}
+
+const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
+
+function isElement(node: Node): node is Element {
+  return node.nodeType === Node.ELEMENT_NODE;
+}
+
+async function wordPage(bytes: Uint8Array): Promise<Page> {
+  const { parseAsync, renderDocument } = await import('docx-preview');
+  const options = { renderAltChunks: false, useBase64URL: true };
+  const nodes = (await renderDocument(await parseAsync(bytes, options), options)).filter(isElement);
+  const body = document.createElement('body');
+  body.append(...nodes.filter((node) => node.nodeName !== 'STYLE'));
+  const styles = nodes.filter((node) => node.nodeName === 'STYLE').map((node) => node.textContent);
+  return { styles: [...styles, wordFrameStyle], body, tabs: drawStandIns(body) };
+}
+
+function htmlPage(html: string, ownStyle: string): Page {
+  const root = DOMPurify.sanitize(html, {
+    WHOLE_DOCUMENT: true,
+    RETURN_DOM: true,
+    SANITIZE_DOM: false,
+  }) as HTMLElement;
+  const body = root.querySelector('body') ?? document.createElement('body');
+  body.dir ||= root.dir;
+  body.lang ||= root.lang;
+  return {
+    styles: [
+      ownStyle,
+      ...Array.from(root.querySelectorAll('head style'), (style) => style.textContent),
+    ],
+    body,
+  };
+}
+
+export async function buildPage(preview: Preview): Promise<Page> {
+  let page: Page;
+  if (preview.kind === 'docx') page = await wordPage(preview.bytes);
+  else if (preview.kind === 'prose')
+    page = htmlPage(`<main>${preview.html}</main>`, proseFrameStyle);
+  else page = htmlPage(preview.html, 'html { color-scheme: light; }');
+
+  for (const link of page.body.querySelectorAll('a[href]')) {
+    if (!SAFE_LINK.test(link.getAttribute('href') ?? '')) link.removeAttribute('href');
+  }
+  return page;
+}

@@ -1,0 +1,111 @@
+import {
+  decodeStandIn,
+  STAND_IN_PREFIX,
+  type StandIn,
+  type TabStop,
+} from '../../worker/protocol.ts';
+
+const POINTS_PER_PIXEL = 0.75;
+const DEFAULT_TAB_POINTS = 36;
+
+interface Tab {
+  element: HTMLElement;
+  standIn: StandIn & { kind: 'tab' };
+}
+
+/** The tabs of each paragraph. */
+export type Tabs = Map<HTMLElement, Tab[]>;
+
+/** Turns the bookmarks of the preview copy into boxes and tabs. The tabs get their widths once they are on the page. */
+export function drawStandIns(root: Element): Tabs {
+  const tabs: Tabs = new Map();
+  for (const element of root.querySelectorAll<HTMLElement>(`[id^="${STAND_IN_PREFIX}"]`)) {
+    const standIn = decodeStandIn(element.id);
+    const paragraph = element.closest('p');
+    element.removeAttribute('id');
+    if (standIn?.kind === 'box') {
+      element.className = 'stand-in-box';
+      element.textContent = `${standIn.label} (in the download, not drawn here)`;
+      if (standIn.width > 0)
+        Object.assign(element.style, {
+          width: `${standIn.width}pt`,
+          height: `${standIn.height}pt`,
+        });
+    } else if (standIn?.kind === 'tab' && paragraph) {
+      element.className = 'stand-in-tab';
+      tabs.set(paragraph, [...(tabs.get(paragraph) ?? []), { element, standIn }]);
+    }
+  }
+  return tabs;
+}
+
+function nextStop(
+  { stops, alignment }: Tab['standIn'],
+  position: number,
+  indent: number,
+  width: number,
+): TabStop {
+  if (alignment)
+    return {
+      position: alignment === 'center' ? width / 2 : width,
+      align: alignment,
+      leader: 'none',
+    };
+  // A hanging indent is a tab stop too.
+  const candidates = [...stops, { position: indent, align: 'left', leader: 'none' }];
+  const [nearest] = candidates
+    .filter((stop) => stop.position > position + 0.5)
+    .sort((a, b) => a.position - b.position);
+  const next = (Math.floor((position + 0.5) / DEFAULT_TAB_POINTS) + 1) * DEFAULT_TAB_POINTS;
+  return nearest ?? { position: next, align: 'left', leader: 'none' };
+}
+
+function measureTab(
+  paragraph: HTMLElement,
+  tab: Tab,
+  following: Tab | undefined,
+  zoom: number,
+): { width: number; leader: string } {
+  const toPoints = (pixels: number): number => (pixels / zoom) * POINTS_PER_PIXEL;
+  const box = paragraph.getBoundingClientRect();
+  const indent = parseFloat(getComputedStyle(paragraph).marginLeft) * POINTS_PER_PIXEL;
+  const position = indent + toPoints(tab.element.getBoundingClientRect().left - box.left);
+  const lineEnd = indent + toPoints(box.width);
+  const stop = nextStop(tab.standIn, position, indent, lineEnd);
+
+  const text = paragraph.ownerDocument.createRange();
+  text.selectNodeContents(paragraph);
+  text.setStartAfter(tab.element);
+  if (following) text.setEndBefore(following.element);
+  const textWidth = toPoints(text.getBoundingClientRect().width);
+  const share = { right: 1, end: 1, decimal: 1, center: 0.5 }[stop.align] ?? 0;
+  const width = Math.min(stop.position, lineEnd - 0.5) - position - share * textWidth;
+  return { width: Math.max(0, width), leader: stop.leader };
+}
+
+/** Each round measures one tab of every paragraph and then sets them all, so the page is laid out only a few times. */
+export function layOutTabs(tabs: Tabs, zoom: number): void {
+  for (const { element } of [...tabs.values()].flat()) element.style.width = '0';
+  for (let round = 0; ; round++) {
+    const measured = [...tabs].flatMap(([paragraph, inParagraph]) => {
+      const tab = inParagraph[round];
+      return tab
+        ? { element: tab.element, ...measureTab(paragraph, tab, inParagraph[round + 1], zoom) }
+        : [];
+    });
+    if (measured.length === 0) return;
+    for (const { element, width, leader } of measured) {
+      element.style.width = `${width.toFixed(1)}pt`;
+      element.dataset.leader = leader;
+    }
+  }
+}
+
+/** Gives each list marker the width of its paragraph's hanging indent, so that the text lines up. */
+export function hangListMarkers(root: Element): void {
+  const items = root.querySelectorAll<HTMLElement>('p[class*="docx-num-"]');
+  const indents = Array.from(items, (item) => parseFloat(getComputedStyle(item).textIndent));
+  for (const [index, item] of items.entries()) {
+    item.style.setProperty('--hanging', `${Math.max(0, -(indents[index] ?? 0))}px`);
+  }
+}

@@ -1,0 +1,31 @@
+import type { NamedFile, Settings } from '../../worker/protocol.ts';
+
+/** A template with its data and settings: one piece of the user's work. */
+export interface Project {
+  id: string;
+  name: string;
+  template: NamedFile;
+  /** JSON as typed, valid or not. */
+  data: string;
+  settings: Settings;
+  /** An example or blank that nobody has changed, which need not be kept once it is left. */
+  isUntouched: boolean;
+}
+
+export const defaultSettings: Settings = {
+  delimiters: '{ }',
+  dropTagLines: false,
+  locale: 'en-US',
+  timeZone: '',
+};
+
+/** `crypto.randomUUID` is missing on hosts without HTTPS. */
+export function newProjectId(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(3)), (number) =>
+    number.toString(36),
+  ).join('');
+}
+
+export function withoutEnding(fileName: string): string {
+  return fileName.replace(/\.[^.]+$/, '');
+}

@@ -1,0 +1,61 @@
+import { defaultSettings, newProjectId, type Project } from './project.ts';
+
+/** A project that ships with Galley, as two files in public/examples. */
+export interface Starter {
+  name: string;
+  /** What the menu says. */
+  label: string;
+  template: string;
+  data: string;
+}
+
+export const firstExample: Starter = {
+  name: 'Renewal letter',
+  label: 'Letter (Word)',
+  template: 'letter.docx',
+  data: 'letter.json',
+};
+
+export const examples: Starter[] = [
+  firstExample,
+  { name: 'Invoice', label: 'Invoice (Word)', template: 'invoice.docx', data: 'invoice.json' },
+  {
+    name: 'Quarterly report',
+    label: 'Report (Markdown)',
+    template: 'report.md',
+    data: 'report.json',
+  },
+  { name: 'Dispatch e-mail', label: 'E-mail (HTML)', template: 'email.html', data: 'email.json' },
+];
+
+export const blanks: Starter[] = [
+  { name: 'Untitled', label: 'New Word template', template: 'blank.docx', data: 'blank.json' },
+  { name: 'Untitled', label: 'New Markdown template', template: 'blank.md', data: 'blank.json' },
+  { name: 'Untitled', label: 'New HTML template', template: 'blank.html', data: 'blank.json' },
+];
+
+async function fetchExampleFile(name: string): Promise<Response> {
+  const response = await fetch(`${import.meta.env.BASE_URL}examples/${name}`).catch(
+    () => undefined,
+  );
+  if (!response?.ok)
+    throw new Error(
+      `The example ${name} could not be loaded. Check that Galley's server is still running.`,
+    );
+  return response;
+}
+
+export async function loadStarter(starter: Starter): Promise<Project> {
+  const [template, data] = await Promise.all([
+    fetchExampleFile(starter.template),
+    fetchExampleFile(starter.data),
+  ]);
+  return {
+    id: newProjectId(),
+    name: starter.name,
+    template: { name: starter.template, bytes: new Uint8Array(await template.arrayBuffer()) },
+    data: await data.text(),
+    settings: defaultSettings,
+    isUntouched: true,
+  };
+}

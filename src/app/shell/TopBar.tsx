@@ -1,0 +1,44 @@
+import { Moon, Sun } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { DownloadButton } from '../download/DownloadButton.tsx';
+import { ProjectMenu } from '../projects/ProjectMenu.tsx';
+import { SettingsButton } from '../projects/SettingsButton.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
+import { useWorkspace } from '../workspace/store.ts';
+import { toggleTheme, useTheme } from './theme.ts';
+
+const SAVE_LABELS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
+
+function SaveState(): ReactElement {
+  const saveState = useWorkspace((state) => state.saveState);
+  return (
+    <span
+      className="save-state"
+      data-state={saveState}
+      title="Your work is kept in this browser, and nowhere else."
+    >
+      {SAVE_LABELS[saveState]}
+    </span>
+  );
+}
+
+export function TopBar(): ReactElement {
+  const isDark = useTheme((state) => state.theme === 'dark');
+  return (
+    <header className="top-bar">
+      <h1>
+        <img src={`${import.meta.env.BASE_URL}icon.svg`} alt="" width={22} height={22} />
+        Galley
+      </h1>
+      <ProjectMenu />
+      <SaveState />
+      <SettingsButton />
+      <IconButton
+        label={isDark ? 'Use the light theme' : 'Use the dark theme'}
+        icon={isDark ? Sun : Moon}
+        onClick={toggleTheme}
+      />
+      <DownloadButton />
+    </header>
+  );
+}

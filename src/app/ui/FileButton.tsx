@@ -1,0 +1,25 @@
+import { FolderOpen } from 'lucide-react';
+import type { ChangeEvent, ReactElement } from 'react';
+
+interface FileButtonProps {
+  label: string;
+  accept: string;
+  onFile: (file: File) => void;
+}
+
+export function FileButton({ label, accept, onFile }: FileButtonProps): ReactElement {
+  function takeFile({ target }: ChangeEvent<HTMLInputElement>): void {
+    const file = target.files?.[0];
+    if (file) onFile(file);
+    // Otherwise choosing the same file again, after changing it in Word, would do nothing.
+    target.value = '';
+  }
+
+  return (
+    <label className="button quiet">
+      <FolderOpen size={14} aria-hidden />
+      {label}
+      <input type="file" className="visually-hidden" accept={accept} onChange={takeFile} />
+    </label>
+  );
+}

@@ -1,0 +1,178 @@
+/**
+ * Keeps the worker in step with the user's changes, and the store in step with the worker. There is
+ * no debounce: work starts at once, and what arrives meanwhile is taken together in the next round.
+ */
+import type { Remote } from 'comlink';
+import { SessionClient, WorkerLost } from '../../worker/client.ts';
+import type { EditCommand, Preview, Settings } from '../../worker/protocol.ts';
+import type { Session } from '../../worker/session.ts';
+import { scheduleSave } from '../projects/autosave.ts';
+import type { Project } from '../projects/project.ts';
+import { reportFailure, useWorkspace } from './store.ts';
+
+const { getState, setState } = useWorkspace;
+const client = new SessionClient();
+
+let commands: EditCommand[] = [];
+let isEditUnderWay = false;
+/** What the worker holds, or nothing for a new worker. */
+let sent: { settings: Settings; data?: string } | undefined;
+let isRoundScheduled = false;
+let queue: Promise<unknown> = Promise.resolve();
+
+export function startWorker(): void {
+  client.connect();
+}
+
+/** Runs a task when all earlier ones are done. */
+function enqueue<T>(task: () => Promise<T>): Promise<T> {
+  const result = queue.then(task);
+  queue = result.catch((error: unknown) => {
+    if (error instanceof WorkerLost) sent = undefined;
+  });
+  return result;
+}
+
+function changeProject(changes: Partial<Project>): void {
+  const { project } = getState();
+  if (!project) return;
+  const changed = { ...project, ...changes, isUntouched: false };
+  setState({ project: changed });
+  scheduleSave(changed);
+}
+
+async function sendEdits(): Promise<void> {
+  const batch = commands;
+  commands = [];
+  isEditUnderWay = true;
+  try {
+    const { view, bytes, isOutOfStep, refusal } = await client.call((session) =>
+      session.edit(batch),
+    );
+    // Edits typed since were made on a text that the file doesn't have.
+    if (isOutOfStep) commands = commands.filter(({ kind }) => kind !== 'edit');
+    const { project } = getState();
+    if (project) changeProject({ template: { ...project.template, bytes } });
+    if (isOutOfStep || commands.length === 0)
+      setState({ view, refusal: refusal ? { reason: refusal } : undefined });
+  } catch (error) {
+    // Start again from the file as it was last saved, which also puts the editor back.
+    commands = [];
+    sent = undefined;
+    throw error;
+  } finally {
+    isEditUnderWay = false;
+  }
+}
+
+async function sendChanges(): Promise<void> {
+  const { project } = getState();
+  if (!project) return;
+  const { template, settings, data } = project;
+  if (sent?.settings !== settings) {
+    const { view } = await client.call((session) =>
+      sent ? session.configure(settings) : session.open(template, settings),
+    );
+    sent = { ...sent, settings };
+    if (commands.length === 0) setState({ view });
+  }
+  if (commands.length > 0) await sendEdits();
+  if (sent.data !== data) {
+    const summary = await client.call((session) => session.setData(data));
+    sent = { settings, data };
+    const { record } = getState();
+    setState({
+      data: summary,
+      record: summary.isBroken ? record : Math.min(record, summary.recordNames.length - 1),
+    });
+  }
+}
+
+async function runRound(): Promise<void> {
+  isRoundScheduled = false;
+  const isStale = (): boolean => isRoundScheduled;
+  const startedAt = performance.now();
+  await sendChanges();
+
+  const { data, record, preview, openCount } = getState();
+  if (!data.isBroken || preview?.openCount !== openCount) {
+    const content = await client.call<Preview>((session) => session.preview(record));
+    setState({ preview: { content, startedAt, openCount } });
+  }
+  if (isStale()) return;
+  const diagnostics = await client.call((session) => session.check(record));
+  if (!isStale()) setState({ diagnostics });
+}
+
+function scheduleRound(): void {
+  if (isRoundScheduled) return;
+  isRoundScheduled = true;
+  enqueue(runRound).catch(reportFailure);
+}
+
+/** Rejects if the template is refused, and then changes nothing. Gives the project that was open. */
+export function openProject(project: Project): Promise<Project | undefined> {
+  return enqueue(async () => {
+    if (commands.length > 0) await sendChanges();
+    const { view } = await client.call(
+      (session) => session.open(project.template, project.settings),
+      60_000,
+    );
+    const { project: previous, openCount } = getState();
+    commands = [];
+    sent = { settings: project.settings };
+    setState({
+      project,
+      view,
+      openCount: openCount + 1,
+      record: 0,
+      diagnostics: [],
+      notice: undefined,
+      refusal: undefined,
+    });
+    scheduleRound();
+    return previous;
+  });
+}
+
+export function editTemplate(command: EditCommand): void {
+  commands.push(command);
+  if (getState().saveState === 'saved') setState({ saveState: 'saving' });
+  scheduleRound();
+}
+
+export function editData(data: string): void {
+  changeProject({ data });
+  scheduleRound();
+}
+
+export function changeSettings(changes: Partial<Settings>): void {
+  const { project } = getState();
+  if (project) changeProject({ settings: { ...project.settings, ...changes } });
+  scheduleRound();
+}
+
+export function showRecord(record: number): void {
+  setState({ record });
+  scheduleRound();
+}
+
+/** Asks the worker something once it has every change made so far. */
+export function ask<T>(
+  question: (session: Remote<Session>) => Promise<T>,
+  timeout?: number,
+): Promise<T> {
+  return enqueue(async () => {
+    await sendChanges();
+    return client.call(question, timeout);
+  });
+}
+
+export function whenIdle(): Promise<void> {
+  return enqueue(sendChanges);
+}
+
+export function hasUnsavedWork(): boolean {
+  const { saveState, project } = getState();
+  return commands.length > 0 || isEditUnderWay || (saveState !== 'saved' && !project?.isUntouched);
+}

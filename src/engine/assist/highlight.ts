@@ -1,0 +1,57 @@
+import { subexpressions } from '../syntax/expression.ts';
+import { isWidened } from '../syntax/nest.ts';
+import { isSound, type ParsedTemplate } from '../syntax/parse.ts';
+import type { Span } from '../syntax/span.ts';
+import type { Section, Tag } from '../syntax/tag.ts';
+
+export interface Highlight extends Span {
+  kind: 'value-tag' | 'section-tag' | 'literal' | 'function';
+}
+
+export interface SectionOutline {
+  open: Span;
+  close: Span;
+  /** The text that is repeated or left out. */
+  extent: Span;
+  /** What that text is, in words. */
+  summary: string;
+}
+
+function spanOf({ start, end }: Span): Span {
+  return { start, end };
+}
+
+function highlightTag(tag: Tag): Highlight[] {
+  const highlights: Highlight[] = [
+    { ...spanOf(tag), kind: tag.role === 'content' ? 'value-tag' : 'section-tag' },
+  ];
+  for (const node of tag.expression ? subexpressions(tag.expression) : []) {
+    const isQuoted = node.kind === 'literal' && node.end - node.start !== String(node.value).length;
+    if (isQuoted || node.kind === 'number') highlights.push({ ...spanOf(node), kind: 'literal' });
+    if (node.kind === 'filter') highlights.push({ ...spanOf(node.filter), kind: 'function' });
+    if (node.kind === 'call') highlights.push({ ...spanOf(node.method), kind: 'function' });
+  }
+  return highlights;
+}
+
+export function highlightTags({ tags }: ParsedTemplate): Highlight[] {
+  return tags.flatMap(highlightTag);
+}
+
+function summarise(section: Section, text: string): string {
+  const isOneLine = !text.slice(section.extent.start, section.extent.end).trimEnd().includes('\n');
+  if (isWidened(section))
+    return isOneLine ? 'This section covers the whole row.' : 'This section covers whole rows.';
+  return isOneLine
+    ? 'This section covers the text between its tags.'
+    : 'This section covers the lines between its tags.';
+}
+
+export function outlineSections({ sections }: ParsedTemplate, text: string): SectionOutline[] {
+  return sections.filter(isSound).map((section) => ({
+    open: spanOf(section.open),
+    close: spanOf(section.close),
+    extent: section.extent,
+    summary: summarise(section, text),
+  }));
+}

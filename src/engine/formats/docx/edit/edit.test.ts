@@ -1,0 +1,239 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readWord, validate } from '../../../../../test/read-word.ts';
+import {
+  BOLD,
+  bookmarkEnd,
+  bookmarkStart,
+  control,
+  field,
+  footnote,
+  footnoteReference,
+  ITALIC,
+  link,
+  p,
+  pageBreak,
+  picture,
+  r,
+  styled,
+  table,
+  textBox,
+  wordFile,
+} from '../../../../../test/word.ts';
+import { EditRefusal } from '../../format.ts';
+import { readTemplate } from '../../index.ts';
+
+const HEADING = '<w:pStyle w:val="H"/>';
+const options = {
+  links: { x: 'https://x.example/%7Bid%7D' },
+  parts: {
+    header1: p('top'),
+    footnotes: footnote(1, 'note'),
+    styles:
+      '<w:style w:type="paragraph" w:styleId="H"><w:name w:val="heading 1"/><w:next w:val="Body"/></w:style>',
+  },
+};
+const lastSection = '<w:sectPr><w:headerReference w:type="default" r:id="header1"/></w:sectPr>';
+const everything = [
+  styled(HEADING, 'Title'),
+  p(
+    'a',
+    r('bold', BOLD),
+    picture(),
+    footnoteReference(1),
+    pageBreak,
+    field('PAGE', '7'),
+    link('x', 'go'),
+  ),
+  table(['c1', ['c2', 'c3']]),
+  styled('<w:sectPr/>', textBox('box'), bookmarkStart(1, 'b'), control(r('ctl')), bookmarkEnd(1)),
+  'end',
+  lastSection,
+];
+
+const open = async (body) => readTemplate(await wordFile(body, options));
+
+/** `place` quotes the text view, with the selection between ‹ and ›. */
+function type(document, place, text) {
+  const start = document.text.indexOf(place.replace(/[‹›]/g, '')) + place.indexOf('‹');
+  return document.edit({ start, end: start + place.indexOf('›') - place.indexOf('‹') - 1, text });
+}
+
+async function edited(body, place, text) {
+  const result = await readWord(type(await open(body), place, text).save());
+  expect(result.faults()).toEqual([]);
+  return result;
+}
+
+describe('the text view', () => {
+  it('shows a line for each paragraph, rows with borders, marks and labelled regions', async () => {
+    const document = await open(everything);
+    expect(document.text.split('\n')).toEqual([
+      'Title',
+      'abold⟦picture⟧⟦footnote 1⟧⟦page break⟧⟦PAGE⟧go',
+      '| c1 | c2',
+      'c3 |',
+      '⟦text box 1⟧ctl⟦section break⟧',
+      'end',
+      '── Header, section 2 ──',
+      'top',
+      '── Footnote 1 ──',
+      'note',
+      '── Text box 1 ──',
+      'box',
+      '── Link addresses ──',
+      'https://x.example/{id}',
+    ]);
+    const shown = (kind) =>
+      document.decorations
+        .filter((item) => item.kind === kind)
+        .map(({ start, end }) => document.text.slice(start, end));
+    expect([shown('heading'), shown('bold')]).toEqual([['Title'], ['bold']]);
+    expect(document.regions).toHaveLength(4);
+  });
+
+  it('keeps the exact bytes of a template that was only looked at', async () => {
+    const file = await wordFile(everything, options);
+    expect((await readTemplate(file)).save()).toBe(file.bytes);
+  });
+});
+
+describe('typing', () => {
+  const mixed = p('one ', r('two', BOLD), r(' three', ITALIC));
+
+  it.each([
+    ['two‹›', 'X', ['one ', 'twoX [b]', ' three [i]']],
+    ['‹›one', 'X', ['Xone ', 'two [b]', ' three [i]']],
+    ['‹two›', 'X', ['one ', 'X [b]', ' three [i]']],
+    ['on‹e two th›ree', '', ['on', 'ree [i]']],
+    ['t‹›wo', '\t<&', ['one ', 't\t<&wo [b]', ' three [i]']],
+    ['‹one two three›', 'one twice three', ['one ', 'twice [b]', ' three [i]']],
+  ])('at %s takes the formatting at the caret', async (place, text, expected) => {
+    expect((await edited(mixed, place, text)).runs()).toEqual(expected);
+  });
+
+  it("leaves all other paragraphs' XML and all other parts as they were", async () => {
+    const before = await readWord((await wordFile(everything, options)).bytes);
+    const { parts } = await edited(everything, 'c‹1›', 'X');
+    expect(parts).toEqual({
+      ...before.parts,
+      'word/document.xml': before.xml.replace('>c1<', '>cX<'),
+    });
+  });
+
+  it('keeps the formatting of a paragraph that was emptied', async () => {
+    const emptied = type(await open([p(r('old', BOLD)), 'z']), '‹old›', '');
+    expect((await readWord(emptied.edit({ start: 0, end: 0, text: 'new' }).save())).runs()).toEqual(
+      ['new [b]', 'z'],
+    );
+  });
+
+  it('goes outside a link or a field at its end', async () => {
+    expect((await edited(p(link('x', 'go')), 'go‹›', '!')).xml).toContain(
+      '</w:hyperlink><w:r><w:t xml:space="preserve">!',
+    );
+    expect((await edited(p(field('PAGE', '7')), '⟦PAGE⟧‹›', '!')).xml).toContain(
+      '"end"/></w:r><w:r><w:t xml:space="preserve">!',
+    );
+  });
+
+  it('reaches headers, notes, both copies of a text box, and link addresses', async () => {
+    expect((await edited(everything, 'top‹›', '!')).blocksOf('header1')).toEqual(['top!']);
+    expect((await edited(everything, '\nnote‹›', '!')).blocksOf('footnotes')).toEqual(['note!']);
+    expect((await edited(everything, '\nbox‹›', '!')).xml.match(/>box!</g)).toHaveLength(2);
+    expect(
+      (await edited(everything, '{‹id›}', 'code')).parts['word/_rels/document.xml.rels'],
+    ).toContain('x.example/%7Bcode%7D');
+  });
+});
+
+describe('Enter and joining', () => {
+  it('splits a paragraph, keeping its style on both halves', async () => {
+    const result = await edited(styled(HEADING, r('ab', BOLD)), 'a‹›b', '\n');
+    expect([result.runs(), result.values('pStyle', 'val')]).toEqual([
+      ['a [b]', 'b [b]'],
+      ['H', 'H'],
+    ]);
+  });
+
+  it('starts the following style after a heading', async () => {
+    expect((await edited(styled(HEADING, 'ab'), 'ab‹›', '\n')).values('pStyle', 'val')).toEqual([
+      'H',
+      'Body',
+    ]);
+  });
+
+  it('splits within a cell, and leaves a section break at the end', async () => {
+    expect((await edited([table(['ab', 'c']), ''], 'a‹›b', '\n')).blocks[0]).toEqual([
+      ['a¶b', 'c'],
+    ]);
+    const result = await edited([styled('<w:sectPr/>', 'ab'), 'c'], 'a‹›b', '\n');
+    expect(result.xml.split('</w:p>').map((xml) => xml.includes('sectPr'))).toEqual([
+      false,
+      true,
+      false,
+      false,
+    ]);
+    expect(await validate(result.bytes)).toEqual([]);
+  });
+
+  it('joins two paragraphs in the style of the first, or of the second if the first is deleted', async () => {
+    const body = ['a', styled(HEADING, r('b', BOLD))];
+    const joined = await edited(body, 'a‹\n›b', '');
+    expect([joined.blocks, joined.runs(), joined.values('pStyle', 'val')]).toEqual([
+      ['ab'],
+      ['a', 'b [b]'],
+      [],
+    ]);
+    expect((await edited(body, '‹a\n›b', '')).values('pStyle', 'val')).toEqual(['H']);
+  });
+});
+
+describe('edits that have no meaning in the file', () => {
+  it.each([
+    ['‹⟦picture⟧›', '', /⟦picture⟧ is protected/],
+    ['⟦pic‹›ture⟧', 'x', /protected/],
+    ['c1‹ | ›c2', '', /cell border/],
+    ['c3 |‹›', 'x', /inside a cell/],
+    ['go‹\n| c›1', '', /across a table/],
+    ['⟦section break⟧‹\n›', '', /section break/],
+    ['── Foot‹›note', 'x', /label/],
+    ['ct‹›l', '\n', /content control/],
+    ['end‹›', '⟦picture⟧', /can't be pasted/],
+    ['{id}‹›', '\n', /single line/],
+  ])('are refused at %j', async (place, text, reason) => {
+    const document = await open(everything);
+    expect(() => type(document, place, text)).toThrow(reason);
+  });
+
+  it('are the only ones that do not give exactly the typed text, in a sound file', async () => {
+    const original = await open(everything);
+    const edit = fc.record({
+      at: fc.nat(),
+      length: fc.nat(6),
+      text: fc.constantFrom('', 'x', '\n', '\t', 'a\nb', ' <& '),
+    });
+    await fc.assert(
+      fc.asyncProperty(fc.array(edit, { maxLength: 8 }), async (edits) => {
+        let document = original;
+        for (const { at, length, text } of edits) {
+          const limit = document.text.indexOf('\n── Link');
+          const start = at % limit;
+          const end = Math.min(limit, start + length);
+          const expected = document.text.slice(0, start) + text + document.text.slice(end);
+          try {
+            document = document.edit({ start, end, text });
+          } catch (error) {
+            expect(error).toBeInstanceOf(EditRefusal);
+            continue;
+          }
+          // A link that was deleted takes its address with it.
+          expect(document.text.split('\n── Link')[0]).toBe(expected.split('\n── Link')[0]);
+          if (!document.text.includes('── Link')) break;
+        }
+        expect((await readWord(document.save())).faults()).toEqual([]);
+      }),
+      { seed: 6, numRuns: 400 },
+    );
+  });
+});

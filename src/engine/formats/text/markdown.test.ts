@@ -1,0 +1,174 @@
+import fc from 'fast-check';
+import { DomUtils, parseDocument } from 'htmlparser2';
+import { describe, expect, it } from 'vitest';
+import { renderText } from '../../../../test/text.ts';
+import { markdown } from './markdown-html.ts';
+
+const fill = async (template, data = {}) => (await renderText('md', template, data)).text;
+const rows = [{ a: 1 }, { a: 2 }];
+const HEAD = '| A | B |\n|---|---|\n';
+
+describe('values in Markdown', () => {
+  it.each([
+    'Smith & Sons (UK) - 3.5%',
+    'ada_l@example.com',
+    '3 * 4 < 13',
+    'C# or F#',
+    'C:\\Users',
+    '1.5 kg',
+    'a|b',
+    '~5',
+    '-3',
+    '#1',
+  ])('leave %s as it is', async (v) => {
+    expect(await fill('{v}', { v })).toBe(v);
+  });
+
+  it.each([
+    ['*a* _b_ `c`', '\\*a\\* \\_b\\_ \\`c\\`'],
+    ['[a](b)', '\\[a\\](b)'],
+    ['<b> &amp;', '\\<b> \\&amp;'],
+    ['# a', '\\# a'],
+    ['1. a', '1\\. a'],
+    ['a\n- b', 'a  \n\\- b'],
+  ])('escape %j', async (v, expected) => {
+    expect(await fill('{v}', { v })).toBe(expected);
+  });
+
+  it('stay text wherever they land', async () => {
+    const pieces = [
+      ...'*_`~[]()<>&#!|\\-+=:.1a',
+      ' ',
+      '\n',
+      '\n\n',
+      '```',
+      '<b>',
+      '&amp;',
+      '---',
+      'http://a',
+    ];
+    const value = fc
+      .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 8 })
+      .map((parts) => parts.join(''));
+    const places = [
+      '{v}',
+      'a {v} b',
+      '# a {v}',
+      '- {v}\n- b',
+      '> {v}',
+      `${HEAD}| {v} | b |`,
+      'a [x{v}](y) b',
+      'a `x{v}` b',
+      '```\n{v}\n```',
+      '<div>\n{v}\n</div>',
+      'a <span title="{v}">{v}</span>',
+    ];
+    const parse = (text) => parseDocument(markdown.render(text));
+    const elements = (tree) =>
+      DomUtils.findAll((node) => node.name !== 'br', tree.children).map((node) => node.name);
+    const words = (tree) => DomUtils.textContent(tree).replace(/\s/g, '');
+    await fc.assert(
+      fc.asyncProperty(
+        value.filter((v) => v.trim() !== ''),
+        fc.constantFrom(...places),
+        async (v, place) => {
+          const [actual, plain] = [
+            parse(await fill(place, { v })),
+            parse(await fill(place, { v: 'VALUE' })),
+          ];
+          expect(elements(actual)).toEqual(elements(plain));
+          expect(words(actual)).toBe(words(plain).replace('VALUE', () => v.replace(/\s/g, '')));
+        },
+      ),
+      { seed: 3, numRuns: 4000 },
+    );
+  });
+
+  it('keep a pipe or a line break inside their cell', async () => {
+    expect(await fill(`${HEAD}| {v} | {n|format:"0D0"} |`, { v: 'a|b\nc', n: 1 })).toBe(
+      `${HEAD}| a\\|b<br>c | 1.0 |`,
+    );
+  });
+
+  it('are encoded in an address, which must be of a known kind', async () => {
+    expect(await fill('[a](https://x.example/{v}?q={v})', { v: 'a (b)/&' })).toBe(
+      '[a](https://x.example/a%20%28b%29/%26?q=a%20%28b%29%2F%26)',
+    );
+    expect(await fill('[a]({v}) <{v}>', { v: 'https://x.example/a_b?c=1' })).toBe(
+      '[a](https://x.example/a_b?c=1) <https://x.example/a_b?c=1>',
+    );
+    expect(await renderText('md', '[a]({v})', { v: 'javascript:alert(1)' })).toMatchObject({
+      text: '[a]()',
+      codes: ['unsafe-value'],
+    });
+  });
+
+  it('are raw after @', async () => {
+    expect(await fill('{@v}', { v: '**a** <b>' })).toBe('**a** <b>');
+  });
+});
+
+describe('sections in Markdown', () => {
+  it.each([
+    `${HEAD}| {#rows}{a} | x{/rows} |\n`,
+    `${HEAD}{#rows}| {a} | x |{/rows}\n`,
+    `${HEAD}{#rows}\n| {a} | x |\n{/rows}\n`,
+    `${HEAD}{#rows}| {a} | x |\n{/rows}\n`,
+  ])('repeat the rows of %j', async (template) => {
+    expect(await fill(template, { rows })).toBe(`${HEAD}| 1 | x |\n| 2 | x |\n`);
+    expect(await fill(template, { rows: [] })).toBe(HEAD);
+  });
+
+  it('repeat the last row of a file that has no final line break', async () => {
+    expect(await fill(`${HEAD}| {#rows}{a} | x{/rows} |`, { rows })).toBe(
+      `${HEAD}| 1 | x |\n| 2 | x |`,
+    );
+  });
+
+  it('repeat only content within one cell', async () => {
+    expect(await fill(`${HEAD}| {#rows|sort:"a"}{#sorted}{a} {/}{/}| x |`, { rows })).toBe(
+      `${HEAD}| 1 2 | x |`,
+    );
+  });
+
+  it.each([
+    ['A\n{#rows}\n{a}\n{/rows}\nB', 'A\n\n1\n\n2\n\nB'],
+    ['A\n{#rows}\n- {a}\n{/rows}\nB', 'A\n\n- 1\n- 2\n\nB'],
+    ['{#rows}\n{a}. x\n{/rows}\n', '1. x\n2. x\n'],
+    ['{#rows}\n- {a}\n{#rows}\n  - {a}\n{/}\n{/}\n', '- 1\n  - 1\n  - 2\n- 2\n  - 1\n  - 2\n'],
+    [`{#rows}\n${HEAD}| {a} | x |\n{/rows}\nB`, `${HEAD}| 1 | x |\n\n${HEAD}| 2 | x |\n\nB`],
+    ['```\n{#rows}\n{a}\n{/rows}\n```', '```\n1\n2\n```'],
+    [
+      '<ul>\n{#rows}\n    <li>{a}</li>\n{/rows}\n</ul>',
+      '<ul>\n    <li>1</li>\n    <li>2</li>\n</ul>',
+    ],
+  ])('count a line of tags as blank, except within one block: %j', async (template, expected) => {
+    expect(await fill(template, { rows })).toBe(expected);
+  });
+
+  it('report two sections that claim one row', async () => {
+    const { codes } = await renderText('md', '| A | B | C |\n|-|-|-|\n| {#a} | {/a}{#b} | {/b} |', {
+      a: true,
+      b: true,
+    });
+    expect(codes).toEqual(['section-placement']);
+  });
+});
+
+describe('code in Markdown', () => {
+  it('keeps its braces, but fills tags that the data has', async () => {
+    const code =
+      'Use `metric{label}` or `{#id}`.\n\n```js\nif (a) { b } else { return {x: /\\d{3}/} }\n{{#each}}\n';
+    expect(await renderText('md', `${code}{v}\n\`\`\`\n`, { v: '*_<', b: 1 })).toMatchObject({
+      text: `${code}*_<\n\`\`\`\n`,
+      codes: ['left-as-typed'],
+    });
+  });
+});
+
+it('downloads as a whole HTML page', async () => {
+  const { text } = await renderText('md', '# {v}\n\n**b**', { v: 'A & <i>' }, { output: 'html' });
+  expect(text).toMatch(/^<!doctype html>/);
+  expect(text).toContain('<title>A &amp; &lt;i&gt;</title>');
+  expect(text).toContain('<h1>A &amp; &lt;i&gt;</h1>\n<p><strong>b</strong></p>');
+});

@@ -1,0 +1,53 @@
+/** All that the app may know of the engine: plain values that cross to the worker and back. */
+import type { Highlight, SectionOutline } from '../engine/assist/highlight.ts';
+import type { Decoration, FormatName, Preview } from '../engine/formats/format.ts';
+import type { Span } from '../engine/syntax/span.ts';
+import type { Delimiters, TextEdit } from '../engine/types.ts';
+
+export { decodeText } from '../engine/data/text-encoding.ts';
+export { decodeStandIn, STAND_IN_PREFIX } from '../engine/formats/docx/preview/stand-in-names.ts';
+export type { StandIn, TabStop } from '../engine/formats/docx/preview/stand-in-names.ts';
+export { proseStyle } from '../engine/formats/text/prose-style.ts';
+export { delimiterChoices } from '../engine/syntax/delimiters.ts';
+export { narrowEdit } from '../engine/syntax/narrow-edit.ts';
+export type { Diagnostic, Location, NamedFile, Severity } from '../engine/types.ts';
+export type { FormatName, Preview, SectionOutline, Span, TextEdit };
+
+export interface Settings {
+  delimiters: Delimiters;
+  dropTagLines: boolean;
+  locale: string;
+  /** Empty to show each date in its own offset. */
+  timeZone: string;
+}
+
+/** A template as the editor shows it. */
+export interface TemplateView {
+  format: FormatName;
+  outputs: readonly string[];
+  text: string;
+  decorations: (Decoration | Highlight)[];
+  regions: readonly Span[];
+  sections: SectionOutline[];
+}
+
+/** `edits` are those of one keystroke or command. They refer to the same text and don't overlap. */
+export type EditCommand = { kind: 'edit'; edits: TextEdit[] } | { kind: 'undo' | 'redo' };
+
+export interface TemplateState {
+  view: TemplateView;
+  /** The template as a file. */
+  bytes: Uint8Array;
+}
+
+export interface EditOutcome extends TemplateState {
+  /** The text is not what the editor expects, so later commands were skipped. */
+  isOutOfStep: boolean;
+  refusal?: string;
+}
+
+export interface DataSummary {
+  /** AOP's file name for each record, or an empty text. */
+  recordNames: string[];
+  isBroken: boolean;
+}

@@ -1,0 +1,139 @@
+/** Runs the built command line, as `npm test` leaves it in dist. */
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { readWord } from './read-word.ts';
+import { wordFile } from './word.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'galley-'));
+
+function galley(command, { input = '', env = {} } = {}) {
+  const args = Array.isArray(command) ? command : command.split(' ');
+  const options = { cwd: folder, input, env: { ...process.env, ...env }, encoding: 'utf8' };
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve('dist/cli/main.js'), ...args],
+    options,
+  );
+  return { status, stdout, stderr };
+}
+
+beforeAll(async () => {
+  const files = {
+    'hello.md': '# Hi {name}\n',
+    'double.txt': '{{when|formatDate:"D MMMM HH:mm"}}',
+    'broken.txt': 'a\n {name',
+    'hello.docx': (await wordFile(['x', 'Hi {name} {when|formatDate:"LLL"}'])).bytes,
+    'data.json': '{"name": "Ada", "when": "2025-03-01T23:30Z"}',
+    'empty.json': '{}',
+    'bad.json': '{\n"name" "Ada"}',
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+describe('galley render', () => {
+  it('writes the same Word file in any zone and language', async () => {
+    expect(
+      galley('render hello.docx data.json -o a.docx', {
+        env: { TZ: 'Asia/Tokyo', LC_ALL: 'de_DE' },
+      }),
+    ).toEqual({ status: 0, stdout: '', stderr: '' });
+    galley('render hello.docx data.json -o b.docx', { env: { TZ: 'America/Lima', LC_ALL: 'C' } });
+    const bytes = readFileSync(join(folder, 'a.docx'));
+    expect((await readWord(bytes)).blocks).toEqual(['x', 'Hi Ada March 1, 2025 11:30 PM']);
+    expect(readFileSync(join(folder, 'b.docx'))).toEqual(bytes);
+  });
+
+  it('reads standard input, writes standard output, and converts by the ending', () => {
+    expect(galley('render hello.md - -o -', { input: '{"name": "Bo"}' }).stdout).toBe('# Hi Bo\n');
+    galley('render hello.md data.json -o a.html');
+    expect(readFileSync(join(folder, 'a.html'), 'utf8')).toContain('<h1>Hi Ada</h1>');
+  });
+
+  it('takes delimiters, locale and time zone', () => {
+    const command = [
+      'render',
+      'double.txt',
+      'data.json',
+      '-o',
+      '-',
+      '--delimiters',
+      '{{ }}',
+      '--locale',
+      'de-DE',
+      '--time-zone',
+      'Europe/Berlin',
+    ];
+    expect(galley(command).stdout).toBe('2 März 00:30');
+  });
+
+  it('warns on standard error, and fails on warnings with --strict', () => {
+    expect(galley('render hello.md empty.json -o -')).toMatchObject({
+      status: 0,
+      stdout: '# Hi \n',
+      stderr: expect.stringMatching(/^hello.md:1:7: warning: .*\[missing-field\]\n$/),
+    });
+    expect(galley('render hello.md empty.json -o - --strict')).toMatchObject({
+      status: 1,
+      stdout: '',
+    });
+  });
+
+  it.each([
+    ['broken.txt data.json', /^broken.txt:2:2: error:/],
+    ['double.txt bad.json', /bad.json:2:8: error:/],
+  ])('exits 1 and writes nothing for %s', (files, message) => {
+    expect(galley(`render ${files} -o never.txt`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(message),
+    });
+    expect(existsSync(join(folder, 'never.txt'))).toBe(false);
+  });
+
+  it.each([
+    ['render hello.md', /Add -o/],
+    ['render -o a.md', /No template/],
+    ['render absent.md -o a.md', /no such file/],
+    ['render hello.md data.json -o a.pdf', /Choose \.md or \.html/],
+    ['render hello.md data.json -o hello.md', /would overwrite/],
+    ['render hello.md data.json -o absent/a.md', /Create the folder/],
+    ['render hello.docx data.json -o -', /standard output/],
+    ['render hello.md -o - --local de', /Did you mean --locale/],
+    ['render hello.md -o - --locale 12', /not a locale/],
+    ['render hello.md -o - --delimiters []', /not a delimiter pair/],
+    ['serve --port x', /whole number/],
+    ['print', /not a command/],
+  ])('exits 2 with one line for: %s', (command, message) => {
+    const { status, stderr } = galley(command);
+    expect([status, stderr.trimEnd().split('\n').length]).toEqual([2, 1]);
+    expect(stderr).toMatch(message);
+  });
+});
+
+describe('galley lint', () => {
+  it('checks only the syntax without data', () => {
+    expect(galley('lint hello.docx')).toMatchObject({ status: 0, stdout: 'No problems found.\n' });
+  });
+
+  it('places a Word problem by part, paragraph and excerpt', () => {
+    expect(galley('lint hello.docx empty.json').stdout).toContain(
+      'hello.docx: word/document.xml, paragraph 2, at "name": warning:',
+    );
+  });
+
+  it('prints JSON', () => {
+    const { status, stdout } = galley('lint broken.txt --json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout)).toMatchObject([
+      {
+        code: 'unclosed-tag',
+        severity: 'error',
+        location: { line: 2, column: 2 },
+        fixes: [{ title: 'Add }' }],
+      },
+    ]);
+  });
+});

@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { compile } from '../src/engine/index.ts';
+import { readWord, validate } from './read-word.ts';
+
+async function renderExample(name) {
+  const template = await compile({ name, bytes: readFileSync(`public/examples/${name}`) });
+  return template.render(
+    readFileSync(`public/examples/${name.replace(/\.\w+$/, '.json')}`, 'utf8'),
+  );
+}
+
+it.each([
+  ['letter.docx', '$182.00'],
+  ['invoice.docx', '$11,913.89'],
+  ['blank.docx', 'Dear Ada,'],
+])('%s renders to a valid file', async (name, words) => {
+  const { bytes, diagnostics } = await renderExample(name);
+  const document = await readWord(bytes);
+  expect([diagnostics, document.faults(), await validate(bytes)]).toEqual([[], [], []]);
+  expect(document.blocks.flat(3)).toContain(words);
+});
+
+it('the letter has no blank line', async () => {
+  expect((await readWord((await renderExample('letter.docx')).bytes)).blocks).not.toContain('');
+});
+
+it.each([
+  ['report.md', '| Eastbank | Central | $171,250 | -9.9% |\n| College Hill'],
+  ['email.html', 'track?parcel=RP%204471%200928%20US'],
+  ['blank.md', 'Dear Ada,'],
+  ['blank.html', '<h1>A new document</h1>'],
+])('%s renders with no problem and no stray blank line', async (name, words) => {
+  const { bytes, diagnostics } = await renderExample(name);
+  const text = new TextDecoder().decode(bytes);
+  expect(diagnostics).toEqual([]);
+  expect(text).toContain(words);
+  expect(text).not.toMatch(/\n\s*\n\s*\n/);
+});
