@@ -9,7 +9,7 @@ import { SaxesParser } from 'saxes';
 
 const local = (node) => node.name?.split(':').at(-1);
 const children = (node) =>
-  (node.children ?? []).filter((child) => child.name && local(child) !== 'Fallback');
+  (node.children ?? []).filter((child) => child.attribs && local(child) !== 'Fallback');
 const descendants = (node) => children(node).flatMap((child) => [child, ...descendants(child)]);
 const attribute = (node, name) =>
   Object.entries(node.attribs).find(([key]) => key.split(':').at(-1) === name)?.[1];

@@ -23,7 +23,7 @@ export function pairSections(tags: readonly Tag[], delimiters: DelimiterPair): S
   const overtaken = new Map<Tag, Tag>();
   const closers = tags.filter((tag) => tag.role === 'close');
   const lastCloser = new Map(closers.map((tag) => [tag.label, tag]));
-  const closingTag = (open: Tag): string => `${delimiters.open}/${open.label}${delimiters.close}`;
+  const closingTag = (open: Tag): string => `${delimiters.open}/${open.subject}${delimiters.close}`;
 
   function pair(open: Tag, close: Tag): void {
     if (stack.length < limits.sectionDepth) {

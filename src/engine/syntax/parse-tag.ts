@@ -1,7 +1,8 @@
 import { checkCalls } from '../evaluate/check-calls.ts';
+import { limits } from '../limits.ts';
 import type { Spelling, TagDefinition } from '../tags/definition.ts';
 import { tagDefinitions, valueTag } from '../tags/index.ts';
-import { straightenQuotes } from './characters.ts';
+import { OBJECT, straightenQuotes } from './characters.ts';
 import type { Expression } from './expression.ts';
 import { parseExpression } from './parse-expression.ts';
 import type { Span } from './span.ts';
@@ -53,7 +54,8 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
   const text = source.slice(whole.start, whole.end);
   const bodySpan = trim(source, inside);
   const body = source.slice(bodySpan.start, bodySpan.end);
-  if (body.startsWith('/')) return { ...whole, text, role: 'close', label: labelOf(body.slice(1)) };
+  if (body.startsWith('/'))
+    return { ...whole, text, role: 'close', subject: body.slice(1), label: labelOf(body.slice(1)) };
 
   const match = spellings.find(({ spelling }) => isSpelled(body, spelling));
   const definition = match?.definition ?? valueTag;
@@ -63,18 +65,24 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
     start: bodySpan.start + prefix.length,
     end: bodySpan.end - suffix.length - (isUncertain ? 1 : 0),
   });
+  const subjectText = source.slice(subject.start, subject.end).replaceAll(OBJECT, '');
   const tag: Tag = {
     ...whole,
     text,
     role: definition.opensSection ? 'open' : 'content',
     definition,
-    label: labelOf(source.slice(subject.start, subject.end)),
+    subject: subjectText,
+    label: labelOf(subjectText),
     isUncertain,
   };
 
   if (subject.start >= subject.end) {
     const message = `The tag ${text} names nothing. Put a field in it, or remove it.`;
     return { ...tag, problem: { code: 'empty-tag', message, span: whole } };
+  }
+  if (text.length > limits.tagLength) {
+    const message = `This tag is longer than ${limits.tagLength} characters. Check that it is closed where it should be.`;
+    return { ...tag, problem: { code: 'limit-exceeded', message, span: whole } };
   }
   if (definition.takesAnyText) return tag;
   try {

@@ -140,7 +140,8 @@ class Scanner {
   private broken(meant: Tag | undefined, problem: Finding): Tag {
     const { start, end } = problem.span;
     const text = this.source.slice(start, end);
-    return { start, end, text, role: meant?.role ?? 'content', label: meant?.label ?? '', problem };
+    const { role = 'content', subject = '', label = '' } = meant ?? {};
+    return { start, end, text, role, subject, label, problem };
   }
 }
 

@@ -10,7 +10,9 @@ export interface Tag extends Span {
   role: 'content' | 'open' | 'close';
   definition?: TagDefinition;
   expression?: Expression;
-  /** What the two ends of a section share: the text after the sign, without spacing. */
+  /** The text after the sign, as typed. */
+  subject: string;
+  /** What the two ends of a section share: the subject without spacing. */
   label: string;
   /** Set by `{#x?}`: a paragraph that the section leaves empty goes too. */
   isUncertain?: boolean;

@@ -2,11 +2,12 @@ import { replaceWith, shorten, type Finding } from '../diagnostics/finding.ts';
 import type { Span } from './span.ts';
 import { tokenize, type Token } from './tokens.ts';
 
-/** Abandons one expression. It is no `Error`, because a stack trace would only cost time. */
-export class SyntaxProblem {
+/** Abandons one expression. */
+export class SyntaxProblem extends Error {
   readonly finding: Finding;
 
   constructor(finding: Finding) {
+    super(finding.message);
     this.finding = finding;
   }
 }

@@ -12,18 +12,21 @@ export interface MarkdownPlace {
   characterAfter: string;
 }
 
+const LONGEST_ENTITY = 34;
 const WORD = /[\p{L}\p{N}]/u;
 const SPECIAL = /_+|\*+|[\\`~[\]<&]/g;
 
-function needsEscape(mark: string, before: string, after: string): boolean {
-  const standsAlone = before.endsWith(' ') && after.startsWith(' ');
+function needsEscape(mark: string, offset: number, text: string): boolean {
+  const before = text.charAt(offset - 1);
+  const after = text.slice(offset + mark.length, offset + mark.length + LONGEST_ENTITY);
+  const standsAlone = before === ' ' && after.startsWith(' ');
   switch (mark.charAt(0)) {
     case '_':
-      return !standsAlone && !(WORD.test(before.slice(-1)) && WORD.test(after.charAt(0)));
+      return !standsAlone && !(WORD.test(before) && WORD.test(after.charAt(0)));
     case '*':
       return !standsAlone;
     case '~':
-      return before === '' || after === '' || before.endsWith('~') || after.startsWith('~');
+      return text.indexOf('~') !== text.lastIndexOf('~');
     case '\\':
       return !/^[\p{L}\p{N} ]/u.test(after);
     case '<':
@@ -36,11 +39,9 @@ function needsEscape(mark: string, before: string, after: string): boolean {
 }
 
 export function escapeInline(text: string): string {
-  return text.replace(SPECIAL, (mark: string, offset: number) => {
-    const before = text.slice(Math.max(0, offset - 1), offset);
-    const after = text.slice(offset + mark.length, offset + mark.length + 34);
-    return needsEscape(mark, before, after) ? mark.replace(/./g, '\\$&') : mark;
-  });
+  return text.replace(SPECIAL, (mark: string, offset: number) =>
+    needsEscape(mark, offset, text) ? mark.replace(/./g, '\\$&') : mark,
+  );
 }
 
 /** Keeps a line from becoming a heading, quote, list item, rule, table or code block. */
@@ -78,8 +79,8 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
   if (place.characterAfter === '[') text = text.replace(/!$/, '\\!');
   if (place.characterBefore === ']') text = text.replace(/^\(/, '\\(');
   if (place.characterBefore === '<') text = text.replace(/^[a-z/!?]/i, characterReference);
-  if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^ /, characterReference);
-  if (/[*_~]/.test(place.characterAfter)) text = text.replace(/ $/, characterReference);
+  if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^[ ~]/, characterReference);
+  if (/[*_~]/.test(place.characterAfter)) text = text.replace(/ $|(?<!\\)~$/, characterReference);
   return text;
 }
 

@@ -1,0 +1,11 @@
+import { cpus } from 'node:os';
+import { benchmarkTable } from './table.ts';
+import { benchmarkTyping } from './typing.ts';
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}\n`,
+);
+for (const benchmark of [benchmarkTyping, benchmarkTable]) {
+  await benchmark();
+  console.log();
+}

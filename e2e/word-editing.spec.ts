@@ -1,0 +1,84 @@
+import { readWord } from '../test/read-word.ts';
+import { BOLD, ITALIC, p, picture, r, table, wordFile } from '../test/word.ts';
+import { expect, test } from './designer.ts';
+
+const body = [
+  p(r('First', ITALIC)),
+  p('Second ', r('bold', BOLD)),
+  p('Logo', picture()),
+  table(['{#a}x', 'y{/a}']),
+  'Last',
+];
+const file = () => wordFile(body, { parts: { header1: p('Top') } });
+
+test("an edit leaves the other paragraphs' XML and the other parts as they were", async ({
+  designer,
+}) => {
+  const original = await file();
+  await designer.open(original);
+  await designer.goToEndOfLine(2);
+  await designer.type('er');
+  await expect(designer.preview).toContainText('Second bolder');
+
+  const before = await readWord(original.bytes);
+  const after = await readWord((await designer.download('Template')).bytes);
+  expect(after.parts).toEqual({
+    ...before.parts,
+    'word/document.xml': before.xml.replace('>bold<', '>bolder<'),
+  });
+});
+
+test('Enter splits a paragraph, Backspace joins two, and undo gives back the very same file', async ({
+  designer,
+}) => {
+  const original = await file();
+  await designer.open(original);
+  await designer.goToEndOfLine(2);
+  await designer.press('ArrowLeft', 'ArrowLeft', 'Enter', 'ArrowUp', 'Home', 'Backspace');
+  const edited = await readWord((await designer.download('Template')).bytes);
+  expect(edited.blocks.slice(0, 2)).toEqual(['FirstSecond bo', 'ld']);
+  expect(edited.runs().slice(0, 4)).toEqual(['First [i]', 'Second ', 'bo [b]', 'ld [b]']);
+
+  await designer.goToEndOfLine(1);
+  await designer.press('ControlOrMeta+z', 'ControlOrMeta+z');
+  await expect(designer.lines).toContainText('Second bold');
+  expect((await designer.download('Template')).bytes).toEqual(Buffer.from(original.bytes));
+
+  await designer.goToEndOfLine(1);
+  await designer.press('ControlOrMeta+Shift+z');
+  await expect(designer.lines).not.toContainText('Second bold');
+});
+
+test('an edit of a protected mark is refused with a reason and changes nothing', async ({
+  designer,
+}) => {
+  const original = await file();
+  await designer.open(original);
+  await designer.goToEndOfLine(3);
+  await designer.press('Backspace');
+  await expect(designer.template.getByRole('status')).toContainText('⟦picture⟧ is protected');
+  await expect(designer.lines).toContainText('Logo⟦picture⟧');
+  expect((await designer.download('Template')).bytes).toEqual(Buffer.from(original.bytes));
+
+  await designer.goToEndOfLine(3);
+  await designer.type('!');
+  await expect(designer.lines).toContainText('Logo⟦picture⟧!');
+});
+
+test('the caret in a section tag marks both ends and says what is repeated', async ({
+  designer,
+}) => {
+  await designer.open(await file(), { a: [1] });
+  await designer.goToEndOfLine(4);
+  await designer.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
+  await expect(designer.template.locator('.section-match')).toHaveCount(2);
+  await expect(designer.template).toContainText('covers the whole row');
+});
+
+test('a labelled region folds', async ({ designer }) => {
+  await designer.open(await file());
+  await expect(designer.lines).toContainText('Top');
+  await designer.goToEndOfLine(6);
+  await designer.template.locator('.codicon-folding-expanded').click();
+  await expect(designer.lines).not.toContainText('Top');
+});
