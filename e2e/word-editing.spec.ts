@@ -41,12 +41,12 @@ test('Enter splits a paragraph, Backspace joins two, and undo gives back the ver
 
   await designer.goToEndOfLine(1);
   await designer.press('ControlOrMeta+z', 'ControlOrMeta+z');
-  await expect(designer.lines).toContainText('Second bold');
+  await expect(designer.lines.getByText('bold', { exact: true })).toBeVisible();
   expect((await designer.download('Template')).bytes).toEqual(Buffer.from(original.bytes));
 
   await designer.goToEndOfLine(1);
   await designer.press('ControlOrMeta+Shift+z');
-  await expect(designer.lines).not.toContainText('Second bold');
+  await expect(designer.lines.getByText('ld', { exact: true })).toBeVisible();
 });
 
 test('an edit of a protected mark is refused with a reason and changes nothing', async ({

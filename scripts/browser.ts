@@ -26,6 +26,11 @@ export function findBrowser(): string | undefined {
 export function launchOptions(): LaunchOptions {
   return {
     executablePath: findBrowser(),
-    args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+    args: [
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-quic',
+      '--disable-gpu',
+    ],
   };
 }

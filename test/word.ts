@@ -60,8 +60,9 @@ export function table(...rows) {
   return `<w:tbl><w:tblPr/><w:tblGrid>${grid}</w:tblGrid>${rows.map((row) => `<w:tr>${row.map(cell).join('')}</w:tr>`).join('')}</w:tbl>`;
 }
 
+/** Each kind of drawing has an id of its own. */
 export function drawing(uri, content = '', description = '') {
-  return `<w:drawing><wp:inline><wp:extent cx="1270000" cy="635000"/><wp:docPr id="1" name="Drawing" descr="${description}"/><a:graphic><a:graphicData uri="${uri}">${content}</a:graphicData></a:graphic></wp:inline></w:drawing>`;
+  return `<w:drawing><wp:inline><wp:extent cx="1270000" cy="635000"/><wp:docPr id="${uri.length}" name="Drawing" descr="${description}"/><a:graphic><a:graphicData uri="${uri}">${content}</a:graphicData></a:graphic></wp:inline></w:drawing>`;
 }
 
 export const picture = (description = '') =>

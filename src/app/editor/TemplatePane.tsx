@@ -42,7 +42,11 @@ export function TemplatePane(): ReactElement {
     />
   );
   return (
-    <Pane title="Template" detail={sectionSummary ?? fileName} actions={open}>
+    <Pane
+      title="Template"
+      detail={[fileName, sectionSummary].filter(Boolean).join(' · ')}
+      actions={open}
+    >
       <EditorHost load={loadEditor} />
       <Refusal />
     </Pane>

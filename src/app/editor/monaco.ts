@@ -1,19 +1,5 @@
-/** The parts of Monaco that Galley uses. The package as a whole is ten times the size. */
-import 'monaco-editor/features/bracketMatching/register';
-import 'monaco-editor/features/clipboard/register';
-import 'monaco-editor/features/codeAction/register';
-import 'monaco-editor/features/codeEditor/register';
-import 'monaco-editor/features/codicon/register';
-import 'monaco-editor/features/contextmenu/register';
-import 'monaco-editor/features/find/register';
-import 'monaco-editor/features/folding/register';
-import 'monaco-editor/features/format/register';
-import 'monaco-editor/features/gotoError/register';
-import 'monaco-editor/features/hover/register';
-import 'monaco-editor/features/linesOperations/register';
-import 'monaco-editor/features/multicursor/register';
-import 'monaco-editor/features/toggleTabFocusMode/register';
-import 'monaco-editor/features/wordOperations/register';
+// Monaco with three of its languages. Its JSON support loads every feature, and fails if they come late.
+import 'monaco-editor/features/register.all';
 import 'monaco-editor/languages/definitions/css/register';
 import 'monaco-editor/languages/definitions/html/register';
 import 'monaco-editor/languages/definitions/markdown/register';
@@ -64,6 +50,13 @@ export function createEditor(
     hideCursorInOverviewRuler: true,
     unusualLineTerminators: 'off',
     bracketPairColorization: { enabled: false },
+    colorDecorators: false,
+    links: false,
+    occurrencesHighlight: 'off',
+    quickSuggestions: false,
+    stickyScroll: { enabled: false },
+    unicodeHighlight: { ambiguousCharacters: false, invisibleCharacters: false },
+    wordBasedSuggestions: 'off',
     tabSize: 2,
     ...options,
   });

@@ -61,8 +61,10 @@ export function runProperties(
   return ordered.length === 0 ? '' : `<w:rPr>${ordered.map(([, xml]) => xml).join('')}</w:rPr>`;
 }
 
+export const TEXT_START = '<w:t xml:space="preserve">';
+
 export function textElement(text: string): string {
-  return `<w:t xml:space="preserve">${escapeXml(text)}</w:t>`;
+  return `${TEXT_START}${escapeXml(text)}</w:t>`;
 }
 
 /** The children of a run that shows this text, with its tabs and line breaks. */

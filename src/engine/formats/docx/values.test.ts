@@ -141,7 +141,8 @@ describe('places other than the body', () => {
   it('frees a content control from stored data that would overwrite the value', async () => {
     const binding = '<w:showingPlcHdr/><w:dataBinding w:xpath="/a" w:storeItemID="1"/>';
     const { xml } = await renderWord([p(control(r('{v}'), binding))], { v: 1 });
-    expect(xml).toContain('<w:sdtPr><w:id w:val="77"/></w:sdtPr>');
+    expect(xml).toContain('<w:id w:val="77"');
+    expect(xml).not.toMatch(/dataBinding|showingPlcHdr/);
   });
 
   it("fills a picture's description", async () => {

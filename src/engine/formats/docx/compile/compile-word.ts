@@ -111,10 +111,12 @@ export class CompiledWord implements CompiledDocument {
 
   private assemble(state: DocumentState): Package {
     const { container, numbering } = this.source;
-    const changes = new Map<Part, string>();
-    const write = (part: Part, wrap = (xml: string): string => xml): void => {
+    const changes = new Map<Part, string | string[]>();
+    const write = (part: Part, wrap = (pieces: string[]): string[] => pieces): void => {
       const out = state.outputFor(part);
-      const xml = declareWordPrefix(wrap(out.finish()), part.root);
+      const xml = wrap(out.finishPieces());
+      // The first piece holds the root's start tag.
+      xml[0] = declareWordPrefix(xml[0] ?? '', part.root);
       changes.set(part, xml);
       const relationships = fillRelationships(container, part, this.context.values, {
         xml,
@@ -123,7 +125,8 @@ export class CompiledWord implements CompiledDocument {
       if (relationships) changes.set(...relationships);
     };
     for (const part of this.programs.keys()) write(part);
-    for (const notes of this.context.notes.values()) write(notes.part, (xml) => notes.wrap(xml));
+    for (const notes of this.context.notes.values())
+      write(notes.part, (pieces) => [notes.wrap(pieces.join(''))]);
 
     const withCopies = numbering && state.lists.addTo(numbering);
     if (numbering && withCopies)

@@ -125,9 +125,10 @@ export class PartOutput extends Output {
     container.spare = undefined;
   }
 
-  override finish(): string {
+  /** The finished XML, in pieces. */
+  finishPieces(): string[] {
     this.ranges.removeHalves();
-    return super.finish();
+    return this.chunks;
   }
 
   private get paragraph(): OpenParagraph {

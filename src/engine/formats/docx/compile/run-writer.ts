@@ -1,6 +1,6 @@
 import { markerColours, type MarkerReason } from '../../../content/content.ts';
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
-import { runContent, runProperties } from '../markup.ts';
+import { runContent, runProperties, TEXT_START } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 
@@ -46,12 +46,25 @@ export function runWriter(
   const runXml = (text: string, rPr: string): string =>
     text && `<w:r>${rPr}${runContent(text, lineBreak)}</w:r>`;
 
+  const plainStart = ['<w:r>', properties, TEXT_START].join('');
+
+  /** The usual case, in three writes that make no new string: a large table has many of them. */
+  function writePlain(out: Output, text: string): void {
+    if (text === '' || /[&<>\t\r\n]/.test(text)) {
+      out.write(runXml(text, properties));
+      return;
+    }
+    out.write(plainStart);
+    out.write(text);
+    out.write('</w:t></w:r>');
+  }
+
   return (out, content) => {
     const { text } = content;
     if (content.kind === 'marker') {
       out.write(runXml(text, markerProperties(run, content.reason)));
     } else if (isRightToLeft || !HAS_RIGHT_TO_LEFT.test(text)) {
-      out.write(runXml(text, properties));
+      writePlain(out, text);
     } else {
       const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles));
       const stretches = HAS_OTHER_LETTER.test(text)

@@ -94,7 +94,7 @@ export function fillRelationships(
   container: Package,
   part: Part,
   { stories }: FilledValues,
-  filled: { xml: string; links: ReadonlyMap<string, string> },
+  filled: { xml: readonly string[]; links: ReadonlyMap<string, string> },
 ): [Part, string] | undefined {
   const ids = stories.flatMap((story) =>
     story.part === part && story.use.kind === 'relationship' ? story.use.id : [],
@@ -111,7 +111,9 @@ export function fillRelationships(
     ([address, id]) =>
       `<${name} Id="${id}" Type="${type}" Target="${escapeXmlAttribute(address)}" TargetMode="External"/>`,
   );
-  const unused = templates.filter(({ id }) => !filled.xml.includes(`"${id}"`));
+  const unused = templates.filter(
+    ({ id }) => !filled.xml.some((piece) => piece.includes(`"${id}"`)),
+  );
   const { innerEnd } = relationships.root;
   const edits = [
     ...unused.map(({ element }) => replacement(element, '')),

@@ -1,22 +1,22 @@
-import { encodeText, tryDecodeText } from '../../../data/text-encoding.ts';
+import { tryDecodeText } from '../../../data/text-encoding.ts';
 import { parseXml, type XmlElement } from './xml.ts';
-import { pack, zip, type PackedEntry } from './zip.ts';
+import { pack, zip, type EntryContent, type PackedEntry } from './zip.ts';
 
 /** One file of a package. What is derived from it is worked out once, when first asked for. */
 export class Part {
   readonly path: string;
-  private readonly content: Uint8Array | string;
+  private readonly content: EntryContent;
   private tree?: XmlElement;
   private readonly packed = new Map<boolean, PackedEntry>();
 
-  constructor(path: string, content: Uint8Array | string) {
+  constructor(path: string, content: EntryContent | string) {
     this.path = path;
-    this.content = content;
+    this.content = typeof content === 'string' ? [content] : content;
   }
 
   get text(): string {
     if (this.tree) return this.tree.source;
-    if (typeof this.content === 'string') return this.content;
+    if (!(this.content instanceof Uint8Array)) return this.content.join('');
     const text = tryDecodeText(this.content)?.text;
     if (text === undefined) throw new Error(`${this.path} is not UTF-8 text`);
     // Whatever is made from this text is written as UTF-8.
@@ -39,17 +39,14 @@ export class Part {
   }
 
   pack(compresses: boolean): PackedEntry {
-    const { content } = this;
-    const entry =
-      this.packed.get(compresses) ??
-      pack(this.path, typeof content === 'string' ? encodeText(content) : content, compresses);
+    const entry = this.packed.get(compresses) ?? pack(this.path, this.content, compresses);
     this.packed.set(compresses, entry);
     return entry;
   }
 
   /** An edited part without its tree, for the undo history. Original parts are shared by all versions. */
   lightCopy(): Part {
-    return typeof this.content === 'string' ? new Part(this.path, this.content) : this;
+    return this.content instanceof Uint8Array ? this : new Part(this.path, this.content);
   }
 }
 
@@ -121,7 +118,7 @@ export class Package {
   }
 
   /** With new text for some parts; `undefined` removes one. */
-  with(changes: ReadonlyMap<Part, string | undefined>): Package {
+  with(changes: ReadonlyMap<Part, string | readonly string[] | undefined>): Package {
     return new Package(
       this.parts.flatMap((part) => {
         if (!changes.has(part)) return part;
