@@ -31,7 +31,7 @@ export default defineConfig({
   plugins: [react(), contentSecurityPolicy],
   build: {
     outDir: 'dist/app',
-    chunkSizeWarningLimit: 4000,
+    chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
     license: { fileName: 'licenses.md' },
   },
