@@ -50,7 +50,7 @@ test('the library is typed and renders every format', () => {
   run(
     `node "${resolve('node_modules/typescript/bin/tsc')}" use.mts --strict --module nodenext --target es2022`,
   );
-  expect(run('node use.mjs')).toBe('1 missing-field\n'.repeat(3));
+  expect(run('node use.mjs')).toBe('1 unknown-field\n'.repeat(3));
 });
 
 test('the command lints a Word file and serves the designer', async ({ designer }) => {

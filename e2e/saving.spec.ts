@@ -89,6 +89,8 @@ test('a project stored in format 1 opens', async ({ designer, page }) => {
           bytes: new TextEncoder().encode('{{at|formatDate:"D MMMM HH:mm"}}'),
         },
         data: '{"at": "2025-03-01T12:00Z"}',
+        schema: '{"properties": {"at": {"title": "Moment"}}}',
+        hasSampleData: false,
         settings: {
           delimiters: '{{ }}',
           dropTagLines: true,

@@ -74,7 +74,7 @@ describe('galley render', () => {
     expect(galley('render hello.md empty.json -o -')).toMatchObject({
       status: 0,
       stdout: '# Hi \n',
-      stderr: expect.stringMatching(/^hello.md:1:7: warning: .*\[missing-field\]\n$/),
+      stderr: expect.stringMatching(/^hello.md:1:7: warning: .*\[unknown-field\]\n$/),
     });
     expect(galley('render hello.md empty.json -o - --strict')).toMatchObject({
       status: 1,

@@ -17,11 +17,13 @@ export async function print(template, data = {}, options = {}) {
   return (await renderText('txt', template, data, options)).text;
 }
 
-/** Each diagnostic of a plain-text template as "code at excerpt". */
+/** Each error and warning of a plain-text template as "code at excerpt". */
 export async function problems(template, data?, options = {}) {
   const compiled = await compile(textFile('template.txt', template), options);
-  const diagnostics = await compiled.lint({ data }, options);
-  return diagnostics.map(({ code, location }) => `${code} at ${location.excerpt}`);
+  const diagnostics = await compiled.lint({ data, schema: options.schema }, options);
+  return diagnostics
+    .filter(({ severity }) => severity !== 'hint')
+    .map(({ code, location }) => `${code} at ${location.excerpt}`);
 }
 
 export function applyFix(text, fix) {

@@ -6,6 +6,7 @@ import { ProblemsPane } from './problems/ProblemsPane.tsx';
 import { DropZone } from './shell/DropZone.tsx';
 import { Notice } from './shell/Notice.tsx';
 import { TopBar } from './shell/TopBar.tsx';
+import { SidebarLayout } from './sidebar/SidebarLayout.tsx';
 import { Split } from './ui/Split.tsx';
 
 const isNarrow = matchMedia('(max-width: 700px)').matches;
@@ -21,18 +22,20 @@ export function App(): ReactElement {
           orientation="vertical"
           secondSize={112}
         >
-          <Split
-            id="preview"
-            label="Resize the result"
-            orientation={isNarrow ? 'vertical' : 'horizontal'}
-            secondSize="48%"
-          >
-            <Split id="data" label="Resize the data" orientation="vertical" secondSize="36%">
-              <TemplatePane />
-              <DataPane />
+          <SidebarLayout>
+            <Split
+              id="preview"
+              label="Resize the result"
+              orientation={isNarrow ? 'vertical' : 'horizontal'}
+              secondSize="48%"
+            >
+              <Split id="data" label="Resize the data" orientation="vertical" secondSize="36%">
+                <TemplatePane />
+                <DataPane />
+              </Split>
+              <PreviewPane />
             </Split>
-            <PreviewPane />
-          </Split>
+          </SidebarLayout>
           <ProblemsPane />
         </Split>
       </main>

@@ -5,7 +5,8 @@ export const help = `Galley fills Word, Markdown, HTML, text and CSV templates w
   galley [serve] [--port N]               Serve the designer on this computer and print its URL.
   galley render TEMPLATE [DATA] -o OUT    Fill a template. OUT's ending picks the format;
                                           "-" writes a text format to standard output.
-  galley lint TEMPLATE [DATA] [--json]    List the mistakes in a template and its data.
+  galley lint TEMPLATE [DATA]             List the mistakes in a template and its data.
+         [--schema FILE] [--json]         FILE is a JSON Schema of one record.
 
 Options of render and lint:
   --delimiters '{{ }}'   '{ }' (the default), '{{ }}', '< >' or '<< >>'

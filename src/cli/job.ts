@@ -21,16 +21,23 @@ interface JobValues {
   record?: string;
   'drop-tag-lines'?: boolean;
   strict?: boolean;
+  schema?: string;
 }
 
 export interface Job {
   template: Template;
   /** The JSON text, if a data file was given. */
   data: string | undefined;
+  /** Likewise, of the schema. */
+  schema: string | undefined;
   options: RenderOptions;
   /** One line for a diagnostic, in the form that editors and terminals link to. */
   describe(diagnostic: Diagnostic): string;
   fails(diagnostics: Diagnostic[]): boolean;
+}
+
+async function readText(path: string | undefined): Promise<string | undefined> {
+  return path === undefined ? undefined : decodeText(await readInput(path)).text;
 }
 
 export async function loadJob(
@@ -43,6 +50,10 @@ export async function loadJob(
     throw new UsageError(
       `"${extra}" is one file too many. Give a template and at most one data file.`,
     );
+  if (dataPath === '-' && values.schema === '-')
+    throw new UsageError(
+      "The data and the schema can't both come from standard input. Name a file for one.",
+    );
   const record =
     values.record === undefined ? undefined : parseWholeNumber('--record', values.record, 1) - 1;
   const delimiters = parseDelimiters(values.delimiters);
@@ -53,11 +64,12 @@ export async function loadJob(
 
   return {
     template,
-    data: dataPath === undefined ? undefined : decodeText(await readInput(dataPath)).text,
+    data: await readText(dataPath),
+    schema: await readText(values.schema),
     options: { locale: values.locale, timeZone: values['time-zone'], record },
     describe({ location, severity, message, code }) {
       const { source, line, column, part, paragraph, excerpt } = location;
-      const file = source === 'data' ? (dataPath ?? '') : templatePath;
+      const file = { template: templatePath, data: dataPath, schema: values.schema }[source] ?? '';
       const inWord = `${part ?? ''}${paragraph ? `, paragraph ${paragraph}` : ''}, at "${excerpt}"`;
       return `${file}:${part ? ` ${inWord}` : `${line}:${column}`}: ${severity}: ${message} [${code}]\n`;
     },

@@ -5,9 +5,10 @@ export async function lint(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     ...jobOptions,
     json: { type: 'boolean' },
+    schema: { type: 'string' },
   });
   const job = await loadJob(positionals, values);
-  const diagnostics = await job.template.lint({ data: job.data }, job.options);
+  const diagnostics = await job.template.lint({ data: job.data, schema: job.schema }, job.options);
   const report = values.json
     ? `${JSON.stringify(diagnostics, null, 2)}\n`
     : diagnostics.map((diagnostic) => job.describe(diagnostic)).join('');

@@ -1,23 +1,25 @@
-import { readData, type DataRecord, type DataSet } from './data/records.ts';
+import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
-import { Interpreter } from './evaluate/interpreter.ts';
-import { Run, type PreviewLimits, type RunSettings } from './evaluate/program.ts';
+import { Interpreter, type Regional } from './evaluate/interpreter.ts';
+import { Run, type RunSettings } from './evaluate/program.ts';
 import type { CompiledDocument, Preview, TemplateDocument } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
+import { Evidence } from './lint/evidence.ts';
+import { createContext, mergeFindings, runRules } from './lint/lint.ts';
+import type { LintContext, RuleFinding } from './lint/rule.ts';
+import { nameRules, rules } from './lint/rules/index.ts';
 import { delimiterPair } from './syntax/delimiters.ts';
-import { problemsOf, type ParsedTemplate } from './syntax/parse.ts';
+import type { ParsedTemplate } from './syntax/parse.ts';
+import { spanAt } from './syntax/span.ts';
 import type { CompileOptions, Diagnostic, RenderOptions, RenderResult } from './types.ts';
 
 /** About thirty pages: as much as the browser can lay out between keystrokes. */
-const PREVIEW_LIMITS: Record<'docx' | 'text', PreviewLimits> = {
-  docx: { length: 600_000 },
-  text: { length: 200_000 },
-};
+const PREVIEW_LENGTHS = { docx: 600_000, text: 200_000 };
 
 export type Options = RenderOptions & Pick<RunSettings, 'isOutOfTime'>;
 
-function createInterpreter({ locale = 'en-US', timeZone }: RenderOptions): Interpreter {
+export function regionalOf({ locale = 'en-US', timeZone }: RenderOptions): Regional {
   if (!isLocale(locale)) {
     throw new GalleyError(
       'bad-option',
@@ -30,10 +32,10 @@ function createInterpreter({ locale = 'en-US', timeZone }: RenderOptions): Inter
       `"${timeZone}" is not a time zone. Use a name such as Europe/Paris or UTC.`,
     );
   }
-  return new Interpreter({ locale, timeZone });
+  return { locale, timeZone };
 }
 
-function pickRecord({ records }: DataSet, index = 0): DataRecord {
+export function pickRecord({ records }: DataSet, index = 0): DataRecord {
   const record = records[index];
   if (record) return record;
   throw new GalleyError(
@@ -54,6 +56,7 @@ function severalRecords({ records }: DataSet): Diagnostic[] {
 export class CompiledTemplate {
   readonly document: TemplateDocument;
   private readonly program: CompiledDocument;
+  private context: LintContext | undefined;
 
   constructor(document: TemplateDocument, { delimiters, dropTagLines = false }: CompileOptions) {
     this.document = document;
@@ -74,44 +77,76 @@ export class CompiledTemplate {
         `This template can't be rendered to .${output}. Choose ${choices}.`,
       );
     }
-    const interpreter = createInterpreter(options);
+    const interpreter = new Interpreter(regionalOf(options));
     const record = pickRecord(data, options.record);
     const bytes = this.program
       .fill({ value: record.values }, new Run(interpreter, { isOutOfTime: options.isOutOfTime }))
       .toFile(output);
+    const findings = mergeFindings(
+      this.parsed,
+      this.explainFields(record, data, interpreter),
+      interpreter.findings(),
+    );
     const notes = options.record === undefined ? severalRecords(data) : [];
-    return { bytes, diagnostics: [...this.diagnostics(data, interpreter), ...notes] };
+    return {
+      bytes,
+      diagnostics: [...locate(findings, 'template', this.document), ...data.errors, ...notes],
+    };
   }
 
-  /** A copy for the screen: faulty tags and missing values are marked, and long loops are cut short. */
-  preview(data: DataSet, options: Options): Preview {
-    const limits = PREVIEW_LIMITS[this.document.format === 'docx' ? 'docx' : 'text'];
-    const run = new Run(createInterpreter(options), {
-      preview: limits,
+  /** A copy for the screen: faulty tags are marked, outputs are traced, and long loops are cut short. */
+  preview(data: DataSet, options: Options, marksMissing: boolean): Preview {
+    const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
+    const run = new Run(new Interpreter(regionalOf(options)), {
+      preview: { length, marksMissing },
       isOutOfTime: options.isOutOfTime,
     });
     return this.program.fill({ value: pickRecord(data, options.record).values }, run).toPreview();
   }
 
-  /** Checks the record that the options name, or else all of them. */
-  lint(data: DataSet | undefined, options: Options): Diagnostic[] {
-    const interpreter = createInterpreter(options);
-    if (data?.errors.length === 0) {
-      const records =
-        options.record === undefined ? data.records : [pickRecord(data, options.record)];
-      for (const { values } of records)
-        this.program.fill(
-          { value: values },
-          new Run(interpreter, { isOutOfTime: options.isOutOfTime }),
-        );
-    }
-    return this.diagnostics(data ?? readData({}), interpreter);
+  /**
+   * The rules judge by all of the evidence. What only a run can show, such as a division by zero, is
+   * looked for in the record that the options name, or else in all.
+   */
+  lint(evidence: Evidence, options: Options): Diagnostic[] {
+    const { data } = evidence;
+    const interpreter = new Interpreter(regionalOf(options));
+    const records =
+      data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
+    for (const { values } of records ?? [])
+      this.program.fill(
+        { value: values },
+        new Run(interpreter, { isOutOfTime: options.isOutOfTime }),
+      );
+
+    evidence.trials.sweep();
+    const context = this.contextFor(evidence);
+    const findings = mergeFindings(this.parsed, runRules(rules, context), interpreter.findings());
+    return [
+      ...locate(findings, 'template', this.document),
+      ...evidence.diagnostics,
+      ...(data ? locate(runRules(rules, context, 'data'), 'data', data.json) : []),
+    ];
   }
 
-  private diagnostics(data: DataSet, interpreter: Interpreter): Diagnostic[] {
-    // Data that can't be read is one mistake, not a missing field in every tag.
-    const ofValues = data.errors.length > 0 ? [] : interpreter.findings();
-    const findings = [...problemsOf(this.parsed), ...ofValues];
-    return [...locate(findings, 'template', this.document), ...data.errors];
+  contextFor(evidence: Evidence): LintContext {
+    if (this.context?.evidence !== evidence) this.context = createContext(this.program, evidence);
+    return this.context;
+  }
+
+  /** What the linter says of the fields that a render did not find. A render that finds all never pays for it. */
+  private explainFields(
+    record: DataRecord,
+    data: DataSet,
+    interpreter: Interpreter,
+  ): RuleFinding[] {
+    const troubled = new Set(
+      interpreter.fields.troubled().map(({ start }) => spanAt(this.parsed.tags, start)),
+    );
+    if (troubled.size === 0 || data.errors.length > 0) return [];
+    const evidence = new Evidence({ ...data, records: [record] }, undefined, interpreter);
+    return runRules(nameRules, createContext(this.program, evidence)).filter(
+      ({ span, replaces }) => replaces ?? troubled.has(spanAt(this.parsed.tags, span.start)),
+    );
   }
 }

@@ -25,18 +25,20 @@ export interface RenderOptions {
 }
 
 export interface LintInput {
-  /** As for `Template.render`. Without it, only the template's own syntax is checked. */
+  /** As for `Template.render`. With neither data nor a schema, only the template itself is checked. */
   data?: unknown;
+  /** A JSON Schema of one record, draft-07 or 2020-12, as an object or as text. */
+  schema?: unknown;
 }
 
 export type Severity = 'error' | 'warning' | 'hint';
 
 /**
- * A place in the template's text or in the data's JSON text. The text of a Word template is its
+ * A place in the template's text or in the JSON text of the data or the schema. The text of a Word template is its
  * text view. Offsets count UTF-16 code units from 0; lines and columns count from 1.
  */
 export interface Location {
-  source: 'template' | 'data';
+  source: 'template' | 'data' | 'schema';
   start: number;
   end: number;
   line: number;
@@ -56,7 +58,10 @@ export interface TextEdit {
 
 export interface Fix {
   title: string;
+  /** They apply to the text that the diagnostic lies in, and don't overlap. */
   edits: TextEdit[];
+  /** It may not be what the author meant, so it is never applied in bulk. */
+  needsReview?: boolean;
 }
 
 export interface Diagnostic {

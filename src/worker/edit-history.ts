@@ -1,4 +1,6 @@
 import { EditRefusal, type TemplateDocument } from '../engine/formats/format.ts';
+import { applyEdits } from '../engine/syntax/edits.ts';
+import type { Span } from '../engine/syntax/span.ts';
 import type { TextEdit } from '../engine/types.ts';
 import type { EditCommand } from './protocol.ts';
 
@@ -19,8 +21,19 @@ function continues(previous: TextEdit | undefined, edit: TextEdit): boolean {
   );
 }
 
-function applyToText(text: string, edit: TextEdit): string {
-  return text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+/** With several carets, each goes on from where the edits before it have moved it. */
+function allContinue(previous: TextEdit[], edits: TextEdit[]): boolean {
+  let shift = 0;
+  return (
+    previous.length === edits.length &&
+    edits.every((edit, index) => {
+      const last = previous[index];
+      if (!last) return false;
+      const moved = { ...last, start: last.start + shift };
+      shift += last.text.length - (last.end - last.start);
+      return continues(moved, { ...edit, text: edit.text.slice(0, 1) });
+    })
+  );
 }
 
 /** The one insertion that a command is, if it is that simple. */
@@ -38,8 +51,10 @@ function joinTyping(commands: EditCommand[]): EditCommand[] {
     const previous = insertionOf(joined.at(-1));
     const edit = insertionOf(command);
     if (previous && edit && continues(previous, edit)) {
-      joined.splice(-1, 1, {
+      const first = joined.pop();
+      joined.push({
         kind: 'edit',
+        selection: first?.kind === 'edit' ? first.selection : undefined,
         edits: [{ ...previous, text: previous.text + edit.text }],
       });
     } else {
@@ -54,19 +69,23 @@ export class EditHistory {
   document: TemplateDocument;
   private readonly past: Snapshot[] = [];
   private future: Snapshot[] = [];
-  private lastEdit: TextEdit | undefined;
+  private lastEdits: TextEdit[] = [];
 
   constructor(document: TemplateDocument) {
     this.document = document;
   }
 
   /** Runs commands until one is refused or gives another text than the editor already shows. */
-  run(commands: EditCommand[]): { isOutOfStep: boolean; refusal?: string } {
+  run(commands: EditCommand[]): { isOutOfStep: boolean; refusal?: string; selection?: Span } {
     let hasTravelled = false;
+    let selection: Span | undefined;
     try {
       for (const command of joinTyping(commands)) {
+        selection = command.kind === 'edit' ? command.selection : undefined;
         if (command.kind !== 'edit') {
-          this.travel(command.kind);
+          if (command.kind === 'table')
+            this.change(this.document.insertTable?.(command.offset, command.rows));
+          else this.travel(command.kind);
           hasTravelled = true;
         } else if (hasTravelled || !this.edit(command.edits)) {
           return { isOutOfStep: true };
@@ -74,7 +93,7 @@ export class EditHistory {
       }
     } catch (error) {
       if (!(error instanceof EditRefusal)) throw error;
-      return { isOutOfStep: true, refusal: error.message };
+      return { isOutOfStep: true, refusal: error.message, selection };
     }
     return { isOutOfStep: hasTravelled };
   }
@@ -82,18 +101,22 @@ export class EditHistory {
   /** All of the edits, or none. Says whether the text is as expected. */
   private edit(edits: TextEdit[]): boolean {
     const before = this.document;
-    const fromEnd = edits.toSorted((a, b) => b.start - a.start);
-    const after = fromEnd.reduce((document, edit) => document.edit(edit), before);
-    if (after !== before) {
-      const only = edits.length === 1 ? edits[0] : undefined;
-      const firstKey = only && { ...only, text: only.text.slice(0, 1) };
-      if (!firstKey || !continues(this.lastEdit, firstKey)) this.past.push(before.snapshot());
-      if (this.past.length > MOST_STEPS) this.past.shift();
-      this.future = [];
-      this.lastEdit = only;
-      this.document = after;
-    }
-    return after.text === fromEnd.reduce(applyToText, before.text);
+    const inOrder = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    this.change(
+      inOrder.reduceRight((document, edit) => document.edit(edit), before),
+      inOrder,
+    );
+    return this.document.text === applyEdits(before.text, edits);
+  }
+
+  private change(after: TemplateDocument | undefined, edits: TextEdit[] = []): void {
+    if (!after || after === this.document) return;
+    if (edits.length === 0 || !allContinue(this.lastEdits, edits))
+      this.past.push(this.document.snapshot());
+    if (this.past.length > MOST_STEPS) this.past.shift();
+    this.future = [];
+    this.lastEdits = edits;
+    this.document = after;
   }
 
   private travel(direction: 'undo' | 'redo'): void {
@@ -102,6 +125,6 @@ export class EditHistory {
     if (!restore) return;
     to.push(this.document.snapshot());
     this.document = restore();
-    this.lastEdit = undefined;
+    this.lastEdits = [];
   }
 }

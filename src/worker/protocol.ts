@@ -2,15 +2,21 @@
 import type { Highlight, SectionOutline } from '../engine/assist/highlight.ts';
 import type { Decoration, FormatName, Preview } from '../engine/formats/format.ts';
 import type { Span } from '../engine/syntax/span.ts';
-import type { Delimiters, TextEdit } from '../engine/types.ts';
+import type { Delimiters, Location, TextEdit } from '../engine/types.ts';
 
+export { applyEdits, narrowEdit } from '../engine/syntax/edits.ts';
+export type { Caret, Place } from '../engine/assist/assistant.ts';
+export type { Completion } from '../engine/assist/completion.ts';
+export type { FieldNode } from '../engine/assist/field-tree.ts';
+export { fixAll, safeFix } from '../engine/assist/fix-all.ts';
+export type { ReferenceEntry } from '../engine/assist/tag-reference.ts';
+export { TRACE_MARK } from '../engine/content/trace.ts';
 export { decodeText } from '../engine/data/text-encoding.ts';
 export { decodeStandIn, STAND_IN_PREFIX } from '../engine/formats/docx/preview/stand-in-names.ts';
 export type { StandIn, TabStop } from '../engine/formats/docx/preview/stand-in-names.ts';
 export { proseStyle } from '../engine/formats/text/prose-style.ts';
 export { delimiterChoices } from '../engine/syntax/delimiters.ts';
-export { narrowEdit } from '../engine/syntax/narrow-edit.ts';
-export type { Diagnostic, Location, NamedFile, Severity } from '../engine/types.ts';
+export type { Diagnostic, Fix, Location, NamedFile, Severity } from '../engine/types.ts';
 export type { FormatName, Preview, SectionOutline, Span, TextEdit };
 
 export interface Settings {
@@ -29,10 +35,21 @@ export interface TemplateView {
   decorations: (Decoration | Highlight)[];
   regions: readonly Span[];
   sections: SectionOutline[];
+  /** What the editor should select, after a command that it could not follow by itself. */
+  selection?: Span;
 }
 
 /** `edits` are those of one keystroke or command. They refer to the same text and don't overlap. */
-export type EditCommand = { kind: 'edit'; edits: TextEdit[] } | { kind: 'undo' | 'redo' };
+export type EditCommand =
+  | { kind: 'edit'; edits: TextEdit[]; /** What was selected before. */ selection?: Span }
+  | { kind: 'table'; offset: number; rows: string[][] }
+  | { kind: 'undo' | 'redo' };
+
+export type Source = Location['source'];
+
+/** What can be made of what, with one click. */
+export type Generation =
+  'schema-from-data' | 'schema-from-template' | 'data-from-schema' | 'data-from-template';
 
 export interface TemplateState {
   view: TemplateView;

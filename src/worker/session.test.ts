@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { readWord } from '../../test/read-word.ts';
 import { textFile } from '../../test/text.ts';
 import { BOLD, p, picture, r, table, wordFile } from '../../test/word.ts';
+import { traced } from '../engine/content/trace.ts';
 import { Session } from './session.ts';
 
 const settings = { delimiters: '{ }', dropTagLines: false, locale: 'en-US', timeZone: '' };
@@ -72,7 +73,11 @@ describe('the preview', () => {
   it('marks missing values and broken tags, which the download does not', async () => {
     const session = await opened(await wordFile('{gone} {half'));
     const preview = await readWord(session.preview(0).bytes);
-    expect(preview.runs()).toEqual(['{gone} [color,shd]', ' ', '{half [color,shd]']);
+    expect(preview.runs()).toEqual([
+      `${traced('{gone}', 0)} [color,shd]`,
+      ' ',
+      `${traced('{half', 7)} [color,shd]`,
+    ]);
     expect((await readWord(session.render(0, 'docx').bytes)).runs()).toEqual([' ', '{half']);
   });
 

@@ -1,12 +1,36 @@
+import { Assistant, type Caret, type Place } from '../engine/assist/assistant.ts';
+import type { Completions } from '../engine/assist/completion.ts';
+import { fieldTree, type FieldNode } from '../engine/assist/field-tree.ts';
+import {
+  sampleFromTemplate,
+  schemaFromData,
+  schemaFromTemplate,
+  servesTemplate,
+} from '../engine/assist/generate.ts';
+import type { Hover } from '../engine/assist/hover.ts';
+import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
+import type { RenameOutcome } from '../engine/assist/rename.ts';
+import { tagReference, type ReferenceEntry } from '../engine/assist/tag-reference.ts';
+import { sampleData } from '../engine/data/schema/sample.ts';
+import { readSchema, type SchemaFile } from '../engine/data/schema/schema-file.ts';
+import { Evidence } from '../engine/lint/evidence.ts';
+import type { Span } from '../engine/syntax/span.ts';
 import { highlightTags, outlineSections } from '../engine/assist/highlight.ts';
 import { readData, type DataSet } from '../engine/data/records.ts';
 import type { Preview, TemplateDocument } from '../engine/formats/format.ts';
 import { readTemplate } from '../engine/formats/index.ts';
 import { lineBreakOf } from '../engine/formats/text/document.ts';
-import { CompiledTemplate, type Options } from '../engine/template.ts';
+import { CompiledTemplate, regionalOf, type Options } from '../engine/template.ts';
 import type { Diagnostic, NamedFile, RenderResult } from '../engine/types.ts';
 import { EditHistory } from './edit-history.ts';
-import type { DataSummary, EditCommand, EditOutcome, Settings, TemplateState } from './protocol.ts';
+import type {
+  DataSummary,
+  EditCommand,
+  EditOutcome,
+  Generation,
+  Settings,
+  TemplateState,
+} from './protocol.ts';
 
 /** In milliseconds. */
 const TIME_LIMITS = { preview: 2_000, check: 4_000, download: 60_000 };
@@ -30,6 +54,9 @@ interface OpenTemplate {
 export class Session {
   private opened: OpenTemplate | undefined;
   private data: DataSet = readData({});
+  private schema: SchemaFile | undefined;
+  /** Worked out when first needed after a change of the data, the schema or the settings. */
+  private gathered: Evidence | undefined;
 
   /** If the file is refused, what was open stays open. */
   async open(file: NamedFile, settings: Settings): Promise<TemplateState> {
@@ -38,36 +65,124 @@ export class Session {
   }
 
   configure(settings: Settings): TemplateState {
+    this.gathered = undefined;
     return this.compile(this.current.history, settings);
   }
 
   edit(commands: EditCommand[]): EditOutcome {
     const { history, settings } = this.current;
-    const outcome = history.run(commands);
-    return { ...this.compile(history, settings), ...outcome };
+    const { selection, ...outcome } = history.run(commands);
+    const { view, bytes } = this.compile(history, settings);
+    return { ...outcome, bytes, view: { ...view, selection } };
   }
 
   setData(json: string): DataSummary {
     this.data = readData(json);
+    this.gathered = undefined;
     return {
       recordNames: this.data.records.map(({ filename }) => filename ?? ''),
       isBroken: this.data.errors.length > 0,
     };
   }
 
-  preview(record: number): Preview {
-    return this.current.template.preview(this.data, this.options(record, TIME_LIMITS.preview));
+  setSchema(json: string): void {
+    this.schema = readSchema(json);
+    this.gathered = undefined;
+  }
+
+  preview(record: number, marksMissing = true): Preview {
+    return this.current.template.preview(
+      this.data,
+      this.options(record, TIME_LIMITS.preview),
+      marksMissing,
+    );
   }
 
   check(record: number): Diagnostic[] {
-    return this.current.template.lint(this.data, this.options(record, TIME_LIMITS.check));
+    return this.current.template.lint(this.evidence, this.options(record, TIME_LIMITS.check));
   }
 
+  /** The diagnostics are those of Problems, and any limit that only the whole document passes. */
   render(record: number, output: string): RenderResult {
-    return this.current.template.render(this.data, {
-      ...this.options(record, TIME_LIMITS.download),
-      output,
-    });
+    const options = { ...this.options(record, TIME_LIMITS.download), output };
+    const { bytes, diagnostics } = this.current.template.render(this.data, options);
+    const isLimit = ({ code }: Diagnostic): boolean => code === 'limit-exceeded';
+    const checked = this.check(record).filter((diagnostic) => !isLimit(diagnostic));
+    return { bytes, diagnostics: [...checked, ...diagnostics.filter(isLimit)] };
+  }
+
+  complete(caret: Caret): Completions | undefined {
+    return this.assistant().complete(caret);
+  }
+
+  hover(caret: Caret, record: number): Hover | undefined {
+    return this.assistant(record).hover(caret);
+  }
+
+  definition(caret: Caret, record: number): Place | undefined {
+    return this.assistant(record).definition(caret);
+  }
+
+  renameTarget(caret: Caret): { span: Span; name: string } | undefined {
+    return this.assistant().renameTarget(caret);
+  }
+
+  rename(caret: Caret, name: string): RenameOutcome {
+    return this.assistant().rename(caret, name);
+  }
+
+  fields(): FieldNode[] {
+    return fieldTree(this.evidence.shape);
+  }
+
+  insertion(path: string[], offset: number, asTable: boolean): Insertion | undefined {
+    return fieldInsertion(
+      this.current.template.contextFor(this.evidence).analysis,
+      path,
+      offset,
+      asTable,
+    );
+  }
+
+  reference(): ReferenceEntry[] {
+    return tagReference(this.current.template.parsed);
+  }
+
+  /** JSON text; or nothing, if what it would be made from can't be read. */
+  generate(generation: Generation): string | undefined {
+    const { parsed } = this.current.template;
+    switch (generation) {
+      case 'schema-from-data':
+        return this.data.errors.length === 0 ? schemaFromData(this.data) : undefined;
+      case 'schema-from-template':
+        return schemaFromTemplate(parsed);
+      case 'data-from-schema':
+        return this.schema?.schema && sampleData(this.schema.schema);
+      case 'data-from-template':
+        return sampleFromTemplate(parsed);
+    }
+  }
+
+  /** Sample data for the open template, unless the given data serves it. */
+  sampleInsteadOf(json: string): string | undefined {
+    const { parsed } = this.current.template;
+    return servesTemplate(readData(json), parsed) ? undefined : sampleFromTemplate(parsed);
+  }
+
+  private get evidence(): Evidence {
+    return (this.gathered ??= new Evidence(this.data, this.schema, regionalOf(this.options(0, 0))));
+  }
+
+  private assistant(index = 0): Assistant {
+    const { evidence } = this;
+    const record = evidence.data?.records[index];
+    const shown = record && { record, ...regionalOf(this.options(index, 0)) };
+    return new Assistant(
+      this.current.template.contextFor(evidence).analysis,
+      evidence,
+      this.data.json,
+      shown,
+    );
   }
 
   private get current(): OpenTemplate {

@@ -1,22 +1,107 @@
-import type { ReactElement } from 'react';
+import { WandSparkles } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { useState, type ReactElement } from 'react';
+import type { Generation } from '../../worker/protocol.ts';
 import { EditorHost, type EditorLoader } from '../editor/EditorHost.tsx';
 import { openFiles } from '../projects/open.ts';
+import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
-import { Pane } from '../ui/Pane.tsx';
+import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
+import { TabbedPane } from '../ui/TabbedPane.tsx';
+import { reportFailure, useWorkspace, type JsonSource } from '../workspace/store.ts';
+import { generate, GENERATIONS } from './generate.ts';
 
-const loadEditor: EditorLoader = () => import('./data-editor.ts');
+const TABS: Record<JsonSource, string> = { data: 'Data', schema: 'Schema' };
 
-export function DataPane(): ReactElement {
-  const open = (
-    <FileButton
-      label="Open data"
-      accept=".json,.jsonc"
-      onFile={(data) => void openFiles({ data })}
-    />
+function loaderOf(source: JsonSource): EditorLoader {
+  return async () => {
+    const { mountJsonEditor } = await import('./json-editor.ts');
+    return { mountEditor: (host) => mountJsonEditor(host, source) };
+  };
+}
+
+const loaders = { data: loaderOf('data'), schema: loaderOf('schema') };
+
+interface Generating {
+  onGenerate: (generation: Generation) => void;
+}
+
+function GenerateMenu({ onGenerate }: Generating): ReactElement {
+  const trigger = (
+    <button type="button" className="button quiet">
+      <WandSparkles size={14} aria-hidden /> Generate
+    </button>
   );
   return (
-    <Pane title="Data" detail="JSON" actions={open}>
-      <EditorHost load={loadEditor} />
-    </Pane>
+    <Menu trigger={trigger} align="end">
+      <MenuGroup>
+        {(Object.keys(GENERATIONS) as Generation[]).map((generation) => (
+          <MenuItem key={generation} onSelect={() => onGenerate(generation)}>
+            {GENERATIONS[generation]}
+          </MenuItem>
+        ))}
+      </MenuGroup>
+    </Menu>
+  );
+}
+
+function NoSchema({ onGenerate }: Generating): ReactElement | undefined {
+  const isEmpty = useWorkspace((state) => state.project?.schema === '');
+  if (!isEmpty) return undefined;
+  return (
+    <div className="empty-editor">
+      <p>
+        Tags are checked against the fields that the data has. With a JSON Schema here, an unknown
+        field is an error, and the data is checked too.
+      </p>
+      {(['schema-from-data', 'schema-from-template'] as const).map((generation) => (
+        <button
+          key={generation}
+          type="button"
+          className="button"
+          onClick={() => onGenerate(generation)}
+        >
+          {GENERATIONS[generation]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function DataPane(): ReactElement {
+  const tab = useWorkspace((state) => state.jsonTab);
+  const isSample = useWorkspace((state) => state.project?.hasSampleData);
+  const [question, setQuestion] = useState<Question>();
+  const onGenerate = (generation: Generation): void =>
+    void generate(generation).then(setQuestion, reportFailure);
+
+  const actions = (
+    <>
+      <GenerateMenu onGenerate={onGenerate} />
+      <FileButton
+        label={`Open ${tab}`}
+        accept=".json,.jsonc"
+        onFile={(file) => void openFiles({ [tab]: file })}
+      />
+    </>
+  );
+  return (
+    <TabbedPane
+      label="Data"
+      tabs={TABS}
+      value={tab}
+      onChange={(jsonTab) => useWorkspace.setState({ jsonTab })}
+      detail={tab === 'data' && isSample && 'Sample values'}
+      actions={actions}
+    >
+      <Tabs.Content value="data" forceMount hidden={tab !== 'data'} tabIndex={-1}>
+        <EditorHost load={loaders.data} />
+      </Tabs.Content>
+      <Tabs.Content value="schema" forceMount hidden={tab !== 'schema'} tabIndex={-1}>
+        <EditorHost load={loaders.schema} />
+        <NoSchema onGenerate={onGenerate} />
+      </Tabs.Content>
+      <Confirm question={question} onClose={() => setQuestion(undefined)} />
+    </TabbedPane>
   );
 }

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
-import { downloadData, downloadDocument, downloadTemplate } from './download.ts';
+import { downloadDocument, downloadJson, downloadTemplate } from './download.ts';
 
 const FORMAT_NAMES: Record<string, string> = {
   docx: 'Word',
@@ -16,6 +16,7 @@ const FORMAT_NAMES: Record<string, string> = {
 
 export function DownloadButton(): ReactElement {
   const outputs = useWorkspace((state) => state.view?.outputs) ?? [];
+  const hasSchema = useWorkspace((state) => Boolean(state.project?.schema));
   const [question, setQuestion] = useState<Question>();
   const [ownFormat] = outputs;
 
@@ -56,9 +57,14 @@ export function DownloadButton(): ReactElement {
           <MenuItem onSelect={() => downloadTemplate().catch(reportFailure)}>
             Template, with its tags
           </MenuItem>
-          <MenuItem detail=".json" onSelect={downloadData}>
+          <MenuItem detail=".json" onSelect={() => downloadJson('data')}>
             Data
           </MenuItem>
+          {hasSchema && (
+            <MenuItem detail=".json" onSelect={() => downloadJson('schema')}>
+              Schema
+            </MenuItem>
+          )}
         </MenuGroup>
       </Menu>
       <Confirm question={question} onClose={() => setQuestion(undefined)} />

@@ -1,7 +1,7 @@
 import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
 import { withoutEnding } from '../projects/project.ts';
-import { notify, useWorkspace } from '../workspace/store.ts';
+import { notify, useWorkspace, type JsonSource } from '../workspace/store.ts';
 import { ask, whenIdle } from '../workspace/sync.ts';
 
 const RENDER_TIMEOUT = 90_000;
@@ -25,7 +25,7 @@ export async function downloadDocument(output: string): Promise<Question | undef
   );
   const { project, data, record } = useWorkspace.getState();
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  const dataError = errors.find(({ location }) => location.source === 'data');
+  const dataError = data.isBroken && errors.find(({ location }) => location.source === 'data');
   if (dataError) {
     notify(
       `Nothing was downloaded, because the data has a mistake on line ${dataError.location.line}: ${dataError.message}`,
@@ -44,9 +44,9 @@ export async function downloadDocument(output: string): Promise<Question | undef
     return undefined;
   }
   return {
-    title: `The template has ${count(errors.length, 'error')}`,
+    title: `Download with ${count(errors.length, 'error')}?`,
     explanation:
-      'The document will be incomplete, or show faulty tags as they are typed. Problems lists each one.',
+      'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
     action: 'Download anyway',
     onConfirm: save,
   };
@@ -62,7 +62,8 @@ export async function downloadTemplate(): Promise<void> {
   saveFile(/template/i.test(base) ? name : `${base} template${name.slice(base.length)}`, bytes);
 }
 
-export function downloadData(): void {
+export function downloadJson(source: JsonSource): void {
   const { project } = useWorkspace.getState();
-  if (project) saveFile(`${project.name}.json`, project.data);
+  if (project)
+    saveFile(`${project.name}${source === 'schema' ? '.schema' : ''}.json`, project[source]);
 }

@@ -19,11 +19,19 @@ self.MonacoEnvironment = {
   getWorker: (_id, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()),
 };
 
-// The engine checks the data, so that the editor and Problems always agree.
+// The engine checks and completes the data, so that the editor and Problems always agree.
 jsonDefaults.setDiagnosticsOptions({
   validate: false,
   allowComments: true,
   enableSchemaRequest: false,
+});
+jsonDefaults.setModeConfiguration({
+  tokens: true,
+  foldingRanges: true,
+  selectionRanges: true,
+  documentSymbols: true,
+  documentFormattingEdits: true,
+  documentRangeFormattingEdits: true,
 });
 followTheme(monaco.editor);
 void document.fonts
@@ -53,7 +61,11 @@ export function createEditor(
     colorDecorators: false,
     links: false,
     occurrencesHighlight: 'off',
-    quickSuggestions: false,
+    quickSuggestions: { other: 'on', strings: 'on', comments: 'on' },
+    suggest: { showWords: false, matchOnWordStartOnly: false },
+    suggestLineHeight: 22,
+    gotoLocation: { alternativeDefinitionCommand: '' },
+    dropIntoEditor: { enabled: true, showDropSelector: 'never' },
     stickyScroll: { enabled: false },
     unicodeHighlight: { ambiguousCharacters: false, invisibleCharacters: false },
     wordBasedSuggestions: 'off',
@@ -73,6 +85,11 @@ export function createModel(text: string, language: string): Model {
       : monaco.editor.EndOfLineSequence.LF,
   );
   return model;
+}
+
+/** Makes a provider serve this model alone. */
+export function selectorOf({ uri }: Model): monaco.languages.LanguageFilter {
+  return { scheme: uri.scheme, pattern: uri.fsPath };
 }
 
 export function rangeOf(model: Model, { start, end }: Span): monaco.Range {

@@ -1,6 +1,15 @@
-import type { Diagnostic, Location, Severity } from '../../worker/protocol.ts';
-import { useWorkspace, type WorkspaceState } from '../workspace/store.ts';
-import { monaco, rangeOf, spanOf, type Editor, type Model } from './monaco.ts';
+import {
+  safeFix,
+  type Diagnostic,
+  type Location,
+  type Severity,
+  type Source,
+} from '../../worker/protocol.ts';
+import { fixAllProblems } from '../problems/fix.ts';
+import { reportFailure, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
+import { monaco, rangeOf, selectorOf, spanOf, type Model } from './monaco.ts';
+
+const FIX_ALL = 'galley.fixAll';
 
 const MARKER_SEVERITIES: Record<Severity, monaco.MarkerSeverity> = {
   error: monaco.MarkerSeverity.Error,
@@ -8,29 +17,37 @@ const MARKER_SEVERITIES: Record<Severity, monaco.MarkerSeverity> = {
   hint: monaco.MarkerSeverity.Hint,
 };
 
-function toMarker(
-  model: Model,
-  { severity, message, code, location, related }: Diagnostic,
-): monaco.editor.IMarkerData {
-  return {
-    ...rangeOf(model, location).toJSON(),
+/** Diagnostics whose related places have the same fault, and are marked alike. */
+const SHARED = ['unused-data', 'field-in-list'];
+
+monaco.editor.registerCommand(FIX_ALL, () => void fixAllProblems().catch(reportFailure));
+
+function placesOf({ code, location, related }: Diagnostic): Location[] {
+  return SHARED.includes(code) ? [location, ...related.map((other) => other.location)] : [location];
+}
+
+function toMarkers(model: Model, diagnostic: Diagnostic): monaco.editor.IMarkerData[] {
+  const { severity, message, code, related } = diagnostic;
+  const relatedInformation = (SHARED.includes(code) ? [] : related).map((other) => ({
+    ...rangeOf(model, other.location).toJSON(),
+    resource: model.uri,
+    message: other.message,
+  }));
+  return placesOf(diagnostic).map((place) => ({
+    ...rangeOf(model, place).toJSON(),
     severity: MARKER_SEVERITIES[severity],
     message,
     code,
-    relatedInformation: related.map((other) => ({
-      ...rangeOf(model, other.location).toJSON(),
-      resource: model.uri,
-      message: other.message,
-    })),
-  };
+    relatedInformation,
+  }));
 }
 
 function toActions(model: Model, diagnostic: Diagnostic): monaco.languages.CodeAction[] {
-  return diagnostic.fixes.map(({ title, edits }) => ({
+  return diagnostic.fixes.map(({ title, edits, needsReview }) => ({
     title,
     kind: 'quickfix',
-    isPreferred: true,
-    diagnostics: [toMarker(model, diagnostic)],
+    isPreferred: !needsReview,
+    diagnostics: toMarkers(model, diagnostic),
     edit: {
       edits: edits.map((edit) => ({
         resource: model.uri,
@@ -41,8 +58,8 @@ function toActions(model: Model, diagnostic: Diagnostic): monaco.languages.CodeA
   }));
 }
 
-/** Shows a source's diagnostics as squiggles with quick fixes, and selects the place that Problems points at. */
-export function showProblems(editor: Editor, model: Model, source: Location['source']): () => void {
+/** Shows a source's diagnostics as squiggles with quick fixes. */
+export function showProblems(model: Model, source: Source): monaco.IDisposable {
   let shown = { diagnostics: [] as Diagnostic[], versionId: 0 };
 
   function update({ diagnostics }: WorkspaceState): void {
@@ -53,36 +70,36 @@ export function showProblems(editor: Editor, model: Model, source: Location['sou
     monaco.editor.setModelMarkers(
       model,
       'galley',
-      shown.diagnostics.map((diagnostic) => toMarker(model, diagnostic)),
+      shown.diagnostics.flatMap((diagnostic) => toMarkers(model, diagnostic)),
     );
   }
 
-  const fixes = monaco.languages.registerCodeActionProvider(model.getLanguageId(), {
-    provideCodeActions(asked, range) {
-      const { start, end } = spanOf(asked, range);
-      const isCurrent = asked === model && shown.versionId === model.getVersionId();
-      const touched = shown.diagnostics.filter(
-        ({ location }) => isCurrent && location.start <= end && start <= location.end,
+  const fixes = monaco.languages.registerCodeActionProvider(selectorOf(model), {
+    provideCodeActions(_model, range) {
+      const { start, end } = spanOf(model, range);
+      const current = shown.versionId === model.getVersionId() ? shown.diagnostics : [];
+      const touched = current.filter((diagnostic) =>
+        placesOf(diagnostic).some((place) => place.start <= end && start <= place.end),
       );
-      return {
-        actions: touched.flatMap((diagnostic) => toActions(model, diagnostic)),
-        dispose: () => undefined,
-      };
+      const actions = touched.flatMap((diagnostic) => toActions(model, diagnostic));
+      if (touched.some(safeFix) && current.filter(safeFix).length > 1)
+        actions.push({
+          title: 'Fix all',
+          kind: 'quickfix',
+          command: { id: FIX_ALL, title: 'Fix all' },
+        });
+      return { actions, dispose: () => undefined };
     },
   });
 
   update(useWorkspace.getState());
   const unsubscribe = useWorkspace.subscribe((state, previous) => {
     if (state.diagnostics !== previous.diagnostics) update(state);
-    if (state.reveal !== previous.reveal && state.reveal?.source === source) {
-      const range = rangeOf(model, state.reveal);
-      editor.setSelection(range);
-      editor.revealRangeInCenterIfOutsideViewport(range);
-      editor.focus();
-    }
   });
-  return () => {
-    unsubscribe();
-    fixes.dispose();
+  return {
+    dispose() {
+      unsubscribe();
+      fixes.dispose();
+    },
   };
 }

@@ -9,13 +9,14 @@ function sectionAt(sections: SectionOutline[], offset: number): SectionOutline |
   return sections.findLast(({ open, close }) => touches(open) || touches(close));
 }
 
-/** Colours the tags and Word's marks, and shows both ends of the section at the caret. */
+/** Colours the tags and Word's marks, shows both ends of the section at the caret, and tells the preview what the caret is in. */
 export class TemplateDecorations {
   private readonly editor: Editor;
   private readonly model: Model;
   private readonly colours: monaco.editor.IEditorDecorationsCollection;
   private readonly match: monaco.editor.IEditorDecorationsCollection;
   private sections: SectionOutline[] = [];
+  private valueTags: Span[] = [];
   private versionId = 0;
 
   constructor(editor: Editor, model: Model) {
@@ -23,7 +24,9 @@ export class TemplateDecorations {
     this.model = model;
     this.colours = editor.createDecorationsCollection();
     this.match = editor.createDecorationsCollection();
-    editor.onDidChangeCursorPosition(() => this.matchSection());
+    editor.onDidChangeCursorPosition(({ reason }) =>
+      this.followCaret(reason === monaco.editor.CursorChangeReason.Explicit),
+    );
   }
 
   show({ decorations, sections }: TemplateView): void {
@@ -42,17 +45,24 @@ export class TemplateDecorations {
       })),
     );
     this.sections = sections;
+    this.valueTags = decorations.filter(({ kind }) => kind === 'value-tag');
     this.versionId = this.model.getVersionId();
-    this.matchSection();
+    this.followCaret(false);
   }
 
-  private matchSection(): void {
+  private followCaret(wasSought: boolean): void {
     const { model } = this;
     const position = this.editor.getPosition();
     // After a keystroke the offsets are out of date until the next view arrives.
     if (!position || this.versionId !== model.getVersionId()) return;
-    const section = sectionAt(this.sections, model.getOffsetAt(position));
-    useWorkspace.setState({ sectionSummary: section?.summary });
+    const offset = model.getOffsetAt(position);
+    const section = sectionAt(this.sections, offset);
+    const tags =
+      this.valueTags.find(({ start, end }) => start < offset && offset <= end) ?? section?.extent;
+    useWorkspace.setState({
+      sectionSummary: section?.summary,
+      atCaret: tags && { start: tags.start, end: tags.end, wasSought },
+    });
     if (!section) {
       this.match.clear();
       return;

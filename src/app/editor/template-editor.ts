@@ -1,9 +1,22 @@
-import { narrowEdit, type FormatName, type TemplateView } from '../../worker/protocol.ts';
+import { narrowEdit, type FormatName, type Span } from '../../worker/protocol.ts';
 import { useWorkspace } from '../workspace/store.ts';
-import { editTemplate, whenIdle } from '../workspace/sync.ts';
-import { createEditor, createModel, monaco, rangeOf, type Editor, type Model } from './monaco.ts';
+import { editTemplate } from '../workspace/sync.ts';
+import { publishEditor } from './editor-handle.ts';
+import { acceptFields } from './field-drop.ts';
+import { addLanguageFeatures } from './language-features.ts';
+import {
+  createEditor,
+  createModel,
+  monaco,
+  rangeOf,
+  spanOf,
+  type Editor,
+  type Model,
+} from './monaco.ts';
 import { showProblems } from './problem-markers.ts';
+import { addStructure } from './structure.ts';
 import { TemplateDecorations } from './template-decorations.ts';
+import { bindWordKeys } from './word-keys.ts';
 
 const LANGUAGES: Record<FormatName, string> = {
   docx: 'word-text',
@@ -24,51 +37,32 @@ const WORD_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 
 monaco.languages.register({ id: LANGUAGES.docx });
 
-/** Monaco's own undo would bring back text without its formatting, so the worker's is used. */
-function bindWordUndo(editor: Editor): monaco.IDisposable[] {
-  const { CtrlCmd, Shift } = monaco.KeyMod;
-  const { KeyY, KeyZ } = monaco.KeyCode;
-  const action = (
-    kind: 'undo' | 'redo',
-    label: string,
-    keybindings: number[],
-  ): monaco.IDisposable =>
-    editor.addAction({
-      id: `galley.${kind}`,
-      label,
-      keybindings,
-      keybindingContext: 'editorTextFocus',
-      run: () => editTemplate({ kind }),
-    });
-  return [
-    action('undo', 'Undo', [CtrlCmd | KeyZ]),
-    action('redo', 'Redo', [CtrlCmd | KeyY, CtrlCmd | Shift | KeyZ]),
-  ];
-}
-
-function foldingRanges(
-  model: Model,
-  { regions, sections }: TemplateView,
-): monaco.languages.FoldingRange[] {
-  const lineOf = (offset: number): number => model.getPositionAt(offset).lineNumber;
-  return [
-    ...regions.map(({ start, end }) => ({ start: lineOf(start), end: lineOf(end) })),
-    ...sections.map(({ open, close }) => ({
-      start: lineOf(open.start),
-      end: lineOf(close.start) - 1,
-    })),
-  ].filter(({ start, end }) => end > start);
-}
-
 /** Brings the editor's text in line with the file's, after a refused edit or an undo. */
-function replaceText(editor: Editor, model: Model, text: string): void {
+function replaceText(
+  editor: Editor,
+  model: Model,
+  text: string,
+  selection: Span | undefined,
+): void {
   const current = model.getValue();
-  if (current === text) return;
+  if (current === text && !selection) return;
   const edit = narrowEdit(current, { start: 0, end: current.length, text });
   model.pushEditOperations(null, [{ range: rangeOf(model, edit), text: edit.text }], () => null);
-  const caret = model.getPositionAt(edit.start + edit.text.length);
-  editor.setPosition(caret);
-  editor.revealPositionInCenterIfOutsideViewport(caret);
+  const end = edit.start + edit.text.length;
+  const range = rangeOf(model, selection ?? { start: end, end });
+  editor.setSelection(range);
+  editor.revealPositionInCenterIfOutsideViewport(range.getStartPosition());
+}
+
+/** Gives a function that tells what was selected before the change that made a version of the text. */
+function trackSelection(editor: Editor, model: Model): (versionId: number) => Span | undefined {
+  let recent: { versionId: number; span: Span }[] = [{ versionId: 0, span: { start: 0, end: 0 } }];
+  editor.onDidChangeCursorSelection(({ selection }) => {
+    const versionId = model.getVersionId();
+    const earlier = recent.filter((entry) => entry.versionId < versionId).slice(-1);
+    recent = [...earlier, { versionId, span: spanOf(model, selection) }];
+  });
+  return (versionId) => recent.findLast((entry) => entry.versionId < versionId)?.span;
 }
 
 /** Shows the open template in `host`, and gives the function that removes it. */
@@ -91,37 +85,37 @@ export function mountEditor(host: HTMLElement): () => void {
   decorations.show(firstView);
 
   let isReplacing = false;
-  model.onDidChangeContent(({ changes }) => {
+  const selectionBefore = trackSelection(editor, model);
+  model.onDidChangeContent(({ changes, versionId }) => {
     if (isReplacing || useWorkspace.getState().openCount !== openCount) return;
     const edits = changes.map(({ rangeOffset, rangeLength, text }) => ({
       start: rangeOffset,
       end: rangeOffset + rangeLength,
       text,
     }));
-    editTemplate({ kind: 'edit', edits });
+    editTemplate({ kind: 'edit', edits, selection: selectionBefore(versionId) });
   });
 
   const unsubscribe = useWorkspace.subscribe((state, previous) => {
     if (!state.view || state.view === previous.view || state.openCount !== openCount) return;
     isReplacing = true;
-    replaceText(editor, model, state.view.text);
+    replaceText(editor, model, state.view.text, state.view.selection);
     isReplacing = false;
     decorations.show(state.view);
   });
-  const hideProblems = showProblems(editor, model, 'template');
-  const folding = monaco.languages.registerFoldingRangeProvider(model.getLanguageId(), {
-    async provideFoldingRanges() {
-      await whenIdle();
-      return model.isDisposed()
-        ? []
-        : foldingRanges(model, useWorkspace.getState().view ?? firstView);
-    },
-  });
-  const disposables = [folding, ...(isWord ? bindWordUndo(editor) : []), editor, model];
+  const disposables = [
+    publishEditor(editor, model, 'template'),
+    showProblems(model, 'template'),
+    acceptFields(host, editor),
+    ...addLanguageFeatures(model, 'template'),
+    ...addStructure(model),
+    ...(isWord ? bindWordKeys(editor, model) : []),
+    editor,
+    model,
+  ];
 
   return () => {
     unsubscribe();
-    hideProblems();
     for (const disposable of disposables) disposable.dispose();
   };
 }

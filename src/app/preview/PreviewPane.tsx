@@ -1,9 +1,10 @@
-import { ChevronLeft, ChevronRight, TriangleAlert } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Highlighter, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type SyntheticEvent } from 'react';
 import { watchForFiles } from '../shell/DropZone.tsx';
+import { toggleViewOption, useViewOptions } from '../shell/view-options.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Pane } from '../ui/Pane.tsx';
-import { useWorkspace } from '../workspace/store.ts';
+import { reveal, useWorkspace } from '../workspace/store.ts';
 import { showRecord } from '../workspace/sync.ts';
 import { followPreviews } from './follow-previews.ts';
 import { frameSource, PreviewFrame } from './frame.ts';
@@ -33,6 +34,27 @@ function RecordStepper(): ReactElement | undefined {
   );
 }
 
+function MissingToggle(): ReactElement {
+  const isOn = useViewOptions((state) => state.marksMissing);
+  return (
+    <IconButton
+      label="Highlight missing values"
+      icon={Highlighter}
+      aria-pressed={isOn}
+      onClick={() => toggleViewOption('marksMissing')}
+    />
+  );
+}
+
+function goToTag(start: number): void {
+  const tag = useWorkspace
+    .getState()
+    .view?.decorations.find(
+      (decoration) => decoration.start === start && decoration.kind.endsWith('-tag'),
+    );
+  reveal({ source: 'template', start, end: tag?.end ?? start });
+}
+
 function Caveat(): ReactElement {
   const isOutOfDate = useWorkspace((state) => state.data.isBroken);
   const isTruncated = useWorkspace((state) => state.preview?.content.isTruncated);
@@ -57,7 +79,8 @@ export function PreviewPane(): ReactElement {
   useEffect(() => frame && watchForFiles(frame.document), [frame]);
 
   function takeFrame({ currentTarget }: SyntheticEvent<HTMLIFrameElement>): void {
-    if (currentTarget.contentDocument) setFrame(new PreviewFrame(currentTarget.contentDocument));
+    if (currentTarget.contentDocument)
+      setFrame(new PreviewFrame(currentTarget.contentDocument, goToTag));
   }
 
   return (
@@ -65,7 +88,12 @@ export function PreviewPane(): ReactElement {
       title="Preview"
       label="Result"
       detail={isWord && 'Approximate: Word sets the final page breaks'}
-      actions={<RecordStepper />}
+      actions={
+        <>
+          <RecordStepper />
+          <MissingToggle />
+        </>
+      }
     >
       <iframe
         className="preview-frame"

@@ -18,6 +18,7 @@ export function followPreviews(frame: PreviewFrame): () => void {
     ) {
       try {
         frame.show(await buildPage(preview.content), preview.openCount === drawn?.openCount);
+        frame.mark(useWorkspace.getState().atCaret, false);
         useWorkspace.setState({ renderTime: performance.now() - preview.startedAt });
       } catch {
         if (preview.openCount !== drawn?.openCount)
@@ -39,6 +40,9 @@ export function followPreviews(frame: PreviewFrame): () => void {
   const subscriptions = [
     useTheme.subscribe(matchTheme),
     useWorkspace.subscribe(() => void drawNewest()),
+    useWorkspace.subscribe(({ atCaret }, previous) => {
+      if (atCaret !== previous.atCaret) frame.mark(atCaret, atCaret?.wasSought ?? false);
+    }),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

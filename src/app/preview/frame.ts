@@ -1,6 +1,8 @@
+import type { Span } from '../../worker/protocol.ts';
 import { standInFonts } from './frame-styles.ts';
 import type { Page } from './page.ts';
 import { hangListMarkers, layOutTabs } from './stand-ins.ts';
+import { markOutput, originOf, traceStyle } from './traces.ts';
 
 /** On top of the sandbox, which allows no script: a document can load nothing from anywhere. */
 const POLICY =
@@ -16,10 +18,16 @@ export class PreviewFrame {
   private page: Page | undefined;
   private zoom = 1;
 
-  constructor(document: Document) {
+  /** `onPick` gets the offset of the tag whose output was clicked. */
+  constructor(document: Document, onPick: (origin: number) => void) {
     this.document = document;
-    this.addStyle().textContent = standInFonts;
-    document.addEventListener('click', (event) => this.followLink(event));
+    this.addStyle().textContent = standInFonts + traceStyle;
+    document.addEventListener('click', (event) => {
+      this.followLink(event);
+      const origin = originOf(event.target as Element);
+      // Selecting text ends in a click too.
+      if (origin !== undefined && document.getSelection()?.isCollapsed) onPick(origin);
+    });
     document.defaultView?.addEventListener('resize', () => this.fit());
     document.fonts.addEventListener('loadingdone', () => this.fit());
   }
@@ -42,6 +50,16 @@ export class PreviewFrame {
     if (page.tabs) hangListMarkers(page.body);
     this.fit();
     root.scrollTo(keepsScroll ? scrollLeft : 0, keepsScroll ? scrollTop : 0);
+  }
+
+  /** Marks the output of the tags in a span. With `scrolls`, some of it is brought into view. */
+  mark(tags: Span | undefined, scrolls: boolean): void {
+    const marked = markOutput(this.document.body, tags);
+    const isInView = (element: Element): boolean => {
+      const { top, bottom } = element.getBoundingClientRect();
+      return top >= 0 && bottom <= this.document.documentElement.clientHeight;
+    };
+    if (scrolls && !marked.some(isInView)) marked[0]?.scrollIntoView({ block: 'center' });
   }
 
   private addStyle(): HTMLStyleElement {

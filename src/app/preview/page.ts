@@ -2,6 +2,7 @@ import DOMPurify from 'dompurify';
 import type { Preview } from '../../worker/protocol.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
 import { drawStandIns, type Tabs } from './stand-ins.ts';
+import { drawTraces } from './traces.ts';
 
 /** A preview as nodes, made away from the screen so that it can be swapped in at once. */
 export interface Page {
@@ -54,5 +55,6 @@ export async function buildPage(preview: Preview): Promise<Page> {
   for (const link of page.body.querySelectorAll('a[href]')) {
     if (!SAFE_LINK.test(link.getAttribute('href') ?? '')) link.removeAttribute('href');
   }
+  drawTraces(page.body);
   return page;
 }

@@ -1,9 +1,18 @@
-import { CircleCheck, CircleX, Lightbulb, TriangleAlert, type LucideIcon } from 'lucide-react';
+import {
+  CircleCheck,
+  CircleX,
+  Lightbulb,
+  TriangleAlert,
+  Wrench,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Diagnostic, Severity } from '../../worker/protocol.ts';
+import { safeFix, type Diagnostic, type Severity, type Source } from '../../worker/protocol.ts';
 import { count } from '../ui/count.ts';
 import { Pane } from '../ui/Pane.tsx';
-import { reveal, useWorkspace } from '../workspace/store.ts';
+import { reportFailure, reveal, useWorkspace } from '../workspace/store.ts';
+import { changeSettings } from '../workspace/sync.ts';
+import { fixAllProblems, fixProblem } from './fix.ts';
 import './problems.css';
 
 const ICONS: Record<Severity, LucideIcon> = {
@@ -15,63 +24,132 @@ const SEVERITIES: Severity[] = ['error', 'warning', 'hint'];
 const MOST_SHOWN = 200;
 
 function summarise(diagnostics: Diagnostic[]): string {
-  return SEVERITIES.map(
-    (severity) =>
-      [severity, diagnostics.filter((item) => item.severity === severity).length] as const,
-  )
-    .filter(([, number]) => number > 0)
-    .map(([severity, number]) => count(number, severity))
-    .join(', ');
+  return SEVERITIES.flatMap((severity) => {
+    const number = diagnostics.filter((item) => item.severity === severity).length;
+    return number > 0 ? count(number, severity) : [];
+  }).join(', ');
 }
 
-function Problem({
-  diagnostic: { severity, message, location },
-}: {
-  diagnostic: Diagnostic;
-}): ReactElement {
+function Problem({ diagnostic }: { diagnostic: Diagnostic }): ReactElement {
+  const {
+    severity,
+    message,
+    location,
+    code,
+    fixes: [fix],
+  } = diagnostic;
   const Icon = ICONS[severity];
   return (
-    <li>
-      <button type="button" className="problem" onClick={() => reveal(location)}>
+    <li className="problem-row">
+      <button type="button" className="problem" title={code} onClick={() => reveal(location)}>
         <Icon size={14} className={severity} role="img" aria-label={severity} />
-        <span>{message}</span>
-        <span className="problem-place">
-          {location.source === 'data' ? 'Data' : 'Template'}, line {location.line}, column{' '}
-          {location.column}
+        <span>
+          {message}{' '}
+          <span className="problem-place">
+            line {location.line}, column {location.column}
+          </span>
         </span>
       </button>
+      {fix && (
+        <button
+          type="button"
+          className="problem-fix truncate"
+          onClick={() => void fixProblem(diagnostic).catch(reportFailure)}
+        >
+          {fix.title}
+        </button>
+      )}
     </li>
   );
 }
 
-function RenderTime(): ReactElement | undefined {
+function FileProblems({
+  name,
+  diagnostics,
+}: {
+  name: string;
+  diagnostics: Diagnostic[];
+}): ReactElement {
+  return (
+    <div className="problem-group" role="group" aria-label={name}>
+      <h3 className="truncate">{name}</h3>
+      <ul>
+        {diagnostics.slice(0, MOST_SHOWN).map((diagnostic, index) => (
+          <Problem key={index} diagnostic={diagnostic} />
+        ))}
+        {diagnostics.length > MOST_SHOWN && (
+          <li className="no-problems">and {diagnostics.length - MOST_SHOWN} more</li>
+        )}
+      </ul>
+    </div>
+  );
+}
+
+function Actions({ diagnostics }: { diagnostics: Diagnostic[] }): ReactElement {
   const renderTime = useWorkspace((state) => state.renderTime);
-  return renderTime === undefined ? undefined : (
-    <span className="render-time">rendered in {Math.round(renderTime)} ms</span>
+  const isSingle = useWorkspace((state) => state.project?.settings.delimiters === '{ }');
+  const doubled = diagnostics.filter(({ code }) => code === 'doubled-delimiters');
+  return (
+    <>
+      {isSingle && doubled.length > 1 && (
+        <button
+          type="button"
+          className="button quiet"
+          onClick={() => changeSettings({ delimiters: '{{ }}' })}
+        >
+          {'Use {{ }} as delimiters'}
+        </button>
+      )}
+      {diagnostics.some(safeFix) && (
+        <button
+          type="button"
+          className="button quiet"
+          onClick={() => void fixAllProblems().catch(reportFailure)}
+        >
+          <Wrench size={14} aria-hidden /> Fix all
+        </button>
+      )}
+      {renderTime !== undefined && (
+        <span className="render-time">rendered in {Math.round(renderTime)} ms</span>
+      )}
+    </>
   );
 }
 
 export function ProblemsPane(): ReactElement {
   const diagnostics = useWorkspace((state) => state.diagnostics);
+  const fileName = useWorkspace((state) => state.project?.template.name);
+  const names: Record<Source, string> = {
+    template: fileName ?? 'Template',
+    data: 'Data',
+    schema: 'Schema',
+  };
   const ordered = SEVERITIES.flatMap((severity) =>
     diagnostics.filter((item) => item.severity === severity),
   );
-  const summary = <span role="status">{summarise(diagnostics)}</span>;
+  // The file with the worst problem comes first.
+  const sources = [...new Set(ordered.map(({ location }) => location.source))];
+  const summary = (
+    <span role="status">
+      {summarise(diagnostics) || <span className="visually-hidden">None</span>}
+    </span>
+  );
   return (
-    <Pane title="Problems" detail={summary} actions={<RenderTime />}>
+    <Pane title="Problems" detail={summary} actions={<Actions diagnostics={diagnostics} />}>
       {diagnostics.length === 0 ? (
         <p className="no-problems">
           <CircleCheck size={14} aria-hidden /> No problems
         </p>
       ) : (
-        <ul className="problem-list">
-          {ordered.slice(0, MOST_SHOWN).map((diagnostic, index) => (
-            <Problem key={index} diagnostic={diagnostic} />
+        <div className="problem-list">
+          {sources.map((source) => (
+            <FileProblems
+              key={source}
+              name={names[source]}
+              diagnostics={ordered.filter(({ location }) => location.source === source)}
+            />
           ))}
-          {ordered.length > MOST_SHOWN && (
-            <li className="no-problems">and {ordered.length - MOST_SHOWN} more</li>
-          )}
-        </ul>
+        </div>
       )}
     </Pane>
   );

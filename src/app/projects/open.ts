@@ -1,6 +1,6 @@
-import { decodeText, type NamedFile } from '../../worker/protocol.ts';
+import { decodeText, type NamedFile, type Source } from '../../worker/protocol.ts';
 import { reportFailure, notify, useWorkspace } from '../workspace/store.ts';
-import { editData, openProject, whenIdle } from '../workspace/sync.ts';
+import { editJson, openProject, whenIdle } from '../workspace/sync.ts';
 import { scheduleSave, whenSaved } from './autosave.ts';
 import { defaultSettings, newProjectId, withoutEnding, type Project } from './project.ts';
 import { firstExample, loadStarter, type Starter } from './starters.ts';
@@ -17,9 +17,9 @@ async function readFile(file: File): Promise<NamedFile> {
 }
 
 /** The project that is left stays under Recent, unless it is an example that nobody changed. */
-async function switchTo(project: Project, isNew: boolean): Promise<void> {
-  const previous = await openProject(project);
-  if (isNew) scheduleSave(project);
+async function switchTo(project: Project, isNew: boolean, mayInventData = false): Promise<void> {
+  const previous = await openProject(project, mayInventData);
+  if (isNew) scheduleSave(useWorkspace.getState().project ?? project);
   if (previous?.isUntouched && previous.id !== project.id) {
     await whenSaved();
     await deleteProject(previous.id, true).catch(() => undefined);
@@ -73,40 +73,54 @@ export function deleteOpenProject(): Promise<void> {
   });
 }
 
-/** A template becomes a new project, with the given data or else the data that is open. */
-async function switchToTemplate(file: File, json: string | undefined): Promise<void> {
+/** A template becomes a new project, with the given data, else the user's data that is open, else sample data. */
+async function switchToTemplate(
+  file: File,
+  data: string | undefined,
+  schema: string | undefined,
+): Promise<void> {
   const template = await readFile(file);
   const current = useWorkspace.getState().project;
-  const settings = current?.template.name === file.name ? current.settings : defaultSettings;
-  const data = json ?? current?.data ?? '{}';
-  await switchTo(
-    {
-      id: newProjectId(),
-      name: withoutEnding(file.name),
-      template,
-      data,
-      settings,
-      isUntouched: false,
-    },
-    true,
-  );
+  const project = {
+    id: newProjectId(),
+    name: withoutEnding(file.name),
+    template,
+    data: data ?? current?.data ?? '{}',
+    schema: schema ?? current?.schema ?? '',
+    hasSampleData: data === undefined && (current?.hasSampleData ?? true),
+    settings: current?.template.name === file.name ? current.settings : defaultSettings,
+    isUntouched: false,
+  };
+  const hasNoData = data === undefined && (project.hasSampleData || /^[\s{}]*$/.test(project.data));
+  await switchTo(project, true, hasNoData);
+  if (schema !== undefined) editJson('schema', schema);
 }
 
-/** If either file is refused, everything stays as it was. */
-export function openFiles({ template, data }: { template?: File; data?: File }): Promise<void> {
+type Files = Partial<Record<Source, File>>;
+
+/** If any of the files is refused, everything stays as it was. */
+export function openFiles(files: Files): Promise<void> {
   return inTurn(async () => {
-    const json = data && decodeText(await readFile(data)).text;
-    if (template) await switchToTemplate(template, json);
-    else if (json !== undefined) editData(json);
+    const data = files.data && decodeText(await readFile(files.data)).text;
+    const schema = files.schema && decodeText(await readFile(files.schema)).text;
+    if (files.template) {
+      await switchToTemplate(files.template, data, schema);
+      return;
+    }
+    if (schema !== undefined) editJson('schema', schema);
+    if (data !== undefined) editJson('data', data);
+    useWorkspace.setState({ jsonTab: data === undefined ? 'schema' : 'data' });
   });
 }
 
-export function openDroppedFiles(files: File[]): void {
-  const dataFiles = files.filter((file) => /\.jsonc?$/i.test(file.name));
-  const templates = files.filter((file) => !dataFiles.includes(file));
-  if (templates.length > 1 || dataFiles.length > 1) {
-    notify('Drop one template and one JSON file at a time.');
-    return;
-  }
-  void openFiles({ template: templates[0], data: dataFiles[0] });
+function sourceOf({ name }: File): Source {
+  if (!/\.jsonc?$/i.test(name)) return 'template';
+  return /schema\.jsonc?$/i.test(name) ? 'schema' : 'data';
+}
+
+export function openDroppedFiles(dropped: File[]): void {
+  const files: Files = Object.fromEntries(dropped.map((file) => [sourceOf(file), file]));
+  if (Object.keys(files).length < dropped.length)
+    notify('Drop one template, one JSON file of data and one schema.json at a time.');
+  else void openFiles(files);
 }

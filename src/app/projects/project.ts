@@ -7,6 +7,10 @@ export interface Project {
   template: NamedFile;
   /** JSON as typed, valid or not. */
   data: string;
+  /** Likewise; empty where there is none. */
+  schema: string;
+  /** The data is an example's or was made up, and the user hasn't changed it. */
+  hasSampleData: boolean;
   settings: Settings;
   /** An example or blank that nobody has changed, which need not be kept once it is left. */
   isUntouched: boolean;

@@ -55,6 +55,8 @@ export async function loadStarter(starter: Starter): Promise<Project> {
     name: starter.name,
     template: { name: starter.template, bytes: new Uint8Array(await template.arrayBuffer()) },
     data: await data.text(),
+    schema: '',
+    hasSampleData: true,
     settings: defaultSettings,
     isUntouched: true,
   };

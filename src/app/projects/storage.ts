@@ -14,7 +14,7 @@ export interface ProjectSummary extends Pick<Project, 'id' | 'name' | 'isUntouch
 
 interface Schema extends DBSchema {
   projects: { key: string; value: ProjectSummary };
-  contents: { key: string; value: Pick<Project, 'id' | 'template' | 'data' | 'settings'> };
+  contents: { key: string; value: Omit<Project, 'name' | 'isUntouched'> };
 }
 
 let database: Promise<IDBPDatabase<Schema>> | undefined;
@@ -51,14 +51,8 @@ export async function loadProject(id: string): Promise<Project | undefined> {
 }
 
 /** Gives false, and writes nothing, if another tab has saved the project since this one read it. */
-export async function saveProject({
-  id,
-  name,
-  isUntouched,
-  template,
-  data,
-  settings,
-}: Project): Promise<boolean> {
+export async function saveProject({ name, isUntouched, ...contents }: Project): Promise<boolean> {
+  const { id, template } = contents;
   const transaction = (await connect()).transaction(['projects', 'contents'], 'readwrite');
   const stored = await transaction.objectStore('projects').get(id);
   if (stored && stored.revision !== revisions.get(id)) return false;
@@ -67,7 +61,7 @@ export async function saveProject({
     transaction
       .objectStore('projects')
       .put({ id, name, isUntouched, fileName: template.name, usedAt: Date.now(), revision }),
-    transaction.objectStore('contents').put({ id, template, data, settings }),
+    transaction.objectStore('contents').put(contents),
     transaction.done,
   ]);
   revisions.set(id, revision);

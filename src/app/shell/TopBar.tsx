@@ -1,4 +1,4 @@
-import { Moon, Sun } from 'lucide-react';
+import { Moon, PanelLeft, Sun } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { DownloadButton } from '../download/DownloadButton.tsx';
 import { ProjectMenu } from '../projects/ProjectMenu.tsx';
@@ -6,6 +6,7 @@ import { SettingsButton } from '../projects/SettingsButton.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { toggleTheme, useTheme } from './theme.ts';
+import { toggleViewOption, useViewOptions } from './view-options.ts';
 
 const SAVE_LABELS = { saved: 'Saved', saving: 'Saving…', failed: 'Not saved' };
 
@@ -23,6 +24,7 @@ function SaveState(): ReactElement {
 }
 
 export function TopBar(): ReactElement {
+  const showsSidebar = useViewOptions((state) => state.showsSidebar);
   const isDark = useTheme((state) => state.theme === 'dark');
   return (
     <header className="top-bar">
@@ -32,6 +34,12 @@ export function TopBar(): ReactElement {
       </h1>
       <ProjectMenu />
       <SaveState />
+      <IconButton
+        label="Side panel"
+        icon={PanelLeft}
+        aria-pressed={showsSidebar}
+        onClick={() => toggleViewOption('showsSidebar')}
+      />
       <SettingsButton />
       <IconButton
         label={isDark ? 'Use the light theme' : 'Use the dark theme'}

@@ -1,12 +1,17 @@
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import type {
   DataSummary,
   Diagnostic,
-  Location,
+  FieldNode,
+  Place,
   Preview,
+  Span,
   TemplateView,
 } from '../../worker/protocol.ts';
 import type { Project } from '../projects/project.ts';
+
+export type JsonSource = 'data' | 'schema';
 
 export interface WorkspaceState {
   project?: Project;
@@ -15,6 +20,8 @@ export interface WorkspaceState {
   /** Always for the text that the editor holds: it is not updated while edits are under way. */
   view?: TemplateView;
   data: DataSummary;
+  fields: FieldNode[];
+  jsonTab: JsonSource;
   record: number;
   /** `startedAt` is when work on it began, by `performance.now()`. */
   preview?: { content: Preview; startedAt: number; openCount: number };
@@ -28,12 +35,16 @@ export interface WorkspaceState {
   /** What the section at the caret covers. */
   sectionSummary?: string;
   /** A place that its editor should show and select. */
-  reveal?: Pick<Location, 'source' | 'start' | 'end'>;
+  reveal?: Place;
+  /** The tag or section at the caret. `wasSought` says that the caret was moved there, not typed there. */
+  atCaret?: Span & { wasSought: boolean };
 }
 
 export const useWorkspace = create<WorkspaceState>(() => ({
   openCount: 0,
   data: { recordNames: [''], isBroken: false },
+  fields: [],
+  jsonTab: 'data',
   record: 0,
   diagnostics: [],
   saveState: 'saved',
@@ -47,6 +58,8 @@ export function reportFailure(error: unknown): void {
   notify(error instanceof Error ? error.message : String(error));
 }
 
-export function reveal({ source, start, end }: NonNullable<WorkspaceState['reveal']>): void {
+export function reveal({ source, start, end }: Place): void {
+  // An editor in a hidden tab can't take the focus.
+  if (source !== 'template') flushSync(() => useWorkspace.setState({ jsonTab: source }));
   useWorkspace.setState({ reveal: { source, start, end } });
 }

@@ -8,7 +8,8 @@ import type { EditCommand, Preview, Settings } from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
 import { scheduleSave } from '../projects/autosave.ts';
 import type { Project } from '../projects/project.ts';
-import { reportFailure, useWorkspace } from './store.ts';
+import { useViewOptions } from '../shell/view-options.ts';
+import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
 const { getState, setState } = useWorkspace;
 const client = new SessionClient();
@@ -16,12 +17,18 @@ const client = new SessionClient();
 let commands: EditCommand[] = [];
 let isEditUnderWay = false;
 /** What the worker holds, or nothing for a new worker. */
-let sent: { settings: Settings; data?: string } | undefined;
+let sent: { settings: Settings; data?: string; schema?: string } | undefined;
 let isRoundScheduled = false;
+/** Goes up with every change by the user. */
+let changeCount = 0;
+let areFieldsStale = true;
 let queue: Promise<unknown> = Promise.resolve();
 
 export function startWorker(): void {
   client.connect();
+  useViewOptions.subscribe(({ marksMissing }, previous) => {
+    if (marksMissing !== previous.marksMissing) scheduleRound();
+  });
 }
 
 /** Runs a task when all earlier ones are done. */
@@ -68,7 +75,7 @@ async function sendEdits(): Promise<void> {
 async function sendChanges(): Promise<void> {
   const { project } = getState();
   if (!project) return;
-  const { template, settings, data } = project;
+  const { template, settings, data, schema } = project;
   if (sent?.settings !== settings) {
     const { view } = await client.call((session) =>
       sent ? session.configure(settings) : session.open(template, settings),
@@ -77,15 +84,18 @@ async function sendChanges(): Promise<void> {
     if (commands.length === 0) setState({ view });
   }
   if (commands.length > 0) await sendEdits();
+  const hasNewFields = sent.data !== data || sent.schema !== schema;
+  if (sent.schema !== schema) await client.call((session) => session.setSchema(schema));
   if (sent.data !== data) {
     const summary = await client.call((session) => session.setData(data));
-    sent = { settings, data };
     const { record } = getState();
     setState({
       data: summary,
       record: summary.isBroken ? record : Math.min(record, summary.recordNames.length - 1),
     });
   }
+  sent = { settings, data, schema };
+  areFieldsStale ||= hasNewFields;
 }
 
 async function runRound(): Promise<void> {
@@ -96,34 +106,55 @@ async function runRound(): Promise<void> {
 
   const { data, record, preview, openCount } = getState();
   if (!data.isBroken || preview?.openCount !== openCount) {
-    const content = await client.call<Preview>((session) => session.preview(record));
+    const content = await client.call<Preview>((session) =>
+      session.preview(record, useViewOptions.getState().marksMissing),
+    );
     setState({ preview: { content, startedAt, openCount } });
   }
   if (isStale()) return;
   const diagnostics = await client.call((session) => session.check(record));
-  if (!isStale()) setState({ diagnostics });
+  if (isStale()) return;
+  setState({ diagnostics });
+  if (!areFieldsStale) return;
+  areFieldsStale = false;
+  const fields = await client.call((session) => session.fields());
+  // While the data is being typed, the fields that it had stay.
+  if (fields.length > 0 || !data.isBroken) setState({ fields });
 }
 
 function scheduleRound(): void {
+  changeCount++;
   if (isRoundScheduled) return;
   isRoundScheduled = true;
   enqueue(runRound).catch(reportFailure);
 }
 
-/** Rejects if the template is refused, and then changes nothing. Gives the project that was open. */
-export function openProject(project: Project): Promise<Project | undefined> {
+/**
+ * Rejects if the template is refused, and then changes nothing. Gives the project that was open.
+ * `mayInventData` lets sample data take the place of data that doesn't serve the template.
+ */
+export function openProject(project: Project, mayInventData = false): Promise<Project | undefined> {
   return enqueue(async () => {
     if (commands.length > 0) await sendChanges();
     const { view } = await client.call(
       (session) => session.open(project.template, project.settings),
       60_000,
     );
+    const sample = mayInventData
+      ? await client.call((session) => session.sampleInsteadOf(project.data))
+      : undefined;
     const { project: previous, openCount } = getState();
     commands = [];
     sent = { settings: project.settings };
     setState({
-      project,
+      project:
+        sample === undefined
+          ? project
+          : { ...project, data: sample, schema: '', hasSampleData: true },
       view,
+      fields: [],
+      jsonTab: 'data',
+      atCaret: undefined,
       openCount: openCount + 1,
       record: 0,
       diagnostics: [],
@@ -141,8 +172,8 @@ export function editTemplate(command: EditCommand): void {
   scheduleRound();
 }
 
-export function editData(data: string): void {
-  changeProject({ data });
+export function editJson(source: JsonSource, text: string, isSample = false): void {
+  changeProject(source === 'data' ? { data: text, hasSampleData: isSample } : { schema: text });
   scheduleRound();
 }
 
@@ -166,6 +197,16 @@ export function ask<T>(
     await sendChanges();
     return client.call(question, timeout);
   });
+}
+
+/** Acts on an answer, unless the user has changed something since the question. */
+export async function askAndAct<Answer, Result>(
+  question: (session: Remote<Session>) => Promise<Answer>,
+  act: (answer: Answer) => Result,
+): Promise<Result | undefined> {
+  const countThen = changeCount;
+  const answer = await ask(question);
+  return changeCount === countThen ? act(answer) : undefined;
 }
 
 export function whenIdle(): Promise<void> {

@@ -1,3 +1,4 @@
+import { shorten } from '../diagnostics/finding.ts';
 import { subexpressions } from '../syntax/expression.ts';
 import { isWidened } from '../syntax/nest.ts';
 import { isSound, type ParsedTemplate } from '../syntax/parse.ts';
@@ -13,6 +14,10 @@ export interface SectionOutline {
   close: Span;
   /** The text that is repeated or left out. */
   extent: Span;
+  /** How many sections it is written inside. */
+  depth: number;
+  /** The opening tag as typed. */
+  name: string;
   /** What that text is, in words. */
   summary: string;
 }
@@ -48,10 +53,16 @@ function summarise(section: Section, text: string): string {
 }
 
 export function outlineSections({ sections }: ParsedTemplate, text: string): SectionOutline[] {
-  return sections.filter(isSound).map((section) => ({
-    open: spanOf(section.open),
-    close: spanOf(section.close),
-    extent: section.extent,
-    summary: summarise(section, text),
-  }));
+  let around: Section[] = [];
+  return sections.filter(isSound).map((section) => {
+    around = [...around.filter(({ close }) => close.start > section.open.start), section];
+    return {
+      open: spanOf(section.open),
+      close: spanOf(section.close),
+      extent: section.extent,
+      depth: around.length - 1,
+      name: shorten(section.open.text),
+      summary: summarise(section, text),
+    };
+  });
 }

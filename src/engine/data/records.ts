@@ -2,11 +2,16 @@ import type { Finding } from '../diagnostics/finding.ts';
 import { locate } from '../diagnostics/locate.ts';
 import { describe, isList, isNothing, isObject, type DataObject } from '../evaluate/values.ts';
 import type { Diagnostic } from '../types.ts';
+import { JsonDocument, type JsonPath } from './json-document.ts';
 import { parseJson } from './json.ts';
 
 /** The data of one document. */
 export interface DataRecord {
   values: DataObject;
+  /** Where it stands in the JSON. */
+  path: JsonPath;
+  /** Counted from 1; absent if the data has no other record. */
+  number?: number;
   /** The name that AOP's envelope gives the document. */
   filename?: string;
 }
@@ -15,6 +20,7 @@ export interface DataSet {
   /** At least one, which is empty if the data could not be read. */
   records: [DataRecord, ...DataRecord[]];
   errors: Diagnostic[];
+  json: JsonDocument;
 }
 
 const ENVELOPE_KEYS = ['filename', 'name', 'data'];
@@ -26,38 +32,41 @@ function isEnvelopeEntry(entry: unknown): entry is DataObject {
   return keys.includes('filename') || keys.every((key) => ENVELOPE_KEYS.includes(key));
 }
 
-function listRecords(data: unknown): { values: unknown; filename?: string }[] {
-  if (!isList(data)) return [{ values: data ?? {} }];
-  if (!data.every(isEnvelopeEntry)) return data.map((values) => ({ values }));
-  return data.flatMap(({ data: inner, filename }) => {
-    const items = isList(inner) && inner.length > 0 ? inner : [isObject(inner) ? inner : {}];
-    return items.map((values) => ({
-      values,
-      filename: typeof filename === 'string' ? filename : undefined,
-    }));
+function listRecords(data: unknown): { values: unknown; path: JsonPath; filename?: string }[] {
+  if (!isList(data)) return [{ values: data ?? {}, path: [] }];
+  if (!data.every(isEnvelopeEntry)) return data.map((values, index) => ({ values, path: [index] }));
+  return data.flatMap((entry, index) => {
+    const inner = entry.data;
+    const path = [index, 'data'];
+    const filename = typeof entry.filename === 'string' ? entry.filename : undefined;
+    if (isList(inner) && inner.length > 0)
+      return inner.map((values, position) => ({ values, path: [...path, position], filename }));
+    return { values: isObject(inner) ? inner : {}, path, filename };
   });
 }
 
-function unreadable(problem: Finding, text: string): DataSet {
-  return { records: [{ values: {} }], errors: locate([problem], 'data', { text }) };
+function unreadable(problem: Finding, json: JsonDocument): DataSet {
+  return { records: [{ values: {}, path: [] }], errors: locate([problem], 'data', json), json };
 }
 
 /** Reads an object, a list of objects, AOP's `[{ filename, data }]`, or JSON text of any of them. */
 export function readData(data: unknown): DataSet {
-  const text = typeof data === 'string' ? data.replace(/^\uFEFF/, '') : '';
-  const parsed = typeof data === 'string' ? parseJson(text.trim() ? text : '{}') : { value: data };
-  if (parsed.problem) return unreadable(parsed.problem, text);
+  const json = new JsonDocument(data);
+  const parsed =
+    typeof data === 'string' ? parseJson(json.text.trim() ? json.text : '{}') : { value: data };
+  if (parsed.problem) return unreadable(parsed.problem, json);
 
+  const listed = listRecords(parsed.value);
   const records: DataRecord[] = [];
-  for (const { values, filename } of listRecords(parsed.value)) {
+  for (const { values, path, filename } of listed) {
+    const number = records.length + 1;
     if (!isObject(values)) {
       const found = isNothing(values) ? 'null' : describe(values);
-      const message = `Record ${records.length + 1} of the data is ${found}. Each record must be an object, such as {"name": "Ada"}.`;
-      const start = Math.max(0, text.search(/\S/));
-      return unreadable({ code: 'bad-data', message, span: { start, end: start + 1 } }, text);
+      const message = `Record ${number} of the data is ${found}. Each record must be an object, such as {"name": "Ada"}.`;
+      return unreadable({ code: 'bad-data', message, span: json.valueSpan(path) }, json);
     }
-    records.push({ values, filename });
+    records.push({ values, path, filename, number: listed.length > 1 ? number : undefined });
   }
-  const [first = { values: {} }, ...rest] = records;
-  return { records: [first, ...rest], errors: [] };
+  const [first = { values: {}, path: [] }, ...rest] = records;
+  return { records: [first, ...rest], errors: [], json };
 }

@@ -1,7 +1,7 @@
 import type { Span } from '../syntax/span.ts';
 import type { Fix, Severity } from '../types.ts';
 
-/** Every code that the engine reports, with its severity. Each has a row in docs/diagnostics.md. */
+/** Every code that the engine reports, with its usual severity. Each has a row in docs/diagnostics.md. */
 export const severities = {
   'unclosed-tag': 'error',
   'unopened-tag': 'error',
@@ -17,20 +17,34 @@ export const severities = {
   'crossing-sections': 'error',
   'section-placement': 'error',
   'unsupported-tag': 'error',
+  'misplaced-tag': 'error',
+  'other-dialect': 'error',
   'bad-json': 'error',
   'bad-data': 'error',
+  'bad-schema': 'error',
+  'invalid-data': 'error',
   'limit-exceeded': 'error',
+  'unknown-field': 'warning',
+  'wrong-case': 'warning',
+  'field-in-list': 'warning',
+  'unknown-key': 'warning',
   'missing-field': 'warning',
   'outer-value': 'warning',
   'not-printable': 'warning',
   'wrong-type': 'warning',
   'text-as-condition': 'warning',
+  'never-equal': 'warning',
+  'unknown-option': 'warning',
+  'bad-option-value': 'warning',
   'division-by-zero': 'warning',
   'mask-too-short': 'warning',
   'control-character': 'warning',
   'unsafe-value': 'warning',
   'several-records': 'warning',
   'left-as-typed': 'hint',
+  'unused-data': 'hint',
+  'empty-paragraph': 'hint',
+  'not-on-aop': 'hint',
 } as const satisfies Record<string, Severity>;
 
 export type Code = keyof typeof severities;
@@ -40,12 +54,18 @@ export interface Finding {
   code: Code;
   message: string;
   span: Span;
+  /** Where it differs from the code's usual one. */
+  severity?: Severity;
   related?: { message: string; span: Span }[];
   fixes?: Fix[];
 }
 
 export function replaceWith(title: string, span: Span, text: string): Fix {
   return { title, edits: [{ start: span.start, end: span.end, text }] };
+}
+
+export function toReview(fix: Fix): Fix {
+  return { ...fix, needsReview: true };
 }
 
 /** Text from a user's file, on one line and short enough for a message. */

@@ -1,3 +1,4 @@
+import { memoizeByObject } from '../evaluate/memoize.ts';
 import { lastAtOrBefore, type Span } from '../syntax/span.ts';
 import type { Diagnostic, Location } from '../types.ts';
 import { severities, shorten, type Finding } from './finding.ts';
@@ -7,6 +8,12 @@ export interface Locatable {
   place?(offset: number): Pick<Location, 'part' | 'paragraph'>;
 }
 
+/** The data outlives many edits of the template, and may be megabytes long. */
+const lineStartsOf = memoizeByObject(({ text }: Locatable): number[] => [
+  0,
+  ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+]);
+
 /** Turns findings into diagnostics, in the order of the text. */
 export function locate(
   findings: readonly Finding[],
@@ -14,8 +21,7 @@ export function locate(
   within: Locatable,
 ): Diagnostic[] {
   if (findings.length === 0) return [];
-  const lineBreaks = [...within.text.matchAll(/\r\n?|\n/g)];
-  const lineStarts = [0, ...lineBreaks.map((match) => match.index + match[0].length)];
+  const lineStarts = lineStartsOf(within);
 
   function locationOf({ start, end }: Span): Location {
     const line = lastAtOrBefore(lineStarts, start, (offset) => offset);
@@ -34,9 +40,9 @@ export function locate(
 
   return findings
     .toSorted((a, b) => a.span.start - b.span.start)
-    .map(({ code, message, span, related = [], fixes = [] }) => ({
+    .map(({ code, severity, message, span, related = [], fixes = [] }) => ({
       code,
-      severity: severities[code],
+      severity: severity ?? severities[code],
       message,
       location: locationOf(span),
       related: related.map((other) => ({

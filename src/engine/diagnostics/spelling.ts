@@ -4,6 +4,10 @@ function fold(name: string): string {
   return name.toLowerCase().replace(/[\s_-]/g, '');
 }
 
+function withoutDigits(name: string): string {
+  return name.replace(/\d+/g, '0');
+}
+
 function sortedLetters(name: string): string {
   return Array.from(name).sort().join('');
 }
@@ -16,6 +20,9 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     if (candidate === name) continue;
     const folded = fold(candidate);
+    // `line_2` is not a misspelling of `line_1`.
+    if (folded !== wanted && /\d/.test(wanted) && withoutDigits(folded) === withoutDigits(wanted))
+      continue;
     let edits = distance(wanted, folded);
     // Two swapped letters are one slip of the fingers.
     if (edits === 2 && sortedLetters(wanted) === sortedLetters(folded)) edits = 1;

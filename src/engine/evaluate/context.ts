@@ -6,6 +6,8 @@ export interface CallContext {
   readonly timeZone: string | undefined;
   /** Reports a problem at the expression that is being worked out. */
   report(code: Code, message: string): void;
+  /** No item of a filter's list has the key. */
+  reportUnknownKey(): void;
 }
 
 /** An argument that a filter can't use, such as a bad mask. The message gives cause and remedy. */

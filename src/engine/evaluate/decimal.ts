@@ -34,6 +34,10 @@ function fromBig(big: Big, isExact: boolean): Numeric {
   return fitsDouble ? big.toNumber() : new Decimal(big, isExact);
 }
 
+export function isNumericText(text: string): boolean {
+  return NUMERIC_TEXT.test(text.trim());
+}
+
 /** The finite number that a value is or spells, if any. */
 export function toNumeric(value: unknown): Numeric | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;

@@ -149,14 +149,14 @@ describe('values that are missing or wrong', () => {
 
   it('says which list has a field that is out of reach', async () => {
     const { diagnostics } = await renderText('txt', '{make}', data);
-    expect(diagnostics[0].message).toContain('inside a loop over "cars"');
+    expect(diagnostics[0].message).toContain('Wrap it in {#cars}');
   });
 
   it.each([
     ['{box}', 'not-printable at {box}'],
     ['{tags}', 'not-printable at {tags}'],
-    ['{box.size.h}', 'missing-field at h'],
-    ['{s * 2}', 'wrong-type at s * 2'],
+    ['{box.size.h}', 'unknown-field at h'],
+    ['{s * 2}', 'wrong-type at s'],
     ['{tags.trim()}', 'wrong-type at trim'],
     ['{n / zero}', 'division-by-zero at n / zero'],
   ])('%s prints nothing and warns', async (template, expected) => {

@@ -20,6 +20,8 @@ import { applyBinary, applyUnary } from './operators.ts';
 import { findHolder, outerScope, readLoopVariable, type Scope } from './scope.ts';
 import { describe, isList, isNothing, isTruthy, readProperty, textOf } from './values.ts';
 
+export const TEXT_AS_CONDITION = `This is the text "false", which counts as true. Give false without quotes in the data, or compare with == "true".`;
+
 export interface Regional {
   locale: string;
   timeZone: string | undefined;
@@ -31,7 +33,7 @@ export class Interpreter implements CallContext {
   readonly timeZone: string | undefined;
   /** How many times a field was not found, so far. */
   missCount = 0;
-  private readonly fields = new FieldLog();
+  readonly fields = new FieldLog();
   private readonly reported = new Map<string, Finding>();
   private current: Span = { start: 0, end: 0 };
 
@@ -40,8 +42,12 @@ export class Interpreter implements CallContext {
     this.timeZone = timeZone;
   }
 
+  get findingCount(): number {
+    return this.reported.size;
+  }
+
   findings(): Finding[] {
-    return [...this.reported.values(), ...this.fields.findings()];
+    return [...this.reported.values()];
   }
 
   report(code: Code, message: string): void {
@@ -105,8 +111,7 @@ export class Interpreter implements CallContext {
 
   isTrue(value: unknown, at: Span): boolean {
     if (value === 'false') {
-      const message = `This is the text "false", which counts as true. Give false without quotes in the data, or compare with == "true".`;
-      this.reportAt(at, 'text-as-condition', () => message);
+      this.reportAt(at, 'text-as-condition', () => TEXT_AS_CONDITION);
     }
     return isTruthy(value);
   }
@@ -123,7 +128,7 @@ export class Interpreter implements CallContext {
     const position = readLoopVariable(start, key);
     if (position === undefined) {
       this.missCount++;
-      this.fields.noteMiss(field, { key, scope: start ?? scope, isOnlyTested });
+      this.fields.noteMiss(field, start ?? scope, start?.value, isOnlyTested);
     }
     return position;
   }
@@ -139,7 +144,7 @@ export class Interpreter implements CallContext {
       this.missCount++;
       // `this.age` is how a template says that an item may have no age.
       const isOnlyTested = isTest || field.object.kind === 'this';
-      this.fields.noteMiss(field, { key, scope, holder, isOnlyTested });
+      this.fields.noteMiss(field, scope, holder, isOnlyTested);
     }
     return value;
   }
@@ -204,6 +209,10 @@ export class Interpreter implements CallContext {
       key !== '' &&
       input.some((item) => readKey(item, key) !== undefined);
     return !isField(value) && isField(bareText) ? bareText : value;
+  }
+
+  reportUnknownKey(): void {
+    this.fields.noteLack(this.current);
   }
 
   private attempt(at: Span, work: () => unknown): unknown {

@@ -7,6 +7,8 @@ import { describe, fromHost, isList, isNothing, textOf } from './values.ts';
 export interface Method {
   /** The least and the most arguments. */
   arity: [number, number];
+  /** Text, unless this says otherwise. `same` is a list for a list, and else text. */
+  gives?: 'number' | 'boolean' | 'texts' | 'same';
   onText?(text: string, args: unknown[]): unknown;
   onNumber?(number: Numeric, args: unknown[]): unknown;
   onList?(list: unknown[], args: unknown[]): unknown;
@@ -73,30 +75,36 @@ export const methods = new Map<string, Method>(
     },
     substr: { arity: [1, 2], onText: substr },
     slice: {
+      gives: 'same',
       arity: [0, 2],
       onText: (value, [from, to]) => value.slice(integer(from), integer(to)),
       onList: (list, [from, to]) => list.slice(integer(from), integer(to)),
     },
     charAt: { arity: [0, 1], onText: (value, [index]) => value.charAt(integer(index) ?? 0) },
     indexOf: {
+      gives: 'number',
       arity: [1, 2],
       onText: (value, [part, from]) => value.indexOf(text(part), integer(from)),
       onList: indexInList,
     },
     lastIndexOf: {
+      gives: 'number',
       arity: [1, 2],
       onText: (value, [part, from]) => value.lastIndexOf(text(part), integer(from)),
     },
     includes: {
+      gives: 'boolean',
       arity: [1, 2],
       onText: (value, [part, from]) => value.includes(text(part), integer(from)),
       onList: (list, args) => indexInList(list, args) >= 0,
     },
     startsWith: {
+      gives: 'boolean',
       arity: [1, 2],
       onText: (value, [part, from]) => value.startsWith(text(part), integer(from)),
     },
     endsWith: {
+      gives: 'boolean',
       arity: [1, 2],
       onText: (value, [part, end]) => value.endsWith(text(part), integer(end)),
     },
@@ -105,10 +113,12 @@ export const methods = new Map<string, Method>(
       onText: (value, [part, replacement]) => value.replace(text(part), () => text(replacement)),
     },
     split: {
+      gives: 'texts',
       arity: [1, 2],
       onText: (value, [separator, most]) => value.split(text(separator), integer(most)),
     },
     concat: {
+      gives: 'same',
       arity: [1, Infinity],
       onText: (value, args) => joined([value, ...args], ''),
       onList: (list, args) => list.concat(...args.filter((item) => item !== undefined)),

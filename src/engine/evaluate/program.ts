@@ -43,16 +43,19 @@ export class Output {
 
 /** A compiled template: text to copy, and steps that work out the rest. */
 export type Program<Out extends Output> = Step<Out>[];
-export type Step<Out extends Output> = string | ((out: Out, scope: Scope, run: Run) => void);
+export type Step<Out extends Output> = string | Action<Out>;
+export type Action<Out extends Output> = (out: Out, scope: Scope, run: Run) => void;
 export type ContentWriter<Out extends Output> = (out: Out, content: Content, run: Run) => void;
 
-export interface PreviewLimits {
+export interface PreviewSettings {
   /** Loops stop once a story has this many characters. */
   length: number;
+  /** A tag whose value the data lacks is shown, marked. */
+  marksMissing: boolean;
 }
 
 export interface RunSettings {
-  preview?: PreviewLimits;
+  preview?: PreviewSettings;
   /** Asked now and then during loops. The engine has no clock of its own. */
   isOutOfTime?: () => boolean;
 }
@@ -62,11 +65,12 @@ const PASSES_BETWEEN_TIME_CHECKS = 32;
 /** One rendering of one record. */
 export class Run {
   readonly interpreter: Interpreter;
-  readonly preview: PreviewLimits | undefined;
+  readonly preview: PreviewSettings | undefined;
   /** A loop stopped early, to keep the preview small. */
   isTruncated = false;
+  /** A limit was passed, so no loop goes on. */
+  isAborted = false;
   private readonly isOutOfTime: RunSettings['isOutOfTime'];
-  private isAborted = false;
   private passes = 0;
 
   constructor(interpreter: Interpreter, { preview, isOutOfTime }: RunSettings = {}) {

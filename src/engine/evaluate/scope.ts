@@ -1,4 +1,4 @@
-import { isList, isObject, readProperty } from './values.ts';
+import { isObject, readProperty } from './values.ts';
 
 /** One level of the data in reach of a tag: the record, a loop's item, or a section's object. */
 export interface Scope {
@@ -12,7 +12,7 @@ export interface Scope {
   result?: unknown[];
 }
 
-const LOOP_NAME = /^(.+)_(index|position|count)$/;
+export const LOOP_NAME = /^(.+)_(index|position|count)$/;
 
 /** The nearest scope that has a field of this name. */
 export function findHolder(scope: Scope | undefined, name: string): Scope | undefined {
@@ -49,19 +49,6 @@ export function readLoopVariable(start: Scope | undefined, name: string): number
   return undefined;
 }
 
-/** The field names in reach, nearest first. */
-export function namesInReach(scope: Scope | undefined): string[] {
-  if (!scope) return [];
-  return [
-    ...(isObject(scope.value) ? Object.keys(scope.value) : []),
-    ...namesInReach(scope.parent),
-  ];
-}
-
-/** A list in reach whose items have this field. */
-export function listWithField(scope: Scope | undefined, name: string): string | undefined {
-  return namesInReach(scope).find((key) => {
-    const list = readProperty(findHolder(scope, key)?.value, key);
-    return isList(list) && isObject(list[0]) && Object.hasOwn(list[0], name);
-  });
+export function recordOf(scope: Scope): unknown {
+  return scope.parent ? recordOf(scope.parent) : scope.value;
 }

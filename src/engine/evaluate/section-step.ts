@@ -1,7 +1,7 @@
 import { subjectName, type Expression } from '../syntax/expression.ts';
 import type { Tag } from '../syntax/tag.ts';
 import { filters } from './filters/index.ts';
-import type { Output, Program, Run, Step } from './program.ts';
+import type { Action, Output, Program, Run } from './program.ts';
 import type { Scope } from './scope.ts';
 import { fromHost, isList } from './values.ts';
 
@@ -12,7 +12,7 @@ export interface SectionHooks<Out extends Output> {
 }
 
 /** The names under which a chain that ends in `filter` or `sort` offers its list. */
-function resultNames(expression: Expression): string[] {
+export function resultNames(expression: Expression): string[] {
   if (expression.kind !== 'filter') return [];
   const name = filters.get(expression.filter.text)?.resultName;
   return name ? [name, ...resultNames(expression.input)] : [];
@@ -22,7 +22,7 @@ export function sectionStep<Out extends Output>(
   open: Tag,
   body: Program<Out>,
   hooks: SectionHooks<Out> = {},
-): Step<Out> {
+): Action<Out> {
   const { expression } = open;
   if (!expression) throw new Error('A section with a problem is never compiled.');
   const name = subjectName(expression);

@@ -1,11 +1,12 @@
 import type { Content } from '../content/content.ts';
+import { printPath } from '../data/json-document.ts';
 import { shorten } from '../diagnostics/finding.ts';
 import { OBJECT } from '../syntax/characters.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Tag } from '../syntax/tag.ts';
 import { findPath } from './data-path.ts';
-import type { ContentWriter, Output, Run, Step } from './program.ts';
-import type { Scope } from './scope.ts';
+import type { Action, ContentWriter, Output, Run } from './program.ts';
+import { recordOf, type Scope } from './scope.ts';
 import { describe, isList, textOf } from './values.ts';
 
 /** Control characters other than tab and line breaks, and what else XML can't hold. */
@@ -17,11 +18,9 @@ export function dropUnwritable(text: string): string {
 
 function describeControlCharacter(text: string, scope: Scope): string {
   const character = text.charAt(text.search(UNWRITABLE));
-  let root = scope;
-  while (root.parent) root = root.parent;
   const isSource = (value: unknown): boolean =>
     typeof value === 'string' && value.includes(character) && text.includes(value);
-  const place = findPath(root.value, isSource) ?? 'The value';
+  const place = printPath(findPath(recordOf(scope), isSource) ?? []) || 'The value';
   const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   return `${place} holds the control character U+${code}, which a document can't contain, so it is left out. Remove it from the data.`;
 }
@@ -49,31 +48,28 @@ function typedText(tag: Tag): string {
 function contentOf(tag: Tag, expression: Expression, scope: Scope, run: Run): Content | undefined {
   const { interpreter } = run;
   if (tag.isInCode && !interpreter.knowsNames(expression, scope)) {
-    interpreter.reportAt(
-      tag,
-      'left-as-typed',
-      () =>
-        `${shorten(tag.text)} stands in code and the data has no such field, so it stays as typed.`,
-    );
+    interpreter.fields.noteLack(tag);
     return { kind: 'typed', text: typedText(tag) };
   }
   const missesBefore = interpreter.missCount;
   const value = interpreter.evaluate(expression, scope);
-  if (run.preview && value === undefined && interpreter.missCount > missesBefore) {
+  if (run.preview?.marksMissing && value === undefined && interpreter.missCount > missesBefore) {
     return { kind: 'marker', reason: 'missing', text: typedText(tag) };
   }
   return tag.definition?.produce?.(value, { print: (printed) => print(printed, tag, scope, run) });
 }
 
 /** The step for a tag that is not the end of a sound section. */
-export function slotStep<Out extends Output>(tag: Tag, write: ContentWriter<Out>): Step<Out> {
+export function slotStep<Out extends Output>(tag: Tag, write: ContentWriter<Out>): Action<Out> {
   const { expression } = tag;
   if (tag.problem || tag.role !== 'content' || !expression) {
     const text = typedText(tag);
     return (out, _scope, run) => {
       write(
         out,
-        run.preview ? { kind: 'marker', reason: 'broken', text } : { kind: 'typed', text },
+        run.preview
+          ? { kind: 'marker', reason: 'broken', text, origin: tag.start }
+          : { kind: 'typed', text },
         run,
       );
     };
@@ -81,6 +77,8 @@ export function slotStep<Out extends Output>(tag: Tag, write: ContentWriter<Out>
   return (out, scope, run) => {
     try {
       const content = contentOf(tag, expression, scope, run);
+      if (run.preview && (content?.kind === 'text' || content?.kind === 'marker'))
+        content.origin = tag.start;
       if (content) write(out, content, run);
     } catch (error) {
       run.abort(error, tag);

@@ -4,6 +4,7 @@ import type { Scope } from '../evaluate/scope.ts';
 import type { DelimiterPair } from '../syntax/delimiters.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
 import type { Span } from '../syntax/span.ts';
+import type { Tag } from '../syntax/tag.ts';
 import type { TextEdit } from '../types.ts';
 
 export type FormatName = 'docx' | 'md' | 'html' | 'txt' | 'csv';
@@ -33,6 +34,8 @@ export interface TemplateDocument extends Locatable {
   compile(settings: CompileSettings): CompiledDocument;
   /** Throws an `EditRefusal` if the edit has no meaning in the file. */
   edit(edit: TextEdit): TemplateDocument;
+  /** For a format whose tables can't be typed: adds one after the paragraph at `offset`. The first row is its head. */
+  insertTable?(offset: number, rows: string[][]): TemplateDocument;
   /** A way back to this state that holds on to little memory. */
   snapshot(): () => TemplateDocument;
   /** The template as a file: its original bytes until it is edited. */
@@ -41,6 +44,8 @@ export interface TemplateDocument extends Locatable {
 
 export interface CompiledDocument {
   readonly parsed: ParsedTemplate;
+  /** Whether the paragraph of this section tag will be in the output, with nothing in it. */
+  leavesEmptyParagraph?(tag: Tag): boolean;
   fill(scope: Scope, run: Run): FilledDocument;
 }
 

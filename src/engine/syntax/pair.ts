@@ -1,4 +1,4 @@
-import { replaceWith, shorten, type Finding } from '../diagnostics/finding.ts';
+import { replaceWith, shorten, toReview, type Finding } from '../diagnostics/finding.ts';
 import { limits } from '../limits.ts';
 import type { DelimiterPair } from './delimiters.ts';
 import type { Section, Tag } from './tag.ts';
@@ -81,7 +81,7 @@ export function pairSections(tags: readonly Tag[], delimiters: DelimiterPair): S
     blame(close, {
       code: 'unopened-section',
       message: `${shorten(close.text)} closes a section that was never opened. Open one before it, or remove it.`,
-      fixes: [replaceWith(`Remove ${shorten(close.text)}`, close, '')],
+      fixes: [toReview(replaceWith(`Remove ${shorten(close.text)}`, close, ''))],
     });
   }
 

@@ -37,6 +37,15 @@ function isSpelled(body: string, { prefix = '', suffix = '', needsPath }: Spelli
   return !/\w$/.test(prefix.replace('_', '')) || STARTS_OPERAND.test(subject);
 }
 
+/** The sign that a half-typed tag starts with, and how much of the text that takes up. */
+export function splitSign(typed: string): { sign: string; length: number } {
+  const body = typed.trimStart();
+  const signs = ['/', ...spellings.flatMap(({ spelling }) => spelling.prefix ?? [])];
+  const sign =
+    signs.find((prefix) => body.startsWith(/[a-z\d]$/i.test(prefix) ? `${prefix} ` : prefix)) ?? '';
+  return { sign, length: typed.length - body.length + sign.length };
+}
+
 function labelOf(subject: string): string {
   return straightenQuotes(subject.replace(/[\s\uFFFC\u200B\\]/g, '')).replace(/\?$/, '');
 }

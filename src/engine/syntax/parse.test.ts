@@ -69,7 +69,7 @@ describe('mistakes', () => {
     const { text, diagnostics } = await renderText('txt', template, { customer: 'A', name: 'B' });
     expect(diagnostics.map(({ code, location }) => [code, location.line, location.column])).toEqual(
       [
-        ['missing-field', 1, 2],
+        ['unknown-field', 1, 2],
         ['unclosed-tag', 1, 11],
         ['empty-tag', 2, 1],
         ['doubled-delimiters', 2, 4],

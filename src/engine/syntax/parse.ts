@@ -1,6 +1,7 @@
 import { shorten, type Finding } from '../diagnostics/finding.ts';
 import type { FormatName } from '../formats/format.ts';
 import type { DelimiterPair } from './delimiters.ts';
+import { joinForeignSections } from './dialects.ts';
 import { namesIn } from './expression.ts';
 import { pairSections } from './pair.ts';
 import { scanTags } from './scan.ts';
@@ -13,18 +14,29 @@ export interface CodeSpan extends Span {
   isAddress?: boolean;
 }
 
+/** The body, a header, a note and so on. No section leaves its story. */
+export interface Story extends Span {
+  /** The offset in an earlier story whose scope this one takes: where a note or a link stands. */
+  anchor?: number;
+}
+
+/** Where a tag stands, if the format restricts tags by it: a `value` is an address or a property. */
+export type Place = 'paragraph' | 'cell' | 'value';
+
 /** A template as the parser sees it, whatever its format. */
 export interface Source {
   format: FormatName;
   /** The text, with all that isn't the author's words masked (see characters.ts). */
   text: string;
-  /** The body, each header, each note and so on, in order. No section leaves its story. */
-  stories: readonly Span[];
+  /** In the order of the text. */
+  stories: readonly Story[];
+  placeAt?(offset: number): Place;
   /** The sorted spans where braces usually mean something else, given the candidate tags. */
   findCode?(tags: readonly Tag[]): CodeSpan[];
 }
 
-export interface ParsedTemplate {
+export interface ParsedTemplate extends Pick<Source, 'format' | 'text' | 'stories'> {
+  delimiters: DelimiterPair;
   tags: Tag[];
   /** In the order of their opening tags. Those with a problem at either end are included. */
   sections: Section[];
@@ -34,13 +46,15 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
   const candidates = source.stories.map((story) => scanTags(source.text, story, delimiters));
   const code = source.findCode?.(candidates.flat()) ?? [];
   const stories = candidates.map((story) => {
-    const isLenient = (tag: Tag): boolean => spanAt(code, tag.start) !== undefined;
+    const isLenient = (tag: Tag): boolean =>
+      spanAt(code, tag.start) !== undefined && tag.problem?.code !== 'misplaced-tag';
     for (const tag of story) {
       tag.isInCode = isLenient(tag) && !spanAt(code, tag.start)?.isAddress;
-      tag.problem ??= checkSupport(tag, source.format);
+      tag.problem ??= checkPlace(tag, source) ?? checkSupport(tag, source.format);
     }
     const tags = story.filter((tag) => !isLenient(tag) || isTagInCode(tag, delimiters));
     const sections = pairSections(tags, delimiters);
+    joinForeignSections(sections, tags, delimiters);
     const paired = new Set(sections.flatMap(({ open, close }) => [open, close]));
     return {
       sections,
@@ -48,6 +62,10 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
     };
   });
   return {
+    format: source.format,
+    text: source.text,
+    stories: source.stories,
+    delimiters,
     tags: stories.flatMap((story) => story.tags),
     sections: stories.flatMap((story) => story.sections),
   };
@@ -68,6 +86,23 @@ function isTagInCode(tag: Tag, { open }: DelimiterPair): boolean {
   const { expression } = tag;
   if (!expression || tag.role !== 'content') return true;
   return ['literal', 'this'].includes(expression.kind) || namesIn(expression).length > 0;
+}
+
+function checkPlace(tag: Tag, source: Source): Finding | undefined {
+  const { definition } = tag;
+  if (!definition || !source.placeAt) return undefined;
+  const isText = definition.printsText ?? (definition.opensSection && !definition.needsTableCell);
+  if (isText) return undefined;
+  const place = source.placeAt(tag.start);
+  let reason: string | undefined;
+  if (place === 'value' && tag.expression)
+    reason =
+      "can't stand in an address, a description or a property, which hold text only. Use a value tag.";
+  else if (place === 'paragraph' && definition.needsTableCell)
+    reason = 'works only inside a table. Move it into a cell.';
+  return reason === undefined
+    ? undefined
+    : { code: 'misplaced-tag', message: `${shorten(tag.text)} ${reason}`, span: tag };
 }
 
 function checkSupport(tag: Tag, format: FormatName): Finding | undefined {

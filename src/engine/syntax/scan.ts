@@ -1,7 +1,8 @@
-import { replaceWith, shorten, type Finding } from '../diagnostics/finding.ts';
+import { replaceWith, shorten, toReview, type Finding } from '../diagnostics/finding.ts';
 import { limits } from '../limits.ts';
 import { BARRIER, findStringEnd, isQuote } from './characters.ts';
 import type { DelimiterPair } from './delimiters.ts';
+import { foreignTagAt } from './dialects.ts';
 import { parseTag } from './parse-tag.ts';
 import type { Span } from './span.ts';
 import type { Tag } from './tag.ts';
@@ -27,15 +28,23 @@ class Scanner {
     const pattern = this.open.startsWith('{')
       ? `[{]{${this.open.length}}|[}]{${this.close.length}}`
       : this.open;
-    const delimiter = new RegExp(pattern, 'g');
+    const delimiter = new RegExp(`${pattern}|[{]%`, 'g');
     delimiter.lastIndex = from;
     const tags: Tag[] = [];
     for (let match; (match = delimiter.exec(this.source));) {
-      const tag = match[0] === this.open ? this.tagAt(match.index) : this.strayClose(match.index);
+      const tag = this.readAt(match.index, match[0]);
+      if (!tag) continue;
       tags.push(tag);
       delimiter.lastIndex = tag.end;
     }
     return tags;
+  }
+
+  private readAt(start: number, delimiter: string): Tag | undefined {
+    const foreign = foreignTagAt(this.source, start, { open: this.open, close: this.close });
+    if (foreign) return foreign;
+    if (delimiter === this.open) return this.tagAt(start);
+    return delimiter === this.close ? this.strayClose(start) : undefined;
   }
 
   private tagAt(start: number): Tag {
@@ -128,7 +137,7 @@ class Scanner {
       code: 'unopened-tag',
       message: `This ${this.close} closes no tag. Add ${this.open} where the tag starts, or write ${this.escaped(this.close)} to print ${this.close} itself.`,
       span,
-      fixes: [replaceWith(`Remove ${this.close}`, span, '')],
+      fixes: [toReview(replaceWith(`Remove ${this.close}`, span, ''))],
     });
   }
 

@@ -18,6 +18,8 @@ export interface Tag extends Span {
   isUncertain?: boolean;
   /** Stands in CSS, script or Markdown code, where a name that the data lacks is not a tag. */
   isInCode?: boolean;
+  /** Set for another template language's tag: ours without delimiters, and the name it gives a loop's item. */
+  foreign?: { ours?: string; alias?: string };
   /** A tag with a problem is printed as typed. */
   problem?: Finding;
 }

@@ -17,6 +17,11 @@ export function isName(text: string): boolean {
   return matchAt(NAME, text, 0) === text;
 }
 
+/** A name that is read as a field even at the start of a tag, where `_` and `$` are signs. */
+export function isPlainName(text: string): boolean {
+  return isName(text) && !/^[_$]|\$$|^(this|true|false|null|undefined)$/.test(text);
+}
+
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
   return pattern.exec(text)?.[0];

@@ -1,5 +1,6 @@
 import type { FormatName } from '../formats/format.ts';
 import type { TagDefinition } from './definition.ts';
+import { flag } from './options.ts';
 
 function whyUnsupported(format: FormatName): string | undefined {
   if (format === 'csv') return undefined;
@@ -11,6 +12,9 @@ function whyUnsupported(format: FormatName): string | undefined {
 export const columnsTag: TagDefinition = {
   name: 'column loop',
   spellings: [{ prefix: ':' }],
+  help: 'Repeats along the line, with a column for each item of a list.',
+  options: { distribute: flag },
+  needsTableCell: true,
   opensSection: true,
   repeatsColumns: true,
   whyUnsupported,

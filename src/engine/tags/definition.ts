@@ -1,5 +1,6 @@
 import type { Content } from '../content/content.ts';
 import type { FormatName } from '../formats/format.ts';
+import type { TagOptions } from './options.ts';
 
 /** What stands around the expression inside the delimiters. */
 export interface Spelling {
@@ -17,6 +18,15 @@ export interface TagContext {
 export interface TagDefinition {
   name: string;
   spellings: Spelling[];
+  /** What it does, in a sentence or two. A tag without it is left out of the reference. */
+  help?: string;
+  options?: TagOptions;
+  /** Its value has to be one that can be printed, and it fits wherever text does. */
+  printsText?: boolean;
+  /** Its name only says where its options are. */
+  needsNoValue?: boolean;
+  /** In Word. */
+  needsTableCell?: boolean;
   opensSection?: boolean;
   /** The expression may be followed by `:id`. */
   takesId?: boolean;

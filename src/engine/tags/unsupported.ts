@@ -1,12 +1,15 @@
+import * as aop from './aop-options.ts';
 import type { Spelling, TagDefinition } from './definition.ts';
+
+type Details = Pick<TagDefinition, 'help'> & Partial<TagDefinition>;
 
 function prefixed(...prefixes: string[]): Spelling[] {
   return prefixes.map((prefix) => ({ prefix }));
 }
 
-function notYet(name: string, spellings: Spelling[], more?: Partial<TagDefinition>): TagDefinition {
+function notYet(name: string, spellings: Spelling[], details: Details): TagDefinition {
   const reason = `${name} tags aren't supported yet. Remove the tag, or render this template on an AOP server.`;
-  return { name, spellings, whyUnsupported: () => reason, ...more };
+  return { name, spellings, whyUnsupported: () => reason, ...details };
 }
 
 function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
@@ -14,31 +17,88 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
   return { name: program, spellings, takesAnyText: true, whyUnsupported: () => reason };
 }
 
-/** AOP tags that are recognised, so that they get a true message and their sections pair up. */
+/** AOP tags that are recognised, so that they get a true message, their sections pair up and their data is checked. */
 export const unsupportedTags: TagDefinition[] = [
-  notYet('picture', prefixed('%')),
-  notYet('barcode', prefixed('|')),
-  notYet('HTML content', prefixed('_')),
-  notYet('Markdown content', [{ prefix: '_', suffix: '_' }]),
-  notYet('text style', prefixed('style')),
-  notYet('cell style', [{ suffix: '$' }]),
-  notYet('cell span', [{ suffix: '#', needsPath: true }]),
-  notYet('right-to-left', prefixed('<')),
-  notYet('merging loop', prefixed('##', '='), { opensSection: true }),
-  notYet('label sheet', [{ prefix: '-', needsPath: true }]),
-  notYet('hyperlink', prefixed('*', '*auto')),
-  notYet('internal link', prefixed('link', '*link', 'target', '*target'), { takesId: true }),
-  notYet('footnote', [{ prefix: '+', needsPath: true }]),
-  notYet('table of contents', prefixed('~')),
-  notYet('page break', prefixed('?')),
-  notYet('watermark', prefixed('watermark')),
-  notYet('sub-template', prefixed('?include', '?pdfinclude'), { takesAnyText: true }),
-  notYet('embedded document', prefixed('?embed', '?insert')),
-  notYet('form field', prefixed('?form')),
-  notYet('chart', prefixed('$', 'aopchart')),
-  notYet('D3', prefixed('$d3', '?d3')),
-  notYet('report', prefixed('&'), { takesAnyText: true }),
-  notYet('calendar', prefixed('?CALENDAR'), { takesAnyText: true }),
+  notYet('picture', prefixed('%'), {
+    help: 'A picture, from base64 or an address.',
+    options: aop.pictureOptions,
+  }),
+  notYet('barcode', prefixed('|'), {
+    help: 'A barcode or QR code of the value.',
+    options: aop.barcodeOptions,
+  }),
+  notYet('HTML content', prefixed('_'), {
+    help: 'HTML from the data, as formatted text.',
+    options: aop.richTextOptions,
+  }),
+  notYet('Markdown content', [{ prefix: '_', suffix: '_' }], {
+    help: 'Markdown from the data, as formatted text.',
+    options: aop.richTextOptions,
+  }),
+  notYet('text style', prefixed('style'), {
+    help: 'A value in a font and colour that the data gives.',
+    options: aop.textStyleOptions,
+  }),
+  notYet('cell style', [{ suffix: '$' }], {
+    help: 'A value, and the look of the table cell around it.',
+    options: aop.cellStyleOptions,
+    needsTableCell: true,
+  }),
+  notYet('cell span', [{ suffix: '#', needsPath: true }], {
+    help: 'A value in an HTML cell that spans rows or columns.',
+    options: aop.cellSpanOptions,
+  }),
+  notYet('right-to-left', prefixed('<'), { help: 'A value that runs from right to left.' }),
+  notYet('merging loop', prefixed('##', '='), {
+    help: 'Repeats rows, and merges the cells beside them.',
+    opensSection: true,
+    needsTableCell: true,
+  }),
+  notYet('label sheet', [{ prefix: '-', needsPath: true }], {
+    help: 'Fills a sheet of labels from a list.',
+  }),
+  notYet('hyperlink', prefixed('*', '*auto'), {
+    help: 'A link to the address in the value.',
+    options: aop.linkOptions,
+  }),
+  notYet('internal link', prefixed('link', '*link', 'target', '*target'), {
+    help: 'A link within the document, or its target.',
+    takesId: true,
+  }),
+  notYet('footnote', [{ prefix: '+', needsPath: true }], {
+    help: 'A footnote with the value as its text.',
+  }),
+  notYet('table of contents', prefixed('~'), {
+    help: "A table of the document's headings.",
+    options: aop.contentsOptions,
+    needsNoValue: true,
+  }),
+  notYet('page break', prefixed('?'), { help: 'A page or column break, if the value is true.' }),
+  notYet('watermark', prefixed('watermark'), {
+    help: 'The value as a watermark behind each page.',
+    options: aop.watermarkOptions,
+  }),
+  notYet('sub-template', prefixed('?include', '?pdfinclude'), {
+    help: 'Another template, filled with the same data.',
+    takesAnyText: true,
+  }),
+  notYet('embedded document', prefixed('?embed', '?insert'), {
+    help: 'A document from the data, poured in or attached.',
+  }),
+  notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
+  notYet('chart', prefixed('$', 'aopchart'), { help: 'A chart of the series in the value.' }),
+  notYet('D3', prefixed('$d3', '?d3'), {
+    help: 'A drawing made by D3 code in the value.',
+    options: { data: { expects: 'any value', accepts: () => true } },
+  }),
+  notYet('report', prefixed('&'), {
+    help: 'A finished table of an APEX report.',
+    takesAnyText: true,
+  }),
+  notYet('calendar', prefixed('?CALENDAR'), {
+    help: 'A calendar of a list of events.',
+    takesAnyText: true,
+  }),
   otherProgram('Excel', prefixed('>', 'tbox', 'freeze', 'protect', 'validate')),
   otherProgram('PowerPoint', [{ prefix: 'hide' }, { suffix: '?', needsPath: true }]),
 ];

@@ -4,5 +4,7 @@ import type { TagDefinition } from './definition.ts';
 export const valueTag: TagDefinition = {
   name: 'value',
   spellings: [],
+  help: 'Prints a field or an expression, in the formatting of its opening brace. Filters follow a "|".',
+  printsText: true,
   produce: (value, context) => ({ kind: 'text', text: context.print(value) }),
 };

@@ -51,19 +51,46 @@ function extreme(values: unknown[], sign: 1 | -1, context: CallContext): unknown
 
 function aggregate(
   name: string,
+  help: string,
+  gives: 'number' | 'key',
   reduce: (values: unknown[], context: CallContext) => unknown,
 ): Filter {
   return {
     example: `items|${name}:"price"`,
-    parameters: [{ kind: 'key' }, { kind: 'value' }, { kind: 'value' }],
+    help,
+    takes: 'list',
+    gives,
+    parameters: [
+      { kind: 'key', needsNumbers: gives === 'number' },
+      { kind: 'value' },
+      { kind: 'value' },
+    ],
     required: 0,
     apply: (input, args, context) => reduce(valuesOf(input, args, context), context),
   };
 }
 
-export const sumFilter = aggregate('sum', (values, context) => sum(numbersAmong(values, context)));
-export const avgFilter = aggregate('avg', (values, context) =>
-  average(numbersAmong(values, context)),
+export const sumFilter = aggregate(
+  'sum',
+  'The total of a key over all items.',
+  'number',
+  (values, context) => sum(numbersAmong(values, context)),
 );
-export const minFilter = aggregate('min', (values, context) => extreme(values, -1, context));
-export const maxFilter = aggregate('max', (values, context) => extreme(values, 1, context));
+export const avgFilter = aggregate(
+  'avg',
+  'The average of a key over the items that have a value.',
+  'number',
+  (values, context) => average(numbersAmong(values, context)),
+);
+export const minFilter = aggregate(
+  'min',
+  'The least value of a key, or the first date.',
+  'key',
+  (values, context) => extreme(values, -1, context),
+);
+export const maxFilter = aggregate(
+  'max',
+  'The greatest value of a key, or the last date.',
+  'key',
+  (values, context) => extreme(values, 1, context),
+);

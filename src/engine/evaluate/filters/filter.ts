@@ -1,4 +1,3 @@
-import { closestName } from '../../diagnostics/spelling.ts';
 import type { CallContext } from '../context.ts';
 import {
   describe,
@@ -13,12 +12,22 @@ import {
 export interface Parameter {
   /** `key` names a field of the list's items; `text` is read as typed even if it looks like a number. */
   kind: 'key' | 'text' | 'value';
+  /** For a key: its values have to be numbers. */
+  needsNumbers?: boolean;
+  /** For a value: it is compared with the key's values. */
+  isCompared?: boolean;
+  /** Values to offer while it is typed. */
+  suggestions?: readonly string[];
   /** Throws an `ArgumentError` for a text that can't be used, so that it is found without any data. */
   check?(text: string): unknown;
 }
 
 export interface Filter {
+  help: string;
   example: string;
+  takes: 'list' | 'number' | 'date';
+  /** `items` are some of those it took; `groups` hold them under the filter's name; `key` is a value of the key. */
+  gives: 'items' | 'groups' | 'numbers' | 'number' | 'key' | 'text';
   parameters: Parameter[];
   /** How many of the parameters must be given. */
   required: number;
@@ -49,15 +58,10 @@ export function readKey(item: unknown, key: string): unknown {
     : value;
 }
 
-/** Each item's value for the key. Warns if no item has it. */
+/** Each item's value for the key. Notes it if no item has the key. */
 export function readKeys(items: unknown[], keyArgument: unknown, context: CallContext): unknown[] {
   const key = textOf(keyArgument) ?? '';
   const values = items.map((item) => readKey(item, key));
-  const [first] = items;
-  if (items.length > 0 && values.every((value) => value === undefined)) {
-    const closest = isObject(first) ? closestName(key, Object.keys(first)) : undefined;
-    const remedy = closest ? `Did you mean "${closest}"?` : 'Check its spelling against the data.';
-    context.report('missing-field', `No item of this list has a field "${key}". ${remedy}`);
-  }
+  if (items.length > 0 && values.every((value) => value === undefined)) context.reportUnknownKey();
   return values;
 }

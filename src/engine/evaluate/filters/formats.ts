@@ -11,6 +11,31 @@ import {
 import { describe, isNothing, textOf } from '../values.ts';
 import type { Filter } from './filter.ts';
 
+/** Those that AOP lists. */
+const MASKS = [
+  'FML999G999G999G999G990D00',
+  'FML999G999G999G999G990',
+  '999G999G999G999G990D00',
+  '999G999G999G999G990D0000',
+  '999G999G999G999G999G999G990',
+  '999G999G999G999G990D00MI',
+  'S999G999G999G999G990D00',
+  '999G999G999G999G990D00PR',
+  'FML999G999G999G999G990PR',
+];
+
+const DATE_PATTERNS = [
+  'D MMMM YYYY',
+  'MMMM D, YYYY',
+  'dddd, MMMM D',
+  'DD/MM/YYYY',
+  'MM/DD/YYYY',
+  'DD.MM.YYYY',
+  'YYYY-MM-DD',
+  'DD-MON-YYYY',
+  'YYYY-MM-DD HH:mm',
+];
+
 function parseSeparators(text: string): Partial<NumberSymbols> {
   const [decimal, group = '', ...rest] = Array.from(text);
   if (rest.length > 0) {
@@ -22,11 +47,14 @@ function parseSeparators(text: string): Partial<NumberSymbols> {
 }
 
 export const formatFilter: Filter = {
+  help: 'A number under an Oracle mask, with optional separators and currency sign.',
+  takes: 'number',
+  gives: 'text',
   example: 'price|format:"FML999G990D00":",.":"€"',
   parameters: [
-    { kind: 'text', check: parseNumberMask },
-    { kind: 'text', check: parseSeparators },
-    { kind: 'text' },
+    { kind: 'text', check: parseNumberMask, suggestions: MASKS },
+    { kind: 'text', check: parseSeparators, suggestions: ['.,', ',.', ', '] },
+    { kind: 'text', suggestions: ['$', '€', '£'] },
   ],
   required: 1,
   apply(input, [mask, separators, currency], context) {
@@ -71,9 +99,12 @@ function parseZoneOrLocale(text: string): { zone?: string; locale?: string } {
 }
 
 export const formatDateFilter: Filter = {
+  help: 'A date in a moment, Java or Oracle pattern, with optional time zone and locale.',
+  takes: 'date',
+  gives: 'text',
   example: 'due|formatDate:"D MMMM YYYY"',
   parameters: [
-    { kind: 'text', check: parseDatePattern },
+    { kind: 'text', check: parseDatePattern, suggestions: DATE_PATTERNS },
     { kind: 'text', check: parseZoneOrLocale },
     { kind: 'text', check: parseZoneOrLocale },
   ],

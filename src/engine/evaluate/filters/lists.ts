@@ -3,7 +3,7 @@ import { ArgumentError, type CallContext } from '../context.ts';
 import { isNumeric, toDouble, toNumeric } from '../decimal.ts';
 import { comparisons } from '../operators.ts';
 import { describe, isNothing, textOf } from '../values.ts';
-import { itemsOf, readKeys, type Filter } from './filter.ts';
+import { itemsOf, readKeys, type Filter, type Parameter } from './filter.ts';
 import { parseDirection, parseNullsFirst, sortByKey } from './ordering.ts';
 
 interface Group {
@@ -12,6 +12,8 @@ interface Group {
 }
 
 type ListFunction = (items: unknown[], args: unknown[], context: CallContext) => unknown;
+
+const ORDER: Parameter = { kind: 'text', check: parseDirection, suggestions: ['asc', 'desc'] };
 
 function onList(apply: ListFunction): Filter['apply'] {
   return (input, args, context) => {
@@ -49,8 +51,15 @@ function groupByKey(items: unknown[], [key, direction]: unknown[], context: Call
 }
 
 export const filterFilter: Filter = {
+  help: 'The items whose key compares as given. A section over it holds them as "filtered".',
+  takes: 'list',
+  gives: 'items',
   example: 'items|filter:"price":">":100',
-  parameters: [{ kind: 'key' }, { kind: 'text', check: parseComparison }, { kind: 'value' }],
+  parameters: [
+    { kind: 'key' },
+    { kind: 'text', check: parseComparison, suggestions: ['==', '!=', '<', '<=', '>', '>='] },
+    { kind: 'value', isCompared: true },
+  ],
   required: 3,
   resultName: 'filtered',
   apply: onList((items, [key, operator, operand], context) => {
@@ -67,8 +76,11 @@ export const filterFilter: Filter = {
 };
 
 export const sortFilter: Filter = {
+  help: 'The items in the order of a key. A section over it holds them as "sorted".',
+  takes: 'list',
+  gives: 'items',
   example: 'items|sort:"price":"desc"',
-  parameters: [{ kind: 'key' }, { kind: 'text', check: parseDirection }],
+  parameters: [{ kind: 'key' }, ORDER],
   required: 0,
   resultName: 'sorted',
   apply: onList((items, [key, direction], context) => {
@@ -79,8 +91,11 @@ export const sortFilter: Filter = {
 };
 
 export const distinctFilter: Filter = {
+  help: 'The first item for each value of a key.',
+  takes: 'list',
+  gives: 'items',
   example: 'items|distinct:"category":"asc"',
-  parameters: [{ kind: 'key' }, { kind: 'text', check: parseDirection }],
+  parameters: [{ kind: 'key' }, ORDER],
   required: 0,
   apply: onList((items, args, context) =>
     groupByKey(items, args, context).map((group) => group.items[0]),
@@ -88,11 +103,14 @@ export const distinctFilter: Filter = {
 };
 
 export const breakFilter: Filter = {
+  help: 'A group for each value of a key, with its items as "break".',
+  takes: 'list',
+  gives: 'groups',
   example: 'items|break:"category"',
   parameters: [
     { kind: 'key' },
-    { kind: 'text', check: parseDirection },
-    { kind: 'text', check: parseNullsFirst },
+    ORDER,
+    { kind: 'text', check: parseNullsFirst, suggestions: ['first', 'last'] },
   ],
   required: 1,
   apply: onList((items, args, context) => {
@@ -115,6 +133,9 @@ function parseGroupSize(value: unknown): number {
 }
 
 export const groupFilter: Filter = {
+  help: 'Groups of a fixed size, each with its items as "group".',
+  takes: 'list',
+  gives: 'groups',
   example: 'items|group:2',
   parameters: [{ kind: 'value', check: parseGroupSize }],
   required: 1,
@@ -127,6 +148,9 @@ export const groupFilter: Filter = {
 };
 
 export const loopFilter: Filter = {
+  help: 'The numbers from 1 to this one, to repeat a section so many times.',
+  takes: 'number',
+  gives: 'numbers',
   example: '3|loop',
   parameters: [],
   required: 0,

@@ -4,6 +4,7 @@ import type { CompiledDocument, CompileSettings, Decoration, TemplateDocument } 
 import { CompiledWord } from './compile/compile-word.ts';
 import type { WordSource } from './compile/plan.ts';
 import { applyEdit } from './edit/apply-edit.ts';
+import { insertTable } from './edit/insert-table.ts';
 import { damaged, findMainPart, openWordPackage } from './package/open.ts';
 import { outputsOf } from './package/output-type.ts';
 import { Package } from './package/package.ts';
@@ -62,6 +63,10 @@ class WordDocument implements TemplateDocument {
   edit(edit: TextEdit): TemplateDocument {
     const container = applyEdit(this.source, edit);
     return container === this.source.container ? this : new WordDocument(container);
+  }
+
+  insertTable(offset: number, rows: string[][]): TemplateDocument {
+    return new WordDocument(insertTable(this.source, offset, rows));
   }
 
   snapshot(): () => TemplateDocument {

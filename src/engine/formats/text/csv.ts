@@ -1,3 +1,4 @@
+import { traced } from '../../content/trace.ts';
 import type { ContentWriter } from '../../evaluate/program.ts';
 import type { SectionHooks } from '../../evaluate/section-step.ts';
 import { parseTemplate } from '../../syntax/parse.ts';
@@ -15,8 +16,10 @@ const SILENT = '\0';
 
 const writer: ContentWriter<CsvOutput> = (out, content) => {
   if (content.kind === 'raw') out.write(content.text);
-  else if (content.kind === 'marker') out.write(plainMarker(content.reason, content.text));
-  else out.writeValue(content.text);
+  else if (content.kind === 'marker')
+    out.write(traced(plainMarker(content.reason, content.text), content.origin));
+  else
+    out.writeValue(content.kind === 'text' ? traced(content.text, content.origin) : content.text);
 };
 
 /** The separator that a `sep=` line names, or else the most frequent one outside quotes and tags. */

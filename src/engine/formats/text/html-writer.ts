@@ -87,6 +87,6 @@ export function htmlWriter(
   const showsMarkers = place?.kind === 'text' || place?.kind === 'preformatted';
   return escapingWriter(
     (value, run) => escapeFurther(escape(value, run)),
-    showsMarkers ? (reason, text) => markerHtml(reason, escapeHtml(text)) : undefined,
+    showsMarkers ? { marker: (reason, text) => markerHtml(reason, escapeHtml(text)) } : undefined,
   );
 }

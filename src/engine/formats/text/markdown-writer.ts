@@ -119,9 +119,13 @@ export class MarkdownWriters {
       characterBefore: before.replaceAll(SILENT, '').slice(-1),
       characterAfter: this.text.charAt(tag.end),
     };
-    return escapingWriter(
-      (value) => escapeMarkdown(value, place),
-      (reason, text) => markerHtml(reason, escapeInline(text).replaceAll('|', '\\|')),
-    );
+    // A trace would undo a list's number or a link's label, and change what emphasis within a word touches.
+    const after = this.text.slice(tag.end, tag.end + 4);
+    const mayBeNumber = /^[.)]/.test(after) && /^\d*$/.test(literal.replace(BLOCK_MARKERS, ''));
+    const isDelicate = /\w[*_~]+$|\]\[$/.test(before.slice(-4)) || /^[*_~]+[^\W_]|^\]:/.test(after);
+    return escapingWriter((value) => escapeMarkdown(value, place), {
+      marker: (reason, text) => markerHtml(reason, escapeInline(text).replaceAll('|', '\\|')),
+      canTrace: (escaped) => !isDelicate && !(mayBeNumber && /^\d+$/.test(escaped)),
+    });
   }
 }

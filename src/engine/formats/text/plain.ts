@@ -4,7 +4,7 @@ import type { TextFormat } from './document.ts';
 import { plainMarker, plainToHtml } from './plain-markers.ts';
 import { escapingWriter } from './writer.ts';
 
-const writer = escapingWriter((value) => value, plainMarker);
+const writer = escapingWriter((value) => value, { marker: plainMarker });
 
 export const plainFormat: TextFormat = {
   name: 'txt',

@@ -1,4 +1,5 @@
 import type { MarkerReason } from '../../content/content.ts';
+import { traced } from '../../content/trace.ts';
 import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { maskSpans, spansWithin } from '../../syntax/span.ts';
@@ -6,16 +7,26 @@ import type { Tag } from '../../syntax/tag.ts';
 
 export type Escape = (value: string, run: Run) => string;
 
-/** Where a marker can't be shown, the preview has what the download has. */
-function unmarked(reason: MarkerReason, text: string): string {
-  return reason === 'broken' ? text : '';
+/** How the preview shows a tag's output where a reader sees it as text. */
+export interface Display {
+  marker(reason: MarkerReason, text: string): string;
+  /** Whether a trace around this escaped value would leave its meaning alone. Default: yes. */
+  canTrace?(escaped: string): boolean;
 }
 
-export function escapingWriter(escape: Escape, marker = unmarked): ContentWriter<Output> {
+/** Without a `display`, the preview has what the download has. */
+export function escapingWriter(escape: Escape, display?: Display): ContentWriter<Output> {
   return (out, content, run) => {
-    if (content.kind === 'text') out.write(escape(content.text, run));
-    else if (content.kind === 'marker') out.write(marker(content.reason, content.text));
-    else out.write(content.text);
+    if (content.kind === 'text') {
+      const escaped = escape(content.text, run);
+      const isTraced =
+        content.origin !== undefined && display && (display.canTrace?.(escaped) ?? true);
+      out.write(isTraced ? traced(escaped, content.origin) : escaped);
+    } else if (content.kind === 'marker' && display) {
+      out.write(traced(display.marker(content.reason, content.text), content.origin));
+    } else if (content.kind !== 'marker' || content.reason === 'broken') {
+      out.write(content.text);
+    }
   };
 }
 

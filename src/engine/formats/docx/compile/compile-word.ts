@@ -1,6 +1,8 @@
 import type { Program, Run } from '../../../evaluate/program.ts';
 import type { Scope } from '../../../evaluate/scope.ts';
-import { parseTemplate, type ParsedTemplate } from '../../../syntax/parse.ts';
+import { parseTemplate, type ParsedTemplate, type Place } from '../../../syntax/parse.ts';
+import { spanAt } from '../../../syntax/span.ts';
+import type { Tag } from '../../../syntax/tag.ts';
 import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
 import { asOutputType } from '../package/output-type.ts';
 import type { Package, Part } from '../package/package.ts';
@@ -19,8 +21,13 @@ import { compileValues, fillRelationships } from './values.ts';
 
 function parseView({ view }: WordSource, { delimiters }: CompileSettings): ParsedTemplate {
   const stories = [...view.blockStories, ...view.valueStories];
+  function placeAt(offset: number): Place {
+    const paragraph = spanAt(view.paragraphs, offset);
+    if (!paragraph) return 'value';
+    return paragraph.element.ancestors().some(({ name }) => name === 'w:tc') ? 'cell' : 'paragraph';
+  }
   return parseTemplate(
-    { format: 'docx', text: view.scannable, stories, findCode: () => view.valueStories },
+    { format: 'docx', text: view.scannable, stories, findCode: () => view.valueStories, placeAt },
     delimiters,
   );
 }
@@ -97,6 +104,10 @@ export class CompiledWord implements CompiledDocument {
     for (const { part } of context.values.stories) {
       for (const { id } of container.relationships(part.path)) this.takenIds.add(id);
     }
+  }
+
+  leavesEmptyParagraph(tag: Tag): boolean {
+    return this.context.plan.leavesEmptyParagraph(tag);
   }
 
   fill(scope: Scope, run: Run): FilledDocument {

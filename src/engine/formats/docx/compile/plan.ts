@@ -1,6 +1,6 @@
 import { nestSections, type Boundary } from '../../../syntax/nest.ts';
 import type { ParsedTemplate } from '../../../syntax/parse.ts';
-import { spanAt, spansWithin, type Span } from '../../../syntax/span.ts';
+import { maskSpans, spanAt, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
 import type { Package, Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -70,6 +70,23 @@ export class Plan {
       return true;
     const anchor = spanAt(this.source.view.blockStories, offset)?.anchor;
     return anchor !== undefined && anchor < offset && this.isInSection(anchor);
+  }
+
+  /** Whether a section tag stands with no text beside it in a paragraph that is kept. */
+  leavesEmptyParagraph(tag: Tag): boolean {
+    const { paragraphs, text } = this.source.view;
+    const paragraph = spanAt(paragraphs, tag.start);
+    const section = this.sectionOf(tag);
+    if (this.dropsTagLines || !paragraph || !section || section.open.isUncertain) return false;
+    const { element, start, end } = paragraph;
+    const isWholeCell = element.parent?.name === 'w:tc' && element.parent.all('w:p').length === 1;
+    if (isWholeCell || element.child('w:pPr')?.child('w:sectPr')) return false;
+    const silent = this.tagsIn(paragraph).filter((other) => this.sectionOf(other));
+    const shifted = silent.map((other) => ({
+      start: Math.max(0, other.start - start),
+      end: other.end - start,
+    }));
+    return maskSpans(text.slice(start, end), shifted, ' ').trim() === '';
   }
 
   private addBoundary(boundary: Boundary): void {

@@ -1,4 +1,5 @@
 import { markerColours, type MarkerReason } from '../../../content/content.ts';
+import { traced } from '../../../content/trace.ts';
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { runContent, runProperties, TEXT_START } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -61,10 +62,11 @@ export function runWriter(
 
   return (out, content) => {
     const { text } = content;
+    const origin = 'origin' in content ? content.origin : undefined;
     if (content.kind === 'marker') {
-      out.write(runXml(text, markerProperties(run, content.reason)));
+      out.write(runXml(traced(text, origin), markerProperties(run, content.reason)));
     } else if (isRightToLeft || !HAS_RIGHT_TO_LEFT.test(text)) {
-      writePlain(out, text);
+      writePlain(out, traced(text, origin));
     } else {
       const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles));
       const stretches = HAS_OTHER_LETTER.test(text)
@@ -72,7 +74,9 @@ export function runWriter(
         : ['', text];
       out.write(
         stretches
-          .map((stretch, index) => runXml(stretch, index % 2 ? rightToLeft : properties))
+          .map((stretch, index) =>
+            runXml(traced(stretch, origin), index % 2 ? rightToLeft : properties),
+          )
           .join(''),
       );
     }

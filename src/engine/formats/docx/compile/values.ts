@@ -23,6 +23,7 @@ export interface FilledValues {
 function compileValue(plan: Plan, story: ValueStory): (scope: Scope, run: Run) => string {
   const { text } = plan.source.view;
   const parsed = {
+    ...plan.parsed,
     tags: plan.tagsIn(story),
     sections: plan.parsed.sections.filter(({ open }) => contains(story, open)),
   };

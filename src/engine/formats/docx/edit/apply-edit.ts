@@ -1,5 +1,5 @@
 import { dropUnwritable } from '../../../evaluate/slot-step.ts';
-import { narrowEdit } from '../../../syntax/narrow-edit.ts';
+import { narrowEdit } from '../../../syntax/edits.ts';
 import { contains } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';
 import { EditRefusal } from '../../format.ts';
@@ -20,7 +20,7 @@ function editValue(
 }
 
 /** Word keeps a second copy of a text box for older readers, which has to say the same. */
-function mirrorEdits({ container, mirror }: BlockStory, edits: TextEdit[]): TextEdit[] {
+export function mirrorEdits({ container, mirror }: BlockStory, edits: TextEdit[]): TextEdit[] {
   if (!mirror) return [];
   const { innerStart, innerEnd, source } = container;
   const inside = edits.filter((edit) => contains(container, edit));

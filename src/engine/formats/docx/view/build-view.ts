@@ -98,9 +98,21 @@ class ViewBuilder {
       for (const [index, story] of values.entries()) {
         if (index > 0) this.text.addBarrier('\n');
         const scannable = story.value.replace(GUID, (guid) => BARRIER.repeat(guid.length));
-        this.view.valueStories.push({ ...story, ...this.text.add(story.value, scannable) });
+        const anchor = /[{<]/.test(story.value) ? this.anchorOf(story) : undefined;
+        this.view.valueStories.push({ ...story, anchor, ...this.text.add(story.value, scannable) });
       }
     });
+  }
+
+  private anchorOf({ use }: Value): number | undefined {
+    const owner = use.kind === 'attribute' ? use.owner : use.owners[0];
+    const around = owner ? [owner, ...owner.ancestors()] : [];
+    const [paragraph] = around.flatMap((element) => this.view.paragraphOf.get(element) ?? []);
+    const inline = paragraph?.inlines.find(
+      ({ node, wrappers }) =>
+        around.includes(node) || wrappers.some((wrapper) => wrapper === owner),
+    );
+    return (inline ?? paragraph)?.start;
   }
 
   private addBlockStory({ label, ...pending }: PendingStory): void {

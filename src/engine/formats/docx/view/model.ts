@@ -51,6 +51,8 @@ export interface ValueStory extends Span {
   /** The part whose XML uses the value. */
   part: Part;
   value: string;
+  /** Where the link or picture stands, whose scope its tags take. */
+  anchor?: number;
   use:
     | { kind: 'relationship'; id: string; owners: XmlElement[] }
     | { kind: 'attribute'; owner: XmlElement; name: string; before: string; after: string }

@@ -18,9 +18,9 @@ function mayHoldTag(value: string): boolean {
   return /[{}]|<.*>/.test(value.replace(GUID, '')) && !/[\r\n]/.test(value);
 }
 
-/** Word percent-encodes the tags in an address. */
+/** Word percent-encodes the tags in an address. One that is still being typed reaches to the end. */
 function decodeTags(address: string): string {
-  return address.replace(/(?:%7B|\{).*?(?:%7D|\})+|%3C.*?(?:%3E)+/gi, (tag) => {
+  return address.replace(/(?:%7B|\{).*?(?:(?:%7D|\})+|$)|%3C.*?(?:(?:%3E)+|$)/gi, (tag) => {
     try {
       return decodeURIComponent(tag).replace(/[\r\n]/g, encodeURIComponent);
     } catch {

@@ -11,3 +11,14 @@ export function narrowEdit(source: string, { start, end, text }: TextEdit): Text
   if (tail > 0 && /[\uDC00-\uDFFF]/.test(text.charAt(text.length - tail))) tail--;
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
 }
+
+/** The text after edits that don't overlap. `offset` is where the text starts, as the edits count. */
+export function applyEdits(text: string, edits: readonly TextEdit[], offset = 0): string {
+  let edited = '';
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    edited += text.slice(copied, edit.start - offset) + edit.text;
+    copied = edit.end - offset;
+  }
+  return edited + text.slice(copied);
+}

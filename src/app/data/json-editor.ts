@@ -1,0 +1,45 @@
+import { publishEditor } from '../editor/editor-handle.ts';
+import { addLanguageFeatures } from '../editor/language-features.ts';
+import { createEditor, createModel } from '../editor/monaco.ts';
+import { showProblems } from '../editor/problem-markers.ts';
+import { useWorkspace, type JsonSource } from '../workspace/store.ts';
+import { editJson } from '../workspace/sync.ts';
+
+/** Shows the open project's data or schema in `host`, and gives the function that removes it. */
+export function mountJsonEditor(host: HTMLElement, source: JsonSource): () => void {
+  const { project, openCount } = useWorkspace.getState();
+  let shown = project?.[source] ?? '';
+  const model = createModel(shown, 'json');
+  const editor = createEditor(host, { model, ariaLabel: source === 'data' ? 'Data' : 'Schema' });
+
+  model.onDidChangeContent(() => {
+    const text = model.getValue();
+    if (useWorkspace.getState().openCount !== openCount || text === shown) return;
+    shown = text;
+    editJson(source, text);
+  });
+
+  const unsubscribe = useWorkspace.subscribe((state) => {
+    const text = state.project?.[source];
+    if (text === undefined || text === shown || state.openCount !== openCount) return;
+    // What is opened or generated comes in as an edit, so undo brings the earlier text back.
+    shown = text;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushStackElement();
+    editor.setPosition({ lineNumber: 1, column: 1 });
+    editor.setScrollTop(0);
+  });
+  const disposables = [
+    publishEditor(editor, model, source),
+    showProblems(model, source),
+    ...(source === 'data' ? addLanguageFeatures(model, source) : []),
+    editor,
+    model,
+  ];
+
+  return () => {
+    unsubscribe();
+    for (const disposable of disposables) disposable.dispose();
+  };
+}

@@ -1,0 +1,141 @@
+import { soundsNumeric, wordsOf } from '../data/schema/sample-values.ts';
+import { isUnknown, kindOf, shapeOf, type Kind, type Shape } from '../data/schema/shape.ts';
+import { namesIn } from '../syntax/expression.ts';
+import type { ParsedTemplate } from '../syntax/parse.ts';
+import type { Tag } from '../syntax/tag.ts';
+import { Analysis, subjectOf } from './analysis.ts';
+import type { Block } from './blocks.ts';
+import type { Comparison, Demand, Need, TagFacts } from './facts.ts';
+import type { Level } from './levels.ts';
+import type { Learner } from './lookup.ts';
+
+/** Names that the items of a list usually have of their own, even where the record has them too. */
+const COMMON_NAMES = /^(name|title|description|id|number|date|amount|price|total|status)$/i;
+const FLAG_WORDS =
+  /^(is|has|show|hide|can|should|include|with|needs|use|auto)\b|(ed|able|active|paid|vip)$/;
+const LIST_WORDS = /([^su]s|list|data|people|children|staff)$/;
+const TEXT_WORDS =
+  /\b(note|comment|remark|message|text|description|e ?mail|phone|address|discount)$/;
+
+const KINDS: Partial<Record<Need, Kind>> = {
+  operand: 'number',
+  number: 'number',
+  'number-method': 'number',
+  date: 'date',
+  'text-method': 'text',
+};
+
+function tagsWithin(block: Block): Tag[] {
+  return [...block.tags, ...block.children.flatMap(tagsWithin)];
+}
+
+/** Fills in an empty shape. What it learns first holds. */
+class TemplateLearner implements Learner {
+  /** The shapes that are still being learnt, with the names that they go by. */
+  private readonly names = new Map<Shape, string>();
+  private readonly printed = new Set<Shape>();
+  private readonly tested = new Set<Shape>();
+  /** Tags such as pictures and charts need values that can't be made up. */
+  private readonly special = new Set<Shape>();
+
+  constructor(root: Shape) {
+    this.names.set(root, '');
+  }
+
+  claim(levels: Level[], name: string): Level | undefined {
+    const nearest = levels.find(({ shape }) => this.canHaveFields(shape));
+    const owner = levels.find(({ shape }) => shape.fields.has(name));
+    if (!owner) return nearest;
+    const isFarther = nearest?.isLoop && levels.indexOf(nearest) < levels.indexOf(owner);
+    return isFarther && COMMON_NAMES.test(name) ? nearest : undefined;
+  }
+
+  addField(holder: Shape, name: string): void {
+    if (!this.canHaveFields(holder) || holder.fields.has(name)) return;
+    this.settle(holder, 'object');
+    holder.fields.set(name, { name, shape: this.draft(name), isOptional: true });
+  }
+
+  expectList(shape: Shape): void {
+    if (this.settle(shape, 'list')) shape.item = this.draft(this.names.get(shape) ?? '');
+  }
+
+  noteDemand({ need, shape }: Demand): void {
+    const kind = KINDS[need];
+    if (kind) this.settle(shape, kind);
+    else if (need === 'printable') this.printed.add(shape);
+    else if (need === 'condition') this.tested.add(shape);
+    else this.expectList(shape);
+  }
+
+  noteComparison(shape: Shape, value: Comparison['value'], isEquality: boolean): void {
+    this.settle(shape, kindOf(value));
+    if (!isEquality || !this.names.has(shape) || typeof value === 'boolean' || value === '') return;
+    if (shape.kinds.has(kindOf(value)))
+      shape.examples = [...new Set([...(shape.examples ?? []), value])];
+  }
+
+  noteSection(facts: TagFacts, inside: Block): void {
+    const { tag, shape } = facts;
+    if (!isUnknown(shape) || this.printed.has(shape) || tag.definition?.isInverted) {
+      if (this.printed.has(shape)) this.settleScalar(shape);
+      return;
+    }
+    const name = subjectOf(facts)?.name ?? '';
+    const words = wordsOf(name);
+    const expressions = tagsWithin(inside).flatMap(({ expression }) => expression ?? []);
+    const names = expressions.flatMap(namesIn).map((node) => node.name.text);
+    const isCounted = names.some((other) =>
+      new RegExp(`^${name.replaceAll('$', '\\$')}_(index|position|count)$`).test(other),
+    );
+    const isPrintedInside = expressions.some(
+      (inner) => inner.kind === 'name' && inner.name.text === name,
+    );
+
+    if (isPrintedInside) this.settleScalar(shape);
+    else if (names.includes(name)) this.settle(shape, 'object');
+    else if (isCounted || expressions.some(({ kind }) => kind === 'this')) this.expectList(shape);
+    else if (names.length === 0 || FLAG_WORDS.test(words)) this.settle(shape, 'boolean');
+    else if (TEXT_WORDS.test(words) && !LIST_WORDS.test(words)) this.settleScalar(shape);
+    else this.expectList(shape);
+  }
+
+  /** Gives a type to all that nothing has spoken for. */
+  finish(facts: TagFacts[]): void {
+    for (const { tag, shape } of facts) {
+      if (tag.role === 'content' && !tag.definition?.printsText) this.special.add(shape);
+    }
+    for (const shape of this.names.keys()) {
+      if (this.tested.has(shape) && !this.printed.has(shape)) this.settle(shape, 'boolean');
+      else if (!this.special.has(shape)) this.settleScalar(shape);
+    }
+  }
+
+  private draft(name: string): Shape {
+    const shape = shapeOf();
+    this.names.set(shape, name);
+    return shape;
+  }
+
+  private canHaveFields(shape: Shape): boolean {
+    return this.names.has(shape) && (isUnknown(shape) || shape.kinds.has('object'));
+  }
+
+  private settle(shape: Shape, kind: Kind): boolean {
+    const isFree = this.names.has(shape) && isUnknown(shape);
+    if (isFree) shape.kinds.set(kind, undefined);
+    return isFree;
+  }
+
+  private settleScalar(shape: Shape): void {
+    this.settle(shape, soundsNumeric(this.names.get(shape) ?? '') ? 'number' : 'text');
+  }
+}
+
+/** The data that a template seems to expect, from how its tags use each field and from their names. */
+export function shapeFromTemplate(parsed: ParsedTemplate): Shape {
+  const root = shapeOf('object');
+  const learner = new TemplateLearner(root);
+  learner.finish(new Analysis(parsed, root, learner).facts);
+  return root;
+}

@@ -1,0 +1,26 @@
+import { subjectOf, type Analysis } from './analysis.ts';
+import type { Reference, TagFacts } from './facts.ts';
+import type { Shape } from '../data/schema/shape.ts';
+import type { TagOption } from '../tags/options.ts';
+
+/** A tag that has options, and the object of the data in which they stand beside its field. */
+export interface OptionHolder {
+  facts: TagFacts;
+  subject: Reference;
+  holder: Shape;
+  /** By their whole key, such as `logo_width`. */
+  options: Map<string, TagOption>;
+}
+
+export function findOptionHolders({ facts: all }: Analysis): OptionHolder[] {
+  return all.flatMap((facts) => {
+    const declared = facts.tag.definition?.options;
+    const subject = declared && subjectOf(facts);
+    const holder = subject?.holder ?? subject?.holders[0];
+    if (!declared || !subject || !holder) return [];
+    const options = new Map(
+      Object.entries(declared).map(([name, option]) => [`${subject.name}_${name}`, option]),
+    );
+    return { facts, subject, holder, options };
+  });
+}

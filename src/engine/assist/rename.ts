@@ -1,0 +1,113 @@
+import type { Analysis } from '../analysis/analysis.ts';
+import { findInData } from '../analysis/data-places.ts';
+import type { Reference } from '../analysis/facts.ts';
+import { findOptionHolders } from '../analysis/option-holders.ts';
+import { respell, withClosingTag } from '../analysis/respell.ts';
+import { spanOfNode } from '../data/json-document.ts';
+import { sampleOf, type Field, type Shape } from '../data/schema/shape.ts';
+import type { Evidence } from '../lint/evidence.ts';
+import { isPlainName } from '../syntax/tokens.ts';
+import type { Location, TextEdit } from '../types.ts';
+
+export type RenameOutcome =
+  { edits: Record<Location['source'], TextEdit[]>; refusal?: undefined } | { refusal: string };
+
+/** The new name of each field, by its id. */
+type NewNames = Map<string | undefined, string>;
+
+/** A field's options go with it: `logo_width` with `logo`. */
+function newNamesFor(analysis: Analysis, field: Field, name: string): NewNames {
+  const names: NewNames = new Map([[field.id, name]]);
+  for (const { subject, holder, options } of findOptionHolders(analysis)) {
+    if (subject.field?.id !== field.id) continue;
+    for (const key of options.keys()) {
+      const id = holder.fields.get(key)?.id;
+      if (id !== undefined) names.set(id, name + key.slice(field.name.length));
+    }
+  }
+  return names;
+}
+
+function newNameOf({ field, countedLoop, name }: Reference, names: NewNames): string | undefined {
+  if (field?.id !== undefined) return names.get(field.id);
+  const list = countedLoop?.field;
+  const listName = list?.id === undefined ? undefined : names.get(list.id);
+  return list && listName && name.startsWith(`${list.name}_`)
+    ? listName + name.slice(list.name.length)
+    : undefined;
+}
+
+/** Whether a tag would come to read another field than it does now. */
+function wouldBeCaptured(
+  { holders, holder, field: target, name: used }: Reference,
+  field: Field,
+  name: string,
+): boolean {
+  const nearer = holder ? holders.slice(0, holders.indexOf(holder)) : [];
+  if (target?.id === field.id) return nearer.some((shape) => shape.fields.has(name));
+  return used === name && nearer.some((shape) => shape.fields.get(field.name)?.id === field.id);
+}
+
+function whyNot(
+  analysis: Analysis,
+  evidence: Evidence,
+  holder: Shape,
+  field: Field,
+  name: string,
+): string | undefined {
+  if (!isPlainName(name))
+    return `"${name}" can't be a name in a tag. Start with a letter, and use letters, digits and underscores.`;
+  if (evidence.hasErrors)
+    return 'The data or the schema has a mistake. Mend it first, so that the field is renamed there too.';
+  if (holder.fields.has(name) || sampleOf(holder)?.fields.has(name))
+    return `There already is a field "${name}" beside this one.`;
+  const isCaptured = analysis.facts.some(({ references }) =>
+    references.some((reference) => wouldBeCaptured(reference, field, name)),
+  );
+  return isCaptured
+    ? `A loop has a field "${name}" in reach too, and its tags would come to read the wrong one.`
+    : undefined;
+}
+
+/** Renames a field in the template, the data and the schema. Other fields of the same name are left alone. */
+export function renameField(
+  analysis: Analysis,
+  evidence: Evidence,
+  holder: Shape,
+  field: Field,
+  name: string,
+): RenameOutcome {
+  if (name === field.name) return { edits: { template: [], data: [], schema: [] } };
+  const refusal = whyNot(analysis, evidence, holder, field, name);
+  if (refusal) return { refusal };
+  const names = newNamesFor(analysis, field, name);
+  /** One declaration may serve several places, each with its own list of required fields. */
+  const renamed = new Set([...holder.fields.values()].filter(({ id }) => names.has(id)));
+
+  const template = analysis.facts.flatMap(({ tag, references }) => {
+    const edits = references.flatMap((reference) => {
+      const newName = newNameOf(reference, names);
+      if (newName && reference.field) renamed.add(reference.field);
+      return newName ? respell(reference, [newName]) : [];
+    });
+    return edits.length > 0 ? withClosingTag(edits, tag, analysis.blocks.openedBy(tag)?.close) : [];
+  });
+
+  const occurrences = evidence.data
+    ? findInData(evidence.data, analysis.root, ({ id }) => names.has(id))
+    : [];
+  const data = occurrences.map((occurrence) => {
+    renamed.add(occurrence.field);
+    return { ...spanOfNode(occurrence.key), text: JSON.stringify(names.get(occurrence.field.id)) };
+  });
+
+  const schema = new Map<number, TextEdit>();
+  for (const { id, schemaPaths = [] } of renamed) {
+    for (const path of schemaPaths) {
+      const json = evidence.schema?.json;
+      const span = typeof path.at(-1) === 'number' ? json?.valueSpan(path) : json?.keySpan(path);
+      if (span) schema.set(span.start, { ...span, text: JSON.stringify(names.get(id)) });
+    }
+  }
+  return { edits: { template, data, schema: [...schema.values()] } };
+}

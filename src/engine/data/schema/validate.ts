@@ -1,0 +1,123 @@
+import { validate, type OutputUnit } from '@cfworker/json-schema';
+import type { Finding } from '../../diagnostics/finding.ts';
+import { fromHost, isList, isObject } from '../../evaluate/values.ts';
+import { printJson, type JsonPath } from '../json-document.ts';
+import type { DataRecord, DataSet } from '../records.ts';
+import { count } from './describe.ts';
+import { explainViolation, type Violation } from './explain-violation.ts';
+import type { DeclaredSchema } from './schema-file.ts';
+
+/** How often one kind of violation is marked. The last mark counts the rest. */
+const MOST_OF_A_KIND = 10;
+
+/** Keywords that only say that something below them failed. */
+const WRAPPERS =
+  /^(\$ref|\$recursiveRef|allOf|if|(pattern|additional|unevaluated)?[pP]roperties|(prefix|additional|unevaluated)?[iI]tems|dependentSchemas)$/;
+
+function stepsOf(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~'));
+}
+
+function isWithin(pointer: string, outer: string): boolean {
+  return pointer === outer || pointer.startsWith(`${outer}/`);
+}
+
+/** The errors of each branch of an `anyOf` or `oneOf`, which follow it in the list. */
+function branchesOf(choice: OutputUnit, following: OutputUnit[]): OutputUnit[][] {
+  const branches: OutputUnit[][] = [];
+  const depth = stepsOf(choice.keywordLocation).length;
+  let branch = 0;
+  for (const error of following) {
+    const isNested =
+      error.keyword === 'false' || isWithin(error.keywordLocation, choice.keywordLocation);
+    if (!isNested || !isWithin(error.instanceLocation, choice.instanceLocation)) break;
+    if (error.keyword !== 'false') branch = Number(stepsOf(error.keywordLocation)[depth]);
+    (branches[branch] ??= []).push(error);
+  }
+  return Object.values(branches);
+}
+
+/** A branch is plainly not the one meant if the value has another type, or a field picks another branch. */
+function isRuledOut(branch: OutputUnit[], { instanceLocation }: OutputUnit): boolean {
+  return branch.some(
+    (error) =>
+      error.keyword === 'const' ||
+      (error.keyword === 'type' && error.instanceLocation === instanceLocation),
+  );
+}
+
+/** One error for each cause, from the validator's list of all that failed on the way there. */
+function causesAmong(errors: OutputUnit[]): OutputUnit[] {
+  const causes: OutputUnit[] = [];
+  let skipped = 0;
+  for (const [index, error] of errors.entries()) {
+    if (skipped-- > 0 || WRAPPERS.test(error.keyword)) continue;
+    if (error.keyword !== 'anyOf' && error.keyword !== 'oneOf') {
+      const previous = causes.at(-1);
+      const followsWrongType =
+        previous?.keyword === 'type' && previous.instanceLocation === error.instanceLocation;
+      if (!followsWrongType) causes.push(error);
+      continue;
+    }
+    const branches = branchesOf(error, errors.slice(index + 1, index + 1000));
+    skipped = branches.flat().length;
+    const [meant, another] = branches.filter((branch) => !isRuledOut(branch, error));
+    const matchesSeveral = /\((?!0 )\d+ matches/.test(error.error);
+    causes.push(...(meant && !another && !matchesSeveral ? causesAmong(meant) : [error]));
+  }
+  return causes;
+}
+
+function toViolation(error: OutputUnit, record: DataRecord, schema: DeclaredSchema): Violation {
+  const path: (string | number)[] = [];
+  let value: unknown = record.values;
+  for (const step of stepsOf(error.instanceLocation)) {
+    path.push(isList(value) ? Number(step) : step);
+    value = fromHost((value as Record<string, unknown>)[step]);
+  }
+  const demand = stepsOf(error.keywordLocation).reduce<unknown>((node, step) => {
+    if (step === '$ref' && isObject(node) && typeof node.$ref === 'string')
+      return schema.target(node);
+    return (node as Record<string, unknown> | undefined)?.[step];
+  }, schema.record);
+  return { keyword: error.keyword, report: error.error, demand, value, path, record };
+}
+
+function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
+  const plain: unknown = JSON.parse(printJson(record.values, 0));
+  const { errors } = validate(plain, schema.record, schema.draft, schema.lookup, false);
+  return causesAmong(errors).map((error) => toViolation(error, record, schema));
+}
+
+function kindOfViolation({ keyword, report, path }: Violation): string {
+  const fields: JsonPath = path.filter((step) => typeof step === 'string');
+  return JSON.stringify([fields, keyword, keyword === 'required' && report]);
+}
+
+/** Checks each record against the schema. The findings lie in the data. */
+export function validateData({ records, json }: DataSet, schema: DeclaredSchema): Finding[] {
+  const kinds = new Map<string, Violation[]>();
+  try {
+    for (const violation of records.flatMap((record) => violationsIn(record, schema))) {
+      const kind = kindOfViolation(violation);
+      if (!kinds.has(kind)) kinds.set(kind, []);
+      kinds.get(kind)?.push(violation);
+    }
+  } catch {
+    const message =
+      "The data can't be checked against the schema: it is nested too deeply, contains itself, or has a key that is not valid Unicode. Simplify it.";
+    return [{ code: 'bad-data', message, span: json.valueSpan([]) }];
+  }
+  return [...kinds.values()].flatMap((violations) => {
+    const findings = violations
+      .slice(0, MOST_OF_A_KIND)
+      .map((violation) => explainViolation(violation, json));
+    const last = findings.at(-1);
+    const rest = violations.length - findings.length;
+    if (last && rest > 0) last.message += ` The same goes for ${count(rest, 'more place')}.`;
+    return findings;
+  });
+}

@@ -1,0 +1,48 @@
+import { Analysis } from '../analysis/analysis.ts';
+import { severities, type Finding } from '../diagnostics/finding.ts';
+import type { CompiledDocument } from '../formats/format.ts';
+import { problemsOf, type ParsedTemplate } from '../syntax/parse.ts';
+import { spanAt } from '../syntax/span.ts';
+import type { Tag } from '../syntax/tag.ts';
+import type { Evidence } from './evidence.ts';
+import type { LintContext, Rule, RuleFinding } from './rule.ts';
+import { findUnknownNames } from './unknown-names.ts';
+
+export function createContext(program: CompiledDocument, evidence: Evidence): LintContext {
+  const analysis = new Analysis(program.parsed, evidence.shape);
+  return { program, analysis, evidence, unknownNames: findUnknownNames(analysis) };
+}
+
+export function runRules(
+  rules: readonly Rule[],
+  context: LintContext,
+  source?: Rule['source'],
+): RuleFinding[] {
+  return rules.filter((rule) => rule.source === source).flatMap((rule) => rule.check(context));
+}
+
+function isHint({ severity, code }: Finding): boolean {
+  return (severity ?? severities[code]) === 'hint';
+}
+
+/**
+ * The parser's problems, the rules' findings and what a run reported, with each cause once: a run's
+ * warning is left out where a rule has spoken of the tag, and so is a hint where there is worse.
+ */
+export function mergeFindings(
+  parsed: ParsedTemplate,
+  ofRules: RuleFinding[],
+  ofRun: Finding[],
+): Finding[] {
+  const replaced = new Set(ofRules.map(({ replaces }) => replaces));
+  const tagOf = ({ span }: Finding): Tag | undefined => spanAt(parsed.tags, span.start);
+  const known = [...problemsOf(parsed).filter((problem) => !replaced.has(problem)), ...ofRules];
+  const faulty = new Set(known.filter((finding) => !isHint(finding)).map(tagOf));
+  faulty.delete(undefined);
+  return [
+    ...known.filter((finding) => !isHint(finding) || !faulty.has(tagOf(finding))),
+    ...ofRun.filter(
+      (finding) => severities[finding.code] === 'error' || !faulty.has(tagOf(finding)),
+    ),
+  ];
+}

@@ -1,0 +1,23 @@
+import type { Analysis } from '../analysis/analysis.ts';
+import type { Finding } from '../diagnostics/finding.ts';
+import type { CompiledDocument } from '../formats/format.ts';
+import type { Evidence } from './evidence.ts';
+import type { UnknownName } from './unknown-names.ts';
+
+export interface LintContext {
+  program: CompiledDocument;
+  analysis: Analysis;
+  evidence: Evidence;
+  unknownNames: UnknownName[];
+}
+
+export interface RuleFinding extends Finding {
+  /** A problem that the parser found, which this says better. */
+  replaces?: Finding;
+}
+
+export interface Rule {
+  /** The text that its findings lie in. Default: the template. */
+  source?: 'data';
+  check(context: LintContext): RuleFinding[];
+}

@@ -1,0 +1,89 @@
+import type { Analysis } from '../../analysis/analysis.ts';
+import { loopsAlong } from '../../analysis/loops.ts';
+import { respell, withClosingTag } from '../../analysis/respell.ts';
+import { subjectName } from '../../syntax/expression.ts';
+import type { Tag } from '../../syntax/tag.ts';
+import type { TextEdit } from '../../types.ts';
+import type { Rule, RuleFinding } from '../rule.ts';
+import { atName, type UnknownName } from '../unknown-names.ts';
+
+/** The lists whose sections are broken. A field outside such a loop is that mistake, not another. */
+function brokenLoops({ parsed }: Analysis): Set<string> {
+  const broken = parsed.tags.filter(
+    ({ role, problem }) => role !== 'content' && problem && problem.code !== 'unsupported-tag',
+  );
+  return new Set(
+    broken.map(
+      (tag) =>
+        (tag.expression && subjectName(tag.expression)) ??
+        /[^.|]*(?=\||$)/.exec(tag.label)?.[0] ??
+        '',
+    ),
+  );
+}
+
+function loopsOf({ suggestion }: UnknownName): string[] {
+  return loopsAlong(suggestion?.route ?? []).subjects;
+}
+
+/** Tags on one line that need the same loop are one mistake. */
+function groupByLine(names: UnknownName[], text: string): [UnknownName, ...UnknownName[]][] {
+  const groups: [UnknownName, ...UnknownName[]][] = [];
+  for (const name of names) {
+    const group = groups.at(-1);
+    const last = group?.at(-1);
+    const isAlike =
+      last?.facts.block === name.facts.block && loopsOf(last).join() === loopsOf(name).join();
+    if (group && isAlike && !text.slice(last.reference.end, name.reference.start).includes('\n'))
+      group.push(name);
+    else groups.push([name]);
+  }
+  return groups;
+}
+
+function report(group: [UnknownName, ...UnknownName[]], analysis: Analysis): RuleFinding {
+  const [first, ...others] = group;
+  const { open, close } = analysis.parsed.delimiters;
+  const closerOf = ({ facts }: UnknownName): Tag | undefined =>
+    analysis.blocks.openedBy(facts.tag)?.close;
+  const subjects = loopsOf(first);
+  const opening = subjects.map((subject) => `${open}#${subject}${close}`).join('');
+  const closing = subjects
+    .map((subject) => `${open}/${subject}${close}`)
+    .reverse()
+    .join('');
+  const { start } = first.facts.tag;
+  const end = Math.max(...group.map((name) => (closerOf(name) ?? name.facts.tag).end));
+
+  const deeper = group.flatMap((name): TextEdit[] => {
+    const { rest } = loopsAlong(name.suggestion?.route ?? []);
+    const edits = name.uses.map((use) => respell(use, rest));
+    return rest.length > 1 ? withClosingTag(edits, name.facts.tag, closerOf(name)) : [];
+  });
+  const edits = [
+    { start, end: start, text: opening },
+    ...deeper,
+    { start: end, end, text: closing },
+  ];
+  return {
+    code: 'field-in-list',
+    message: `"${first.reference.name}" is a field of the items of "${subjects.at(-1) ?? ''}", and this tag is outside a loop over them. Wrap it in ${opening}.`,
+    related: others.map(({ reference }) => ({
+      message: `So is "${reference.name}".`,
+      span: reference,
+    })),
+    fixes: [{ title: `Wrap in ${opening}`, edits, needsReview: true }],
+    ...atName(first),
+  };
+}
+
+export const fieldInList: Rule = {
+  check({ unknownNames, analysis }) {
+    const broken = brokenLoops(analysis);
+    const names = unknownNames.filter(
+      ({ cause, suggestion }) =>
+        cause === 'in-list' && !suggestion?.route.some(({ name }) => broken.has(name)),
+    );
+    return groupByLine(names, analysis.parsed.text).map((group) => report(group, analysis));
+  },
+};
