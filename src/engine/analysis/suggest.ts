@@ -64,6 +64,11 @@ export function suggestFor(
 
   const similar = firstOf(holders, (holder) => closestIn(holder)(name));
   if (similar) return { cause: 'typo', name: similar.name, route: [similar] };
-  const variable = form === 'name' ? closestName(name, loopVariables(level)) : undefined;
+  const builtIn = {
+    name: loopVariables(level),
+    member: holders[0]?.kinds.has('object') ? [] : ['length'],
+    key: [],
+  };
+  const variable = closestName(name, builtIn[form]);
   return variable === undefined ? undefined : { cause: 'typo', name: variable, route: [] };
 }

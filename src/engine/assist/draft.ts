@@ -69,8 +69,9 @@ export function searchBack(tokens: Token[], isWanted: (token: Token) => boolean)
   let depth = 0;
   for (const [index, token] of [...tokens.entries()].reverse()) {
     if (isSymbol(token, ...CLOSERS)) depth++;
-    else if (isSymbol(token, ...OPENERS) && depth-- === 0) return index;
+    else if (isSymbol(token, ...OPENERS)) depth--;
     else if (depth === 0 && isWanted(token)) return index;
+    if (depth < 0) return index;
   }
   return -1;
 }

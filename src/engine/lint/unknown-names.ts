@@ -18,8 +18,8 @@ export interface UnknownName {
     Suggestion['cause'] | 'none' | 'undeclared' | 'key' | 'in-code' | 'carbone' | 'section-end';
 }
 
-function isCarbone({ name, form }: Reference, { tag }: TagFacts): boolean {
-  return name === 'd' && form === 'name' && /^d\s*[.[]/.test(tag.subject);
+function isCarbone({ tag, references: [first] }: TagFacts): boolean {
+  return first?.isUnknown === true && /^d\s*[.[]/.test(tag.subject);
 }
 
 function causeOf(
@@ -30,7 +30,7 @@ function causeOf(
 ): UnknownName['cause'] {
   const { tag } = facts;
   if (tag.isInCode && tag.role === 'content' && reference.form === 'name') return 'in-code';
-  if (isCarbone(reference, facts)) return 'carbone';
+  if (isCarbone(facts)) return 'carbone';
   if (reference.holders.some((holder) => sampleOf(holder)?.fields.has(reference.name)))
     return 'undeclared';
   const isMismatched = analysis.blocks.openedBy(tag)?.close?.problem?.code === 'mismatched-section';

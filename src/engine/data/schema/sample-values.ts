@@ -58,8 +58,8 @@ const TEXTS: [RegExp, string[]][] = [
 
 const NUMBERS: [RegExp, number[]][] = [
   [
-    /\b(price|amount|cost|fee|total|subtotal|balance|salary|revenue|sum)\b/,
-    [249.5, 64.9, 1180, 32.75],
+    /\b(price|amount|cost|fee|total|subtotal|balance|salary|revenue|target|budget|sum)\b/,
+    [249.5, 64.9, 180, 32.75],
   ],
   [/\b(rate|percent|percentage|tax|vat|discount)\b/, [8, 5, 12]],
   [/\byear\b/, [2027, 2026, 2025]],
