@@ -31,13 +31,12 @@ function emptyLike(piece: Piece): Piece {
 /** A run of its own, outside any link, that looks like nearby text or else like the paragraph mark. */
 function newRun(nearby: Piece[], paragraph: XmlElement): Piece {
   const model = nearby.find((piece) => isTyped(piece) && !linkOf(piece));
-  const markProperties = runProperties(paragraph.child('w:pPr')?.child('w:rPr'));
-  const runStart = model?.runStart ?? `<w:r>${markProperties}`;
+  const owner = model?.node?.parent ?? paragraph.child('w:pPr');
   return {
     kind: 'text',
     content: '',
-    runStart,
-    runEnd: model?.runEnd ?? '</w:r>',
+    runStart: `<w:r>${runProperties(owner?.child('w:rPr'))}`,
+    runEnd: '</w:r>',
     run: {},
     wrappers: [],
   };

@@ -6,6 +6,7 @@ import { CONTROL_BINDINGS, RANGE_MARK } from '../markup.ts';
 import { escapeXmlAttribute, replacement, type XmlElement } from '../package/xml.ts';
 import type { Paragraph, TextView } from '../view/model.ts';
 import { placeCaret, type Caret } from './caret.ts';
+import { withDistinctChangeIds } from './change-ids.ts';
 import { cutParagraph, hiddenPiece, isTyped, writePieces, type Piece } from './pieces.ts';
 
 const UNSPLITTABLE = ['w:sdt', 'w:fldSimple'];
@@ -89,16 +90,9 @@ function typeLines({ before, after, format }: Caret, lines: string[]): Piece[][]
     ];
     const hasText = pieces.some((piece) => isTyped(piece) && piece.content !== '');
     // An empty paragraph keeps one empty run, so that typing there again has the same formatting.
-    const kept = pieces.filter(
+    return pieces.filter(
       (piece) => !isTyped(piece) || piece.content !== '' || (!hasText && piece === typed),
     );
-    const untracked = (piece: Piece): Piece => ({
-      ...piece,
-      wrappers: piece.wrappers.filter((wrapper) => !isSplitInsertion(wrapper)),
-    });
-    const isSplitInsertion = (wrapper: XmlElement): boolean =>
-      wrapper.attribute('w:id') !== undefined && format.wrappers.includes(wrapper);
-    return index === 0 ? kept : kept.map(untracked);
   });
 }
 
@@ -153,7 +147,10 @@ export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): Te
     .flatMap((ancestor) => ancestor.child('w:sdtPr')?.children ?? [])
     .filter(({ name }) => CONTROL_BINDINGS.has(name));
   return [
-    replacement({ start: first.element.start, end: last.element.end }, paragraphs.join('')),
+    replacement(
+      { start: first.element.start, end: last.element.end },
+      withDistinctChangeIds(paragraphs.join(''), view),
+    ),
     ...bindings.map((binding) => replacement(binding, '')),
   ];
 }

@@ -189,6 +189,27 @@ describe('Enter and joining', () => {
   });
 });
 
+describe('tracked changes', () => {
+  const change = '<w:b/><w:rPrChange w:id="1" w:author="A"><w:rPr/></w:rPrChange>';
+  const inserted = (...runs) => `<w:ins w:id="2" w:author="A">${runs.join('')}</w:ins>`;
+
+  it('stay tracked on both sides of Enter, under ids that nothing else has', async () => {
+    const body = [p(inserted(r('ab', change))), p(bookmarkStart(3, 'b'), bookmarkEnd(3))];
+    const result = await edited(body, 'a‹›b', '\n');
+    expect(result.values('rPrChange', 'id')).toEqual(['1', '5']);
+    expect(result.values('ins', 'id')).toEqual(['2', '4']);
+    expect(await validate(result.bytes)).toEqual([]);
+  });
+
+  it('get a second id when typing between two marks cuts their run', async () => {
+    const run = `<w:r><w:rPr>${change}</w:rPr><w:t>a</w:t><w:br/><w:br/></w:r>`;
+    const result = await edited(p(inserted(run)), '↵‹›↵', 'x');
+    expect(result.runs()).toEqual(['a\n [b,rPrChange]', 'x [b]', '\n [b,rPrChange]']);
+    expect(result.values('rPrChange', 'id')).toEqual(['1', '4']);
+    expect(result.values('ins', 'id')).toEqual(['2', '3']);
+  });
+});
+
 describe('edits that have no meaning in the file', () => {
   it.each([
     ['‹⟦picture⟧›', '', /⟦picture⟧ is protected/],
