@@ -6,8 +6,10 @@ import { EditRefusal } from '../../format.ts';
 import type { WordSource } from '../compile/plan.ts';
 import type { Package, Part } from '../package/package.ts';
 import { declareWordPrefix, splice, withContent } from '../package/xml.ts';
-import type { BlockStory, ValueStory } from '../view/model.ts';
+import type { BlockStory, TextView, ValueStory } from '../view/model.ts';
 import { editParagraphs, paragraphAt } from './edit-paragraphs.ts';
+import { findParagraph } from './reach.ts';
+import { linesToRemove, removeLines } from './remove-lines.ts';
 
 function editValue(
   story: ValueStory,
@@ -38,12 +40,43 @@ export function mirrorEdits({ container, mirror }: BlockStory, edits: TextEdit[]
   ];
 }
 
-function editStory(source: WordSource, edit: TextEdit): { part: Part; edits: TextEdit[] } {
-  if (/[⟦↵]/.test(edit.text))
+function withPartEdits({ container }: WordSource, part: Part, edits: TextEdit[]): Package {
+  return container.with(new Map([[part, declareWordPrefix(splice(part.text, edits), part.root)]]));
+}
+
+/** The package after changes to the XML of a story. */
+export function withStoryEdits(source: WordSource, story: BlockStory, edits: TextEdit[]): Package {
+  return withPartEdits(source, story.part, [...edits, ...mirrorEdits(story, edits)]);
+}
+
+/** Refuses text that would look like something in the file, and be only text. */
+function checkPasted(view: TextView, { start, end, text }: TextEdit): void {
+  if (/[⟦↵]/.test(text))
     throw new EditRefusal("Marks such as ⟦picture⟧ can't be pasted. Copy the text without them.");
-  const { story } = paragraphAt(source.view, edit.start);
-  const edits = editParagraphs(source, edit);
-  return { part: story.part, edits: [...edits, ...mirrorEdits(story, edits)] };
+  const sharesLine = (offset: number): boolean => (view.text[offset] ?? '\n') !== '\n';
+  const lines = text.split('\n');
+  const whole = lines.slice(sharesLine(start - 1) ? 1 : 0, sharesLine(end) ? -1 : undefined);
+  const rowStart = whole.findIndex((line) => line.startsWith('| '));
+  if (rowStart >= 0 && whole.slice(rowStart).some((line) => line.endsWith(' |')))
+    throw new EditRefusal("A table row can't be pasted as text. Add rows in Word.");
+}
+
+/** Lines put in front of a table or a label go after the paragraph above. */
+function intoParagraph(view: TextView, edit: TextEdit): TextEdit {
+  const { start, end, text } = edit;
+  const followsParagraph = view.text[start - 1] === '\n' && findParagraph(view, start - 1);
+  if (start < end || !text.endsWith('\n') || findParagraph(view, start) || !followsParagraph)
+    return edit;
+  return { start: start - 1, end: start - 1, text: `\n${text.slice(0, -1)}` };
+}
+
+function editStory(source: WordSource, typed: TextEdit): Package {
+  const { view } = source;
+  checkPasted(view, typed);
+  const lines = linesToRemove(view, typed);
+  if (lines) return withStoryEdits(source, lines.first.story, removeLines(view, lines));
+  const edit = intoParagraph(view, typed);
+  return withStoryEdits(source, paragraphAt(view, edit.start).story, editParagraphs(source, edit));
 }
 
 /** The package after an edit of its text view. Only the paragraphs that the edit touches are rewritten. */
@@ -53,8 +86,7 @@ export function applyEdit(source: WordSource, typed: TextEdit): Package {
   if (edit.start === edit.end && edit.text === '') return source.container;
 
   const value = source.view.valueStories.find((story) => contains(story, edit));
-  const { part, edits } = value ? editValue(value, edit) : editStory(source, edit);
-  return source.container.with(
-    new Map([[part, declareWordPrefix(splice(part.text, edits), part.root)]]),
-  );
+  if (!value) return editStory(source, edit);
+  const { part, edits } = editValue(value, edit);
+  return withPartEdits(source, part, edits);
 }

@@ -29,7 +29,7 @@ function emptyLike(piece: Piece): Piece {
 }
 
 /** A run of its own, outside any link, that looks like nearby text or else like the paragraph mark. */
-function newRun(nearby: Piece[], paragraph: XmlElement): Piece {
+export function newRun(nearby: Piece[], paragraph: XmlElement): Piece {
   const model = nearby.find((piece) => isTyped(piece) && !linkOf(piece));
   const owner = model?.node?.parent ?? paragraph.child('w:pPr');
   return {

@@ -1,20 +1,20 @@
-import { lastAtOrBefore, spansWithin } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';
 import { EditRefusal } from '../../format.ts';
 import type { WordSource } from '../compile/plan.ts';
-import { CONTROL_BINDINGS, RANGE_MARK } from '../markup.ts';
+import { CONTROL_BINDINGS } from '../markup.ts';
 import { escapeXmlAttribute, replacement, type XmlElement } from '../package/xml.ts';
 import type { Paragraph, TextView } from '../view/model.ts';
-import { placeCaret, type Caret } from './caret.ts';
+import { newRun, placeCaret, type Caret } from './caret.ts';
 import { withDistinctChangeIds } from './change-ids.ts';
 import { cutParagraph, hiddenPiece, isTyped, writePieces, type Piece } from './pieces.ts';
+import { checkUnprotected, findParagraph, sectionBreakOf, siblingsBetween } from './reach.ts';
 
 const UNSPLITTABLE = ['w:sdt', 'w:fldSimple'];
 
 /** The paragraph that an offset lies in or at the end of. */
 export function paragraphAt(view: TextView, offset: number): Paragraph {
-  const paragraph = view.paragraphs[lastAtOrBefore(view.paragraphs, offset, ({ start }) => start)];
-  if (paragraph && offset <= paragraph.end) return paragraph;
+  const paragraph = findParagraph(view, offset);
+  if (paragraph) return paragraph;
   const decoration = view.decorations.find(({ start, end }) => start <= offset && offset <= end);
   if (decoration?.kind === 'border')
     throw new EditRefusal("Type inside a cell. A table's rows and columns are changed in Word.");
@@ -25,35 +25,29 @@ export function paragraphAt(view: TextView, offset: number): Paragraph {
 
 /** The siblings from one paragraph to another, if they can all be joined into one. */
 function joinable(first: Paragraph, last: Paragraph): XmlElement[] {
-  const siblings = first.element.parent?.children ?? [];
-  const elements = siblings.slice(
-    siblings.indexOf(first.element),
-    siblings.indexOf(last.element) + 1,
-  );
-  if (
-    elements.length === 0 ||
-    elements.some(({ name }) => name !== 'w:p' && !RANGE_MARK.test(name))
-  ) {
+  const elements = siblingsBetween(first, last);
+  if (!elements) {
     throw new EditRefusal(
       "An edit can't reach across a table, a cell border, a content control or a label.",
     );
   }
-  if (elements.slice(0, -1).some((element) => element.child('w:pPr')?.child('w:sectPr'))) {
+  if (elements.slice(0, -1).some(sectionBreakOf)) {
     throw new EditRefusal('A section break is protected. Remove it in Word.');
   }
   return elements;
 }
 
-function checkUnprotected(paragraph: Paragraph, edit: TextEdit, text: string): void {
-  const touched = spansWithin(paragraph.inlines, edit);
-  if (paragraph.isGenerated || touched.some(({ kind }) => kind === 'locked')) {
-    throw new EditRefusal('Word writes this text itself, from the headings. Change it there.');
-  }
-  const mark = touched.find(({ kind }) => kind === 'mark');
-  if (mark)
-    throw new EditRefusal(
-      `${text.slice(mark.start, mark.end)} is protected. Change or remove it in Word.`,
-    );
+/** Word would put the stored text back into the content controls around an edited paragraph. */
+export function unbindControls(paragraph: XmlElement): TextEdit[] {
+  return paragraph
+    .ancestors()
+    .flatMap((ancestor) => ancestor.child('w:sdtPr')?.children ?? [])
+    .filter(({ name }) => CONTROL_BINDINGS.has(name))
+    .map((binding) => replacement(binding, ''));
+}
+
+function copyOfStartTag(model: XmlElement): string {
+  return model.startTagWith({ 'w14:paraId': undefined, 'w14:textId': undefined });
 }
 
 function properties(
@@ -96,6 +90,19 @@ function typeLines({ before, after, format }: Caret, lines: string[]): Piece[][]
   });
 }
 
+/** Whole lines go in as paragraphs that look like the one below them, which stays as it is. */
+function insertLines(below: XmlElement, pieces: Piece[], lines: string[]): TextEdit[] {
+  const format = newRun(pieces, below);
+  const start = copyOfStartTag(below) + properties(below, undefined, true);
+  const paragraphs = lines.map(
+    (content) => start + writePieces([{ ...format, content }], []) + below.endTag,
+  );
+  return [
+    { start: below.start, end: below.start, text: paragraphs.join('') },
+    ...unbindControls(below),
+  ];
+}
+
 /** The changes to a part's XML that make an edit of its paragraphs. */
 export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): TextEdit[] {
   const first = paragraphAt(view, edit.start);
@@ -114,6 +121,9 @@ export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): Te
     for (const side of ['before', 'inside', 'after'] as const) sides[side].push(...cut[side]);
   }
 
+  if (edit.end === first.start && first.start < first.end && edit.text.endsWith('\n'))
+    return insertLines(first.element, sides.after, edit.text.split('\n').slice(0, -1));
+
   // Deleting whole lines leaves the next line as it was.
   const keepsLast =
     first !== last &&
@@ -123,17 +133,14 @@ export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): Te
   const model = keepsLast ? last.element : first.element;
   const caret = placeCaret(sides, model);
   const lines = typeLines(caret, edit.text.split('\n'));
-  const sectionBreak = last.element.child('w:pPr')?.child('w:sectPr');
+  const sectionBreak = sectionBreakOf(last.element);
   const nextStyle =
     edit.text === '\n' && edit.end === last.end && edit.start > first.start && !sectionBreak
       ? styles.nextStyle(model)
       : undefined;
 
   const paragraphs = lines.map((pieces, index) => {
-    const startTag =
-      index === 0
-        ? model.startTag
-        : model.startTagWith({ 'w14:paraId': undefined, 'w14:textId': undefined });
+    const startTag = index === 0 ? model.startTag : copyOfStartTag(model);
     const startsNextStyle = index > 0 && nextStyle !== undefined;
     const head = startsNextStyle
       ? `<w:pPr><w:pStyle w:val="${escapeXmlAttribute(nextStyle)}"/></w:pPr>`
@@ -142,15 +149,11 @@ export function editParagraphs({ view, styles }: WordSource, edit: TextEdit): Te
     return startTag + head + writePieces(content, caret.format.wrappers) + model.endTag;
   });
 
-  const bindings = model
-    .ancestors()
-    .flatMap((ancestor) => ancestor.child('w:sdtPr')?.children ?? [])
-    .filter(({ name }) => CONTROL_BINDINGS.has(name));
   return [
     replacement(
       { start: first.element.start, end: last.element.end },
       withDistinctChangeIds(paragraphs.join(''), view),
     ),
-    ...bindings.map((binding) => replacement(binding, '')),
+    ...unbindControls(model),
   ];
 }

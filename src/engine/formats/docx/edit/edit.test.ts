@@ -7,6 +7,8 @@ import {
   bookmarkStart,
   control,
   field,
+  fieldCharacter,
+  fieldStart,
   footnote,
   footnoteReference,
   ITALIC,
@@ -186,6 +188,78 @@ describe('Enter and joining', () => {
       [],
     ]);
     expect((await edited(body, '‹a\n›b', '')).values('pStyle', 'val')).toEqual(['H']);
+  });
+});
+
+describe('whole lines', () => {
+  const grid = table(['c', 'd']);
+  const row = [['c', 'd']];
+
+  it('go in above a paragraph without changing it', async () => {
+    const properties = `${HEADING}<w:pPrChange w:id="9" w:author="A"><w:pPr/></w:pPrChange>`;
+    const heading = styled(
+      properties,
+      bookmarkStart(1, 'b'),
+      control(r('h', BOLD)),
+      bookmarkEnd(1),
+    );
+    const result = await edited(['a', heading], '‹›h\n', 'x\ny\n');
+    expect(result.runs()).toEqual(['a', 'x [b]', 'y [b]', 'h [b]']);
+    expect(result.xml).toContain(heading);
+    expect(result.values('pPrChange', 'id')).toEqual(['9']);
+  });
+
+  it.each([
+    [['a', grid, 'z'], 'a\n‹›| c', ['a', 'x', row, 'z']],
+    [['a'], 'a\n‹›── Header', ['a', 'x']],
+  ])('go in above a table or a label', async (body, place, expected) => {
+    expect((await edited(body, place, 'x\n')).blocks).toEqual(expected);
+  });
+
+  it.each([
+    ['before a table', ['a', 'b', grid, 'z'], '‹b\n›| c', ['a', row, 'z']],
+    ['at the top, before a table', ['a', 'b', grid, 'z'], '‹a\nb\n›', [row, 'z']],
+    ['before a label', ['a', 'b'], '‹b\n›──', ['a']],
+    ['after a table, by Backspace', [grid, '', 'z'], '|‹\n›\nz', [row, 'z']],
+    ['after a table, with the break before', [grid, 'y', 'z'], '|‹\ny›', [row, 'z']],
+    ['before a content control', ['a', control(p('b'))], '‹a\n›b', ['b']],
+  ])('are deleted %s', async (_name, body, place, expected) => {
+    expect((await edited(body, place, '')).blocks).toEqual(expected);
+  });
+
+  it('leave the line above, and both ends of a bookmark, when they are deleted', async () => {
+    const body = [styled(HEADING), p(bookmarkStart(1, 'b'), 'b'), grid, p(bookmarkEnd(1))];
+    const result = await edited(body, '‹b\n›| c', '');
+    expect(result.xml).toContain(`${styled(HEADING)}${bookmarkStart(1, 'b')}<w:tbl>`);
+    expect(await validate(result.bytes)).toEqual([]);
+  });
+
+  it.each([
+    [[grid, '', grid, 'z'], '|‹\n›\n|', /two tables apart/],
+    [[grid, 'y', grid, 'z'], '‹y\n›', /two tables apart/],
+    [[grid, ''], '|‹\n›\n──', /paragraph after a table/],
+    [['a'], '──‹\ntop›', /at least one paragraph/],
+    [[control(p('a')), 'b'], '‹a\n›b', /at least one paragraph/],
+    [['a', p(picture()), grid, 'z'], '‹⟦picture⟧\n›', /⟦picture⟧ is protected/],
+    [[p(fieldStart('HYPERLINK x'), 'a'), grid, p(fieldCharacter('end'))], '‹a\n›|', /field/],
+  ])('stay where Word needs them, with the reason (%#)', async (body, place, reason) => {
+    const document = await open(body);
+    expect(() => type(document, place, '')).toThrow(reason);
+  });
+
+  it.each([
+    ['‹›a\n', '| c | d |\n'],
+    ['a‹›\n', '\n| c | d\ne |'],
+    ['‹a›\n', '| c | d |'],
+    ['‹›| c', '| c | d |\n'],
+  ])('are refused at %j if they look like a table row', async (place, text) => {
+    const document = await open(['a', grid, 'z']);
+    expect(() => type(document, place, text)).toThrow(/row can't be pasted/);
+  });
+
+  it('may have pipes that are typed, or pasted within a line', async () => {
+    expect((await edited('| a ', '| a ‹›', '|')).blocks).toEqual(['| a |']);
+    expect((await edited('a', 'a‹›', '| b |')).blocks).toEqual(['a| b |']);
   });
 });
 
