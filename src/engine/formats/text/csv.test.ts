@@ -46,6 +46,18 @@ describe('CSV', () => {
     expect(await fill(template, { v })).toBe(expected);
   });
 
+  it.each([
+    ['Name;Preis, netto, EUR\n{#rows}{a};{b}{/rows}', '2;y'],
+    ['Name;Ort, Land\n{#rows}{a};{b}, DE{/rows}', '2;y, DE'],
+    ['Liste, Mai, Juni\n{#rows}"{a}"\t"{b}"{/rows}', '"2"\t"y"'],
+    ['id,path\n{#rows}{a},{a}|{b}|{b}{/rows}', '2,2|y|y'],
+  ])('finds the separator of %j', async (template, lastLine) => {
+    expect((await fill(template, { rows })).split('\n').at(-1)).toBe(lastLine);
+    const quoting = { ';': 'a;b', '\t': 'a\tb', ',': 'a,b' }[/[;\t,]/.exec(lastLine)[0]];
+    const filled = await fill(template, { rows: [{ a: quoting, b: 'y' }] });
+    expect(filled).toContain(`\n"${quoting}"`);
+  });
+
   it("keeps the byte order mark and the template's line ends", async () => {
     expect(await fill('\uFEFF{#rows}{a};{b}{/rows}\r\n', { rows })).toBe('\uFEFF1;x\r\n2;y\r\n');
   });

@@ -6,13 +6,11 @@ import { maskSpans, spansWithin, type Span } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
 import { compileText, type Cut } from './compile-text.ts';
 import { CsvOutput } from './csv-output.ts';
+import { detectSeparator, SILENT, VALUE } from './csv-separator.ts';
 import type { TextFormat } from './document.ts';
 import { sectionTags, splitLines, textWithout } from './lines.ts';
 import { plainMarker, plainToHtml } from './plain-markers.ts';
 import { widenToRows } from './whole-lines.ts';
-
-/** Stands for a section tag, which may come before the quote that opens a field. */
-const SILENT = '\0';
 
 const writer: ContentWriter<CsvOutput> = (out, content) => {
   if (content.kind === 'raw') out.write(content.text);
@@ -21,17 +19,6 @@ const writer: ContentWriter<CsvOutput> = (out, content) => {
   else
     out.writeValue(content.kind === 'text' ? traced(content.text, content.origin) : content.text);
 };
-
-/** The separator that a `sep=` line names, or else the most frequent one outside quotes and tags. */
-function detectSeparator(masked: string): string {
-  const declared = /^sep=(.)[\r\n]/i.exec(masked)?.[1];
-  const unquoted = masked.replace(/"[^"]*"/g, '');
-  const count = (separator: string): number => unquoted.split(separator).length;
-  return (
-    declared ??
-    [',', ';', '\t', '|'].reduce((best, other) => (count(other) > count(best) ? other : best))
-  );
-}
 
 /** The quotes, separators and line breaks that give the template its fields. */
 function findStructure(
@@ -100,7 +87,7 @@ function tableHtml(rows: string[][]): string {
 }
 
 function maskTags(text: string, tags: Tag[], silentTags: Tag[]): string {
-  return maskSpans(maskSpans(text, tags, 'x'), silentTags, SILENT);
+  return maskSpans(maskSpans(text, tags, VALUE), silentTags, SILENT);
 }
 
 export const csvFormat: TextFormat = {
