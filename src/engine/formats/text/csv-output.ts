@@ -3,6 +3,12 @@ import { TextOutput } from './compile-text.ts';
 /** What a spreadsheet would run as a formula, unless it is only a number or a telephone number. */
 const FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const HARMLESS = /^[+-]?\p{Sc}?[\d.,\s]*[%\p{Sc}]?$/u;
+/** Seven digits or more, so that a short sum is not taken for one. */
+const TELEPHONE = /^\+(?:[ ().-]*\d){7,}$/;
+
+function needsGuard(text: string): boolean {
+  return FORMULA.test(text) && !HARMLESS.test(text) && !TELEPHONE.test(text);
+}
 
 /** Gathers a field at a time, because one value with a comma puts the whole field in quotes. */
 export class CsvOutput extends TextOutput {
@@ -59,7 +65,7 @@ export class CsvOutput extends TextOutput {
   private flushField(ending: string): void {
     let text = this.field;
     this.row.push(text);
-    if (this.startsWithValue && FORMULA.test(text) && !HARMLESS.test(text)) text = `'${text}`;
+    if (this.startsWithValue && needsGuard(text)) text = `'${text}`;
     const needsQuotes = this.hasValue && (text.includes(this.separator) || /["\r\n]/.test(text));
     super.write((this.isQuoted || needsQuotes ? `"${text.replaceAll('"', '""')}"` : text) + ending);
     this.field = '';
