@@ -68,6 +68,20 @@ it('leaves CSS and script unchanged', async () => {
   });
 });
 
+it.each([
+  ['<meta charset="windows-1252">', '<meta charset="utf-8">'],
+  ['<META CHARSET=latin1>', '<META CHARSET=utf-8>'],
+  [
+    '<meta http-equiv="Content-Type" content="text/html; charset=ISO-8859-1">',
+    '<meta http-equiv="Content-Type" content="text/html; charset=utf-8">',
+  ],
+  ['<?xml version="1.0" encoding="ISO-8859-1"?>', '<?xml version="1.0" encoding="utf-8"?>'],
+  ['<meta charset="UTF-8">', '<meta charset="UTF-8">'],
+  ['<meta content="on charset=latin1">', '<meta content="on charset=latin1">'],
+])('declares the encoding that it writes in place of %s', async (head, expected) => {
+  expect(await fill(`${head}{v}`, { v: 'Müller' })).toBe(`${expected}Müller`);
+});
+
 it('drops lines that hold only section tags', async () => {
   const template = '<ul>\r\n  {#a}\r\n  <li>{.}</li>\r\n  {/a}\r\n</ul>';
   expect(await fill(template, { a: [1, 2] })).toBe('<ul>\r\n  <li>1</li>\r\n  <li>2</li>\r\n</ul>');

@@ -2,6 +2,7 @@ import { parseTemplate } from '../../syntax/parse.ts';
 import { spanAt } from '../../syntax/span.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import type { TextFormat } from './document.ts';
+import { charsetCuts } from './html-charset.ts';
 import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
 
@@ -23,6 +24,7 @@ export const htmlFormat: TextFormat = {
     );
     const program = compileText(text, parsed, {
       writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
+      cuts: charsetCuts(text, places),
     });
     return {
       parsed,
