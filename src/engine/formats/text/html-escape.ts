@@ -2,6 +2,8 @@ import { markerColours, type MarkerReason } from '../../content/content.ts';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const CSS_COLOUR = /^(rgb|hsl|oklch)a?\([\d\s.,%/-]*\)$/i;
+const QUOTED_WORDS = /('[\w #%.,+\u00A0-\uFFFF-]*'|"[\w #%.,+\u00A0-\uFFFF-]*")/;
+const CSS_COMMENT_OR_STRING = /\/\*[^]*?\*\/|\\[^]|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
 
 export function characterReference(character: string): string {
   return ENTITIES[character] ?? `&#${character.codePointAt(0) ?? 32};`;
@@ -24,12 +26,26 @@ export function escapeScript(text: string): string {
 }
 
 /** Colours, lengths and font names pass; nothing can end the declaration or load a file. */
-export function escapeCss(text: string): string {
+function escapeCss(text: string): string {
   if (CSS_COLOUR.test(text)) return text;
   return text.replace(
     /[^\w #%.,+\u00A0-\uFFFF-]/g,
     (character) => `\\${character.charCodeAt(0).toString(16).padStart(6, '0')}`,
   );
+}
+
+/** The escape for a value that follows `before` in CSS. Outside a string or an address, it may bring quoted names. */
+export function cssEscapeAfter(before: string): (text: string) => string {
+  const open = before
+    .replace(/&(quot|#34|#x22);/gi, '"')
+    .replace(/&(apos|#39|#x27);/gi, "'")
+    .replace(CSS_COMMENT_OR_STRING, '');
+  if (/['"\\]|url\([^)]*$/i.test(open)) return escapeCss;
+  return (text) =>
+    text
+      .split(QUOTED_WORDS)
+      .map((piece, index) => (index % 2 === 1 ? piece : escapeCss(piece)))
+      .join('');
 }
 
 /** `escaped` is the marker's text, made safe for the format that it lands in. */

@@ -5,8 +5,8 @@ import type { ParsedTemplate } from '../../syntax/parse.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import {
   characterReference,
+  cssEscapeAfter,
   escapeAttribute,
-  escapeCss,
   escapeHtml,
   escapeScript,
   markerHtml,
@@ -23,6 +23,10 @@ export interface HtmlSource {
   parsed: ParsedTemplate;
 }
 
+function cssEscape(tag: Tag, place: HtmlPlace, { text, parsed }: HtmlSource): Escape {
+  return cssEscapeAfter(literalBefore(text, parsed, place.start, tag));
+}
+
 function attributeEscape(
   tag: Tag,
   place: HtmlPlace & { kind: 'attribute' },
@@ -31,7 +35,7 @@ function attributeEscape(
   const { attribute, element, isQuoted } = place;
   let inner: Escape = (value) => value;
   if (attribute.startsWith('on')) inner = escapeScript;
-  if (attribute === 'style') inner = escapeCss;
+  if (attribute === 'style') inner = cssEscape(tag, place, source);
   if (attribute === 'srcdoc') inner = (value) => escapeAttribute(value, true);
   if ([...LINK_ATTRIBUTES, ...PICTURE_ATTRIBUTES].includes(attribute)) {
     const before = literalBefore(source.text, source.parsed, place.start, tag);
@@ -62,7 +66,7 @@ function escapeFor(tag: Tag, place: HtmlPlace | undefined, source: HtmlSource): 
     case 'script':
       return escapeScript;
     case 'style':
-      return escapeCss;
+      return cssEscape(tag, place, source);
     case 'comment':
       return (value) => escapeAttribute(value, true).replace(/-(?=-|$)/g, characterReference);
     default: {
