@@ -15,6 +15,9 @@ const BLOCK_MARKERS = /^(?:[ \t]*(?:>|[-+*](?=\s)|\d+[.)](?=\s)))*[ \t]*/;
 /** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
 const ADDRESS_START =
   /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
+const ADDRESS_MARKS = /[()[\]*]/g;
+/** An address in plain text is open to emphasis and strikethrough as well. */
+const BARE_ADDRESS_MARKS = /[()[\]*]|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~/gi;
 const HTML_TAG = /<!--[^]*?-->|<\/?[a-z][\w-]*(?:\s(?:"[^"]*"|'[^']*'|[^<>"'])*)?\/?>/gi;
 
 /** The places of the HTML in a Markdown template. Its Markdown text has none. */
@@ -95,7 +98,7 @@ export class MarkdownWriters {
     };
     return escapingWriter((value, run) => {
       const address = urlPart(value, place, tag, run).replace(
-        /[()[\]*]/g,
+        match?.[2] === undefined ? ADDRESS_MARKS : BARE_ADDRESS_MARKS,
         (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
       );
       const wouldBeElement =

@@ -103,6 +103,14 @@ describe('values in Markdown', () => {
     });
   });
 
+  it.each([
+    ['_a_', '%5Fa%5F'],
+    ['~~a~~', '%7E%7Ea%7E%7E'],
+    ['~a_b', '~a_b'],
+  ])('bring no emphasis into a bare address: %s', async (v, expected) => {
+    expect(await fill('https://x.example/{v}', { v })).toBe(`https://x.example/${expected}`);
+  });
+
   it('are raw after @', async () => {
     expect(await fill('{@v}', { v: '**a** <b>' })).toBe('**a** <b>');
   });
