@@ -1,10 +1,11 @@
 import { maskSpans, matchSpans, type Span } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
+import { frontMatterLength } from './front-matter.ts';
 import { splitLines, textWithout, type Line } from './lines.ts';
 import { markdown } from './markdown-html.ts';
 
 export type LineKind =
-  'blank' | 'text' | 'heading' | 'table-head' | 'row' | 'list' | 'code' | 'html';
+  'blank' | 'text' | 'heading' | 'table-head' | 'row' | 'list' | 'code' | 'html' | 'front-matter';
 
 export interface MarkdownLine extends Line {
   kind: LineKind;
@@ -56,7 +57,14 @@ export function layOutMarkdown(text: string, candidates: readonly Tag[]): Markdo
     kind: 'text',
   }));
 
-  const parsedLines = linesToParse(lines, textOf);
+  const printed = lines.filter((line) => !line.isTagLine);
+  for (const line of printed.slice(0, frontMatterLength(printed.map(textOf))))
+    line.kind = 'front-matter';
+
+  const parsedLines = linesToParse(
+    lines.filter((line) => line.kind !== 'front-matter'),
+    textOf,
+  );
   // A tag reads as one digit, so that "{n}. text" is an item of a numbered list.
   const source = parsedLines.map(textOf).join('\n').replace(/1+/g, '1');
   for (const token of markdown.parse(source, {})) {
@@ -67,10 +75,11 @@ export function layOutMarkdown(text: string, candidates: readonly Tag[]): Markdo
     }
   }
   for (const line of lines) {
-    if (line.kind !== 'code' && textOf(line).trim() === '') line.kind = 'blank';
+    const isLiteral = line.kind === 'code' || line.kind === 'front-matter';
+    if (!isLiteral && textOf(line).trim() === '') line.kind = 'blank';
   }
 
-  const blocksOfCode = lines.filter((line) => line.kind === 'code' || line.kind === 'html');
+  const blocksOfCode = lines.filter(({ kind }) => ['code', 'html', 'front-matter'].includes(kind));
   return { masked, lines, codeSpans: matchSpans(maskSpans(masked, blocksOfCode, '\n'), CODE_SPAN) };
 }
 

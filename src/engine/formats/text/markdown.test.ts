@@ -174,6 +174,40 @@ describe('code in Markdown', () => {
   });
 });
 
+describe('front matter', () => {
+  const block = (yaml) => `---\n${yaml}\n---\n`;
+
+  it.each([
+    ['title: {v}', 'a_b *c* [d]', 'title: a_b *c* [d]'],
+    ['title: {v}', 'Re: "x"', 'title: "Re: \\"x\\""'],
+    ['title: On {v} and {v} # note', 'a #1', 'title: "On a #1 and a #1" # note'],
+    ['title: {v}', '*a\n---\nb: c', 'title: "*a\\n---\\nb: c"'],
+    ['count: {v}', -3, 'count: -3'],
+    ['title: "A {v}"', '"\\\n', 'title: "A \\"\\\\\\n"'],
+    ["title: 'A {v}'", "it's", "title: 'A it''s'"],
+    ['tags: [x, {v}, "{v}"]', 'a, b', 'tags: [x, "a, b", "a, b"]'],
+    ['a:\n  - {v}: {v}', '@x', 'a:\n  - "@x": "@x"'],
+    ['a: |\n  {v}\n\n  {v}\nb: {v}', 'x: 1\ny', 'a: |\n  x: 1\n  y\n\n  x: 1\n  y\nb: "x: 1\\ny"'],
+    ['# {v}\na: 1', 'x\ny', '# x y\na: 1'],
+    ['a:\n{#rows}\n  - {a}{v}\n{/rows}\nb: 1', ':', 'a:\n  - "1:"\n  - "2:"\nb: 1'],
+  ])('keeps %j valid with %j', async (yaml, v, expected) => {
+    expect(await fill(`${block(yaml)}{w}`, { v, w: '*', rows })).toBe(`${block(expected)}\\*`);
+  });
+
+  it('is filled when nothing follows it', async () => {
+    expect(await fill(block('a: {v}'), { v: '#' })).toBe(block('a: "#"'));
+  });
+
+  it('is left out of the HTML, unlike text between two rules', async () => {
+    const main = async (template) =>
+      /<main>\n([^]*)<\/main>/.exec(
+        (await renderText('md', template, { v: 'x' }, { output: 'html' })).text,
+      )[1];
+    expect(await main(`${block('title: {v}')}# {v}`)).toBe('<h1>x</h1>\n');
+    expect(await main(block('{v}'))).toBe('<hr>\n<h2>x</h2>\n');
+  });
+});
+
 it('downloads as a whole HTML page', async () => {
   const { text } = await renderText('md', '# {v}\n\n**b**', { v: 'A & <i>' }, { output: 'html' });
   expect(text).toMatch(/^<!doctype html>/);

@@ -1,51 +1,22 @@
+import type { ContentWriter } from '../../evaluate/program.ts';
 import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
-import { compileText, TextOutput, type Cut } from './compile-text.ts';
+import { compileText, type Cut } from './compile-text.ts';
 import type { TextFormat } from './document.ts';
+import { withoutFrontMatter } from './front-matter.ts';
 import { isCode } from './html-places.ts';
 import { sectionTags } from './lines.ts';
-import { codeSpan } from './markdown-escape.ts';
 import { markdown, markdownToPage } from './markdown-html.ts';
-import {
-  isTableLine,
-  layOutMarkdown,
-  SILENT,
-  type LineKind,
-  type MarkdownLayout,
-} from './markdown-lines.ts';
+import { isTableLine, layOutMarkdown, SILENT, type MarkdownLayout } from './markdown-lines.ts';
+import { MarkdownOutput } from './markdown-output.ts';
 import { findEmbeddedHtml, MarkdownWriters } from './markdown-writer.ts';
 import { widenToRows } from './whole-lines.ts';
 
-const UNBROKEN_KINDS: LineKind[] = ['row', 'list', 'code', 'html'];
-
-class MarkdownOutput extends TextOutput {
-  private previousKind: LineKind = 'blank';
-  private pendingBlankLine = '';
-  private codeStart: number | undefined;
-
-  override endTagLine(lineBreak: string): void {
-    super.endTagLine(lineBreak);
-    this.pendingBlankLine = lineBreak;
-  }
-
-  /** A tag line counts as a blank line, except inside one table, list or block of code or HTML. */
-  startLine(kind: LineKind): void {
-    const isSameBlock = kind === this.previousKind && UNBROKEN_KINDS.includes(kind);
-    if (!isSameBlock && kind !== 'blank' && this.previousKind !== 'blank')
-      this.write(this.pendingBlankLine);
-    this.pendingBlankLine = '';
-    this.previousKind = kind;
-  }
-
-  startCodeSpan(): void {
-    this.codeStart = this.position;
-  }
-
-  endCodeSpan(backticks: number): void {
-    this.write(codeSpan(this.clear(this.codeStart ?? this.position, this.position), backticks));
-    this.codeStart = undefined;
-  }
-}
+/** Front matter is not shown, so it needs no markers. */
+const yamlWriter: ContentWriter<MarkdownOutput> = (out, content) => {
+  if (content.kind === 'text') out.writeYamlValue(content.text);
+  else if (content.kind !== 'marker' || content.reason === 'broken') out.write(content.text);
+};
 
 function findCode(layout: MarkdownLayout): Span[] {
   const blocks = layout.lines.filter((line) => line.kind === 'code');
@@ -112,13 +83,16 @@ export const markdownFormat: TextFormat = {
     }
     const writers = new MarkdownWriters(text, parsed, layout);
     const program = compileText<MarkdownOutput>(text, parsed, {
-      writerFor: (tag) => writers.writerFor(tag),
+      writerFor: (tag) =>
+        spanAt(layout.lines, tag.start)?.kind === 'front-matter'
+          ? yamlWriter
+          : writers.writerFor(tag),
       cuts: [...lineStartCuts(layout), ...codeSpanCuts(layout, parsed)],
     });
     return {
       parsed,
       fill: (scope, run) => run.toText(program, new MarkdownOutput(), scope),
-      preview: (filled) => ({ kind: 'prose', html: markdown.render(filled) }),
+      preview: (filled) => ({ kind: 'prose', html: markdown.render(withoutFrontMatter(filled)) }),
     };
   },
 };
