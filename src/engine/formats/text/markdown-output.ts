@@ -4,12 +4,36 @@ import type { LineKind } from './markdown-lines.ts';
 import { fillYaml, HOLE } from './yaml-values.ts';
 
 const UNBROKEN_KINDS: LineKind[] = ['row', 'list', 'code', 'html', 'front-matter'];
+/** Shows as nothing, and counts as punctuation beside an emphasis mark. */
+const GAP = '<!-- -->';
 
 export class MarkdownOutput extends TextOutput {
   private previousKind: LineKind = 'blank';
   private pendingBlankLine = '';
   private codeStart: number | undefined;
+  private yamlStart = 0;
   private yamlValues: string[] = [];
+  private openingMarks = '';
+  private lastWritten = '';
+
+  override write(text: string): void {
+    if (text === '') return;
+    const needsGap = this.openingMarks !== '' && /^[\p{P}\p{S}]/u.test(text);
+    super.write((needsGap ? GAP : '') + this.openingMarks + text);
+    this.openingMarks = '';
+    this.lastWritten = text;
+  }
+
+  /** For marks that follow a word. They wait for the text after them. */
+  openEmphasis(marks: string): void {
+    this.openingMarks = marks;
+  }
+
+  /** For marks that a word follows. */
+  closeEmphasis(marks: string): void {
+    const needsGap = /[\p{P}\p{S}]$/u.test(this.lastWritten.slice(-2));
+    this.write(marks + (needsGap ? GAP : ''));
+  }
 
   override endTagLine(lineBreak: string): void {
     super.endTagLine(lineBreak);
@@ -19,6 +43,7 @@ export class MarkdownOutput extends TextOutput {
   /** A tag line counts as a blank line, except inside one table, list or block of code or HTML. */
   startLine(kind: LineKind): void {
     if (kind !== 'front-matter') this.endFrontMatter();
+    else if (kind !== this.previousKind) this.yamlStart = this.position;
     const isSameBlock = kind === this.previousKind && UNBROKEN_KINDS.includes(kind);
     if (!isSameBlock && kind !== 'blank' && this.previousKind !== 'blank')
       this.write(this.pendingBlankLine);
@@ -48,7 +73,7 @@ export class MarkdownOutput extends TextOutput {
 
   private endFrontMatter(): void {
     if (this.yamlValues.length === 0) return;
-    this.write(fillYaml(this.clear(0, this.position), this.yamlValues));
+    this.write(fillYaml(this.clear(this.yamlStart, this.position), this.yamlValues));
     this.yamlValues = [];
   }
 }

@@ -111,6 +111,17 @@ describe('values in Markdown', () => {
     expect(await fill('https://x.example/{v}', { v })).toBe(`https://x.example/${expected}`);
   });
 
+  it.each([
+    ['**{v}**x', 'Inc.', '<strong>Inc.</strong><!-- -->x'],
+    ['x*{v}*y', '(a)', 'x<!-- --><em>(a)</em><!-- -->y'],
+    ['x**{v}**y', 'a', 'x<strong>a</strong>y'],
+    ['**{v}** x', 'Inc.', '<strong>Inc.</strong> x'],
+    ['**a**{v}', '(b)', '<strong>a</strong>(b)'],
+    ['`**{v}**x`', 'Inc.', '<code>**Inc.**x</code>'],
+  ])('keep the emphasis of %s with %s', async (template, v, expected) => {
+    expect(markdown.renderInline(await fill(template, { v }))).toBe(expected);
+  });
+
   it('are raw after @', async () => {
     expect(await fill('{@v}', { v: '**a** <b>' })).toBe('**a** <b>');
   });

@@ -6,6 +6,7 @@ import type { TextFormat } from './document.ts';
 import { withoutFrontMatter } from './front-matter.ts';
 import { isCode } from './html-places.ts';
 import { sectionTags } from './lines.ts';
+import { emphasisCuts } from './markdown-emphasis.ts';
 import { markdown, markdownToPage } from './markdown-html.ts';
 import { isTableLine, layOutMarkdown, SILENT, type MarkdownLayout } from './markdown-lines.ts';
 import { MarkdownOutput } from './markdown-output.ts';
@@ -82,12 +83,17 @@ export const markdownFormat: TextFormat = {
       });
     }
     const writers = new MarkdownWriters(text, parsed, layout);
+    const literals = [...layout.codeSpans, ...findEmbeddedHtml(layout).tags];
     const program = compileText<MarkdownOutput>(text, parsed, {
       writerFor: (tag) =>
         spanAt(layout.lines, tag.start)?.kind === 'front-matter'
           ? yamlWriter
           : writers.writerFor(tag),
-      cuts: [...lineStartCuts(layout), ...codeSpanCuts(layout, parsed)],
+      cuts: [
+        ...lineStartCuts(layout),
+        ...codeSpanCuts(layout, parsed),
+        ...emphasisCuts(layout, parsed.tags, literals),
+      ],
     });
     return {
       parsed,
