@@ -38,5 +38,6 @@ p[class*="docx-num-"]::before { display: inline-block; min-width: var(--hanging,
 .stand-in-tab[data-leader="dot"], .stand-in-tab[data-leader="middleDot"] { border-bottom: 1.5px dotted; }
 .stand-in-tab[data-leader="hyphen"] { border-bottom: 1px dashed; }
 .stand-in-tab[data-leader="underscore"], .stand-in-tab[data-leader="heavy"] { border-bottom: 1px solid; }
-.stand-in-box { display: inline-grid; place-content: center; box-sizing: border-box; max-width: 100%; overflow: hidden;
+.stand-in-text-box { display: inline-block; max-width: 100%; text-indent: 0; }
+.stand-in-box { display: inline-grid; place-content: center; vertical-align: bottom; box-sizing: border-box; max-width: 100%; overflow: hidden;
   border: 1px dashed #9aa3ad; background: #f4f5f7; color: #59626d; font: 11px system-ui, sans-serif; text-align: center; text-indent: 0; }`;

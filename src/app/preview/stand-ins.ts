@@ -16,6 +16,20 @@ interface Tab {
 /** The tabs of each paragraph. */
 export type Tabs = Map<HTMLElement, Tab[]>;
 
+/** Takes a text box's paragraphs out of their SVG, which can't grow with them. */
+function freeTextBox(marker: HTMLElement, width: number): void {
+  const frame = marker.closest('svg');
+  const markerParagraph = marker.closest('p');
+  const content = markerParagraph?.parentElement;
+  if (!frame || !content) return;
+  markerParagraph.remove();
+  const box = marker.ownerDocument.createElement('div');
+  box.className = 'stand-in-text-box';
+  if (width > 0) box.style.width = `${width}pt`;
+  box.append(...content.childNodes);
+  frame.replaceWith(box);
+}
+
 /** Turns the bookmarks of the preview copy into boxes and tabs. The tabs get their widths once they are on the page. */
 export function drawStandIns(root: Element): Tabs {
   const tabs: Tabs = new Map();
@@ -31,6 +45,8 @@ export function drawStandIns(root: Element): Tabs {
           width: `${standIn.width}pt`,
           height: `${standIn.height}pt`,
         });
+    } else if (standIn?.kind === 'text-box') {
+      freeTextBox(element, standIn.width);
     } else if (standIn?.kind === 'tab' && paragraph) {
       element.className = 'stand-in-tab';
       tabs.set(paragraph, [...(tabs.get(paragraph) ?? []), { element, standIn }]);

@@ -5,9 +5,10 @@ import { toTransitionalRelationships } from '../package/namespaces.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { declareWordPrefix, replacement, splice } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
+import { FontFallbacks, readableRoot } from './fonts.ts';
 import { standIns } from './stand-ins.ts';
 
-const STORY_TYPES = ['header', 'footer', 'footnotes', 'endnotes'];
+const DRAWN_TYPES = ['header', 'footer', 'footnotes', 'endnotes', 'numbering', 'styles', 'theme'];
 /** Large, and never drawn. */
 const UNUSED_PARTS = /\/(embeddings|glossary|activeX)\/|^customXml\/|vbaProject|stylesWithEffects/;
 
@@ -26,16 +27,20 @@ export function previewCopy(filled: Package, mainPath: string, run: Run, styles:
   const main = filled.part(mainPath);
   // Loops stop at the limit; the margin leaves room for what follows them.
   const cut = main && truncation(main, (run.preview?.length ?? Infinity) * 1.25);
+  const fonts = new FontFallbacks(filled.related(mainPath, 'fontTable')[0]);
 
   for (const part of [
     main ?? [],
-    ...STORY_TYPES.map((type) => filled.related(mainPath, type)),
+    ...DRAWN_TYPES.map((type) => filled.related(mainPath, type)),
   ].flat()) {
-    const edits = standIns(part.root, styles).filter(
-      (edit) => part !== main || !cut || edit.start < cut.start,
+    const root = readableRoot(part);
+    if (!root) continue;
+    const relationships = filled.relationships(part.path);
+    const edits = standIns(root, { styles, fonts, relationships }).filter(
+      (edit) => part !== main || !cut || edit.start < cut.start || edit.start >= cut.end,
     );
     if (part === main && cut) edits.push(cut);
-    if (edits.length > 0) changes.set(part, declareWordPrefix(splice(part.text, edits), part.root));
+    if (edits.length > 0) changes.set(part, declareWordPrefix(splice(part.text, edits), root));
   }
   for (const part of filled.parts) {
     if (UNUSED_PARTS.test(part.path)) changes.set(part, undefined);

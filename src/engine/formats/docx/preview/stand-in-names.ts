@@ -9,7 +9,9 @@ export interface TabStop {
 export type StandIn =
   /** `alignment` is set for a tab that aligns to the margins and not to a stop. */
   | { kind: 'tab'; stops: TabStop[]; alignment?: string }
-  | { kind: 'box'; label: string; width: number; height: number };
+  | { kind: 'box'; label: string; width: number; height: number }
+  /** It fills a paragraph of its own at the top of a text box that is as high as its text. */
+  | { kind: 'text-box'; width: number };
 
 export const STAND_IN_PREFIX = 'galley-stand-in:';
 

@@ -1,16 +1,28 @@
 import type { TextEdit } from '../../../types.ts';
 import { textElement } from '../markup.ts';
+import type { Relationship } from '../package/package.ts';
 import { replacement, type XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
-import { drawingName, isDrawing } from '../view/marks.ts';
+import { isDrawing } from '../view/marks.ts';
 import { textBoxesOf } from '../view/stories.ts';
-import { encodeStandIn, type StandIn, type TabStop } from './stand-in-names.ts';
+import { bookmark, outsideRun } from './bookmark.ts';
+import { placeholder, plainTextBoxes } from './drawings.ts';
+import type { FontFallbacks } from './fonts.ts';
+import { completeSection, missingSection } from './page-setup.ts';
+import type { TabStop } from './stand-in-names.ts';
+import { unicodeBullet, unicodeFor } from './symbols.ts';
+import { isDropped, isUnwrapped, keepPrefixes, withoutTags } from './wrappers.ts';
 
-const EMU_PER_POINT = 12_700;
+/** What the stand-ins of one part depend on. */
+export interface PartContext {
+  styles: Styles;
+  fonts: FontFallbacks;
+  relationships: Relationship[];
+}
 
-/** A bookmark is the one thing whose name reaches docx-preview's DOM. */
-function bookmark(standIn: StandIn): string {
-  return `<w:bookmarkStart w:id="0" w:name="${encodeStandIn(standIn)}"/>`;
+interface Walk extends PartContext {
+  /** The elements whose tags are gone while their content stays. */
+  removed: XmlElement[];
 }
 
 function tabStopsOf(paragraph: XmlElement, styles: Styles): TabStop[] {
@@ -31,75 +43,88 @@ function tabStopsOf(paragraph: XmlElement, styles: Styles): TabStop[] {
   );
 }
 
-/** Edits that close a node's run, put `xml` in its place and open the run again. */
-function outsideRun(node: XmlElement, xml: string): TextEdit[] {
-  const run = node.parent;
-  if (run?.name !== 'w:r') return [];
-  return [replacement(node, run.endTag + xml + run.startTag + (run.child('w:rPr')?.xml ?? ''))];
-}
-
-function placeholder(node: XmlElement, label: string): TextEdit[] {
-  const [extent] = node.all('wp:extent');
-  const size = (name: string): number =>
-    Math.round(Number(extent?.attribute(name) ?? 0) / EMU_PER_POINT);
-  return outsideRun(node, bookmark({ kind: 'box', label, width: size('cx'), height: size('cy') }));
-}
-
-function standInFor(node: XmlElement, styles: Styles): TextEdit[] | undefined {
-  const paragraph = (): XmlElement | undefined =>
-    node.ancestors().find(({ name }) => name === 'w:p');
-  if ((node.name === 'w:tab' || node.name === 'w:ptab') && node.parent?.name === 'w:r') {
-    const owner = paragraph();
-    const alignment = node.attribute('w:alignment');
-    return outsideRun(
-      node,
-      bookmark({ kind: 'tab', stops: owner ? tabStopsOf(owner, styles) : [], alignment }),
-    );
-  }
-  if (node.name === 'w:fldSimple') {
-    const inner = node.children.flatMap((child) => editsWithin(child, styles));
-    const tags = [
-      { start: node.start, end: node.innerStart },
-      { start: node.innerEnd, end: node.end },
-    ];
-    return [...tags.map((span) => replacement(span, '')), ...inner];
-  }
-  // docx-preview raises a note's number itself, and draws the note twice if the run is raised too.
-  if (
-    node.name === 'w:vertAlign' &&
-    node.parent?.parent?.children.some(({ name }) => /noteReference$/.test(name))
-  ) {
-    return [replacement(node, '')];
-  }
-  if (node.name === 'w:altChunk') {
-    return [
-      replacement(
-        node,
-        `<w:p>${bookmark({ kind: 'box', label: 'embedded content', width: 0, height: 0 })}</w:p>`,
-      ),
-    ];
-  }
-  if (node.name === 'w:sym') {
-    const code = parseInt(node.attribute('w:char') ?? '', 16);
-    const isSafe =
-      /^[\w ]*$/.test(node.attribute('w:font') ?? '') &&
-      /^[\da-f]{1,4}$/i.test(node.attribute('w:char') ?? '');
-    return isSafe && code ? undefined : [replacement(node, textElement('□'))];
-  }
-  if (!isDrawing(node) || node.parent?.name !== 'w:r' || textBoxesOf(node).length > 0)
-    return undefined;
-  const name = drawingName(node);
-  const isDrawn = name === 'picture' || (name === 'shape' && node.name !== 'w:drawing');
-  return isDrawn ? undefined : placeholder(node, name);
-}
-
-function editsWithin(element: XmlElement, styles: Styles): TextEdit[] {
-  return (
-    standInFor(element, styles) ?? element.children.flatMap((child) => editsWithin(child, styles))
+function tab(node: XmlElement, styles: Styles): TextEdit[] | undefined {
+  if (node.parent?.name !== 'w:r') return undefined;
+  const paragraph = node.ancestors().find(({ name }) => name === 'w:p');
+  const stops = paragraph ? tabStopsOf(paragraph, styles) : [];
+  return outsideRun(
+    node,
+    bookmark({ kind: 'tab', stops, alignment: node.attribute('w:alignment') }),
   );
 }
 
+function symbol(node: XmlElement): TextEdit[] | undefined {
+  const [font, digits] = [node.attribute('w:font') ?? '', node.attribute('w:char') ?? ''];
+  const code = parseInt(digits, 16);
+  const isSafe = /^[\w ]*$/.test(font) && /^[\da-f]{1,4}$/i.test(digits) && code > 0;
+  const character = isSafe ? unicodeFor(font, code) : '□';
+  return character === undefined ? undefined : [replacement(node, textElement(character))];
+}
+
+/** A form field's box has no text in the file, and docx-preview skips any run with a field character. */
+function checkBox(node: XmlElement): TextEdit[] | undefined {
+  const box = node.child('w:ffData')?.child('w:checkBox');
+  if (!box) return undefined;
+  const state = box.child('w:checked') ?? box.child('w:default');
+  const isChecked = state && !/^(0|false|off)$/.test(state.attribute('w:val') ?? '');
+  const properties = node.parent?.child('w:rPr')?.xml ?? '';
+  return outsideRun(node, `<w:r>${properties}${textElement(isChecked ? '☒' : '☐')}</w:r>`);
+}
+
+function drawing(node: XmlElement, walk: Walk): TextEdit[] | undefined {
+  if (textBoxesOf(node).length === 0) return placeholder(node, walk.relationships);
+  const boxes = plainTextBoxes(node);
+  if (!boxes) return undefined;
+  walk.removed.push(...boxes.contents.flatMap((content) => [content, ...content.ancestors()]));
+  return [...boxes.edits, ...boxes.contents.flatMap((content) => editsInside(content, walk))];
+}
+
+/** The edits for an element and all that it holds, or `undefined` to look at its children. */
+function standInFor(node: XmlElement, walk: Walk): TextEdit[] | undefined {
+  if (isDropped(node)) return [replacement(node, '')];
+  if (isUnwrapped(node)) {
+    walk.removed.push(node);
+    return [...withoutTags(node), ...editsInside(node, walk)];
+  }
+  switch (node.name) {
+    case 'w:tab':
+    case 'w:ptab':
+      return tab(node, walk.styles);
+    case 'w:sym':
+      return symbol(node);
+    case 'w:fldChar':
+      return checkBox(node);
+    case 'w:lvl':
+      return unicodeBullet(node);
+    case 'w:sectPr':
+      return completeSection(node);
+    case 'w:rFonts':
+      return walk.fonts.edits(node, 'w:ascii');
+    case 'a:latin':
+      return walk.fonts.edits(node, 'typeface');
+    case 'w:vertAlign': {
+      // docx-preview raises a note's number itself, and draws the note twice if the run is raised too.
+      const isNote = node.parent?.parent?.children.some(({ name }) => /noteReference$/.test(name));
+      return isNote ? [replacement(node, '')] : undefined;
+    }
+    case 'w:altChunk': {
+      const box = bookmark({ kind: 'box', label: 'embedded content', width: 0, height: 0 });
+      return [replacement(node, `<w:p>${box}</w:p>`)];
+    }
+    default: {
+      const isObject = isDrawing(node) || node.name === 'w:object';
+      return isObject && node.parent?.name === 'w:r' ? drawing(node, walk) : undefined;
+    }
+  }
+}
+
+function editsInside(element: XmlElement, walk: Walk): TextEdit[] {
+  return element.children.flatMap((child) => standInFor(child, walk) ?? editsInside(child, walk));
+}
+
 /** Edits that replace what docx-preview can't draw, or draws wrongly. */
-export function standIns(root: XmlElement, styles: Styles): TextEdit[] {
-  return editsWithin(root, styles);
+export function standIns(root: XmlElement, context: PartContext): TextEdit[] {
+  const walk: Walk = { ...context, removed: [] };
+  const edits = editsInside(root, walk);
+  return [...edits, ...keepPrefixes(root, walk.removed), ...missingSection(root.child('w:body'))];
 }
