@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
+import { benchmarkLint } from './lint.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
 
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}\n`,
 );
-for (const benchmark of [benchmarkTyping, benchmarkTable]) {
+for (const benchmark of [benchmarkTyping, benchmarkTable, benchmarkLint]) {
   await benchmark();
   console.log();
 }

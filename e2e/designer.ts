@@ -9,6 +9,8 @@ export class Designer {
     this.problems = page.getByRole('region', { name: 'Problems' });
     this.template = page.getByRole('region', { name: 'Template' });
     this.data = page.getByRole('region', { name: 'Data' });
+    this.sidebar = page.getByRole('region', { name: 'Side panel' });
+    this.suggestions = page.locator('.suggest-widget.visible .monaco-list-row');
     this.lines = this.template.locator('.view-lines');
   }
 
@@ -39,7 +41,7 @@ export class Designer {
 
   /** Puts the caret at the end of a line, counted from 1, that is not wrapped. */
   async goToEndOfLine(line, pane = this.template) {
-    await pane.locator('.view-lines').click();
+    await pane.locator('.view-lines:visible').click();
     await this.press('ControlOrMeta+Home', ...Array(line - 1).fill('ArrowDown'), 'End');
   }
 
@@ -49,6 +51,11 @@ export class Designer {
 
   async type(text) {
     await this.page.keyboard.type(text);
+  }
+
+  async generate(what) {
+    await this.data.getByRole('button', { name: 'Generate' }).click();
+    await this.page.getByRole('menuitem', { name: what }).click();
   }
 
   async chooseProject(name) {

@@ -62,7 +62,7 @@ test('a long loop is cut short and a runaway one is stopped', async ({ designer,
 });
 
 test('the preview keeps its scroll position while typing', async ({ designer }) => {
-  await designer.open(await wordFile(['Top', '{#200|loop}line {.}', '{/}']));
+  await designer.openTemplate(await wordFile(['Top', '{#200|loop}line {.}', '{/}']));
   await designer.preview.getByText('150', { exact: true }).scrollIntoViewIfNeeded();
   const scrollTop = () => designer.preview.evaluate((body) => body.parentElement.scrollTop);
   const before = await scrollTop();

@@ -82,3 +82,38 @@ test('a labelled region folds', async ({ designer }) => {
   await designer.template.locator('.codicon-folding-expanded').click();
   await expect(designer.lines).not.toContainText('Top');
 });
+
+test('after a refused edit the selection stays, so further keys land nowhere else', async ({
+  designer,
+  page,
+}) => {
+  await designer.open(await wordFile(['Top', table(['cell']), 'End']));
+  await designer.goToEndOfLine(2);
+  await designer.type('x');
+  await expect(page.getByText('Type inside a cell')).toBeVisible();
+  await expect(designer.lines).toHaveText('Top| cell |End');
+  await designer.press('ArrowLeft', 'ArrowLeft');
+  await designer.type('s');
+  await expect(designer.preview.locator('td')).toHaveText('cells');
+});
+
+test('select all takes the body alone, and a moved line keeps its formatting', async ({
+  designer,
+}) => {
+  const file = await wordFile(['old', 'text'], { parts: { footer1: p('foot') } });
+  await designer.open(file);
+  await designer.goToEndOfLine(1);
+  await designer.press('ControlOrMeta+a');
+  await designer.type('new');
+  await expect(designer.lines).toHaveText('new── Footer, unused ──foot');
+
+  await designer.open(await wordFile([p(r('bold', BOLD)), 'one', 'two'], { name: 'other.docx' }));
+  await designer.goToEndOfLine(1);
+  await designer.press('Alt+ArrowDown', 'Alt+ArrowDown');
+  await expect(designer.preview).toHaveText('onetwobold');
+  expect((await readWord((await designer.download()).bytes)).runs()).toEqual([
+    'one',
+    'two',
+    'bold [b]',
+  ]);
+});

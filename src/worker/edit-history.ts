@@ -64,6 +64,17 @@ function joinTyping(commands: EditCommand[]): EditCommand[] {
   return joined;
 }
 
+/** Where a selection is once its lines have changed places with their neighbour. */
+function movedSelection(text: string, { start, end }: Span, direction: 1 | -1): Span {
+  const lastLineEnd = text.indexOf('\n', end > start ? end - 1 : end);
+  const neighbour =
+    direction === 1
+      ? text.slice(lastLineEnd + 1).split('\n', 1)[0]
+      : text.slice(0, start).split('\n').at(-2);
+  const shift = direction * ((neighbour?.length ?? 0) + 1);
+  return { start: start + shift, end: end + shift };
+}
+
 /** A template and its earlier states. Undo brings back the file itself, so formatting returns exactly. */
 export class EditHistory {
   document: TemplateDocument;
@@ -77,17 +88,15 @@ export class EditHistory {
 
   /** Runs commands until one is refused or gives another text than the editor already shows. */
   run(commands: EditCommand[]): { isOutOfStep: boolean; refusal?: string; selection?: Span } {
-    let hasTravelled = false;
+    let isAhead = false;
     let selection: Span | undefined;
     try {
       for (const command of joinTyping(commands)) {
-        selection = command.kind === 'edit' ? command.selection : undefined;
+        selection = 'selection' in command ? command.selection : undefined;
         if (command.kind !== 'edit') {
-          if (command.kind === 'table')
-            this.change(this.document.insertTable?.(command.offset, command.rows));
-          else this.travel(command.kind);
-          hasTravelled = true;
-        } else if (hasTravelled || !this.edit(command.edits)) {
+          selection = this.perform(command);
+          isAhead = true;
+        } else if (isAhead || !this.edit(command.edits)) {
           return { isOutOfStep: true };
         }
       }
@@ -95,7 +104,19 @@ export class EditHistory {
       if (!(error instanceof EditRefusal)) throw error;
       return { isOutOfStep: true, refusal: error.message, selection };
     }
-    return { isOutOfStep: hasTravelled };
+    return isAhead ? { isOutOfStep: true, selection } : { isOutOfStep: false };
+  }
+
+  /** A command that the editor has not followed by itself. Gives what it should select afterwards. */
+  private perform(command: Exclude<EditCommand, { kind: 'edit' }>): Span | undefined {
+    const { document } = this;
+    if (command.kind === 'move') {
+      this.change(document.moveLines?.(command.selection, command.direction));
+      return movedSelection(document.text, command.selection, command.direction);
+    }
+    if (command.kind === 'table') this.change(document.insertTable?.(command.offset, command.rows));
+    else this.travel(command.kind);
+    return undefined;
   }
 
   /** All of the edits, or none. Says whether the text is as expected. */

@@ -43,6 +43,7 @@ export interface TemplateView {
 export type EditCommand =
   | { kind: 'edit'; edits: TextEdit[]; /** What was selected before. */ selection?: Span }
   | { kind: 'table'; offset: number; rows: string[][] }
+  | { kind: 'move'; selection: Span; direction: 1 | -1 }
   | { kind: 'undo' | 'redo' };
 
 export type Source = Location['source'];

@@ -91,7 +91,7 @@ export function DataPane(): ReactElement {
       tabs={TABS}
       value={tab}
       onChange={(jsonTab) => useWorkspace.setState({ jsonTab })}
-      detail={tab === 'data' && isSample && 'Sample values'}
+      detail={tab === 'data' && isSample && <span className="badge">sample</span>}
       actions={actions}
     >
       <Tabs.Content value="data" forceMount hidden={tab !== 'data'} tabIndex={-1}>

@@ -43,6 +43,9 @@ function themeData(theme: Theme): editor.IStandaloneThemeData {
       'editorWarning.foreground': token('warning'),
       'editorWidget.background': token('surface-raised'),
       'editorWidget.border': token('border-strong'),
+      'editorSuggestWidget.selectedBackground': token('accent-fill'),
+      'editorSuggestWidget.selectedForeground': token('on-accent'),
+      'editorHint.foreground': token('text-faint'),
       focusBorder: token('accent'),
     },
   };

@@ -78,6 +78,7 @@ export function mountEditor(host: HTMLElement): () => void {
     matchBrackets: 'never',
     autoClosingBrackets: 'never',
     autoClosingQuotes: 'never',
+    autoSurround: 'never',
     ...(isWord && WORD_OPTIONS),
   });
   if (isWord) model.updateOptions({ insertSpaces: false, trimAutoWhitespace: false, tabSize: 4 });

@@ -1,10 +1,10 @@
 import type { Span } from '../../worker/protocol.ts';
-import { useWorkspace } from '../workspace/store.ts';
-import { editTemplate } from '../workspace/sync.ts';
-import { monaco, rangeOf, type Editor, type Model } from './monaco.ts';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { editTemplate, whenIdle } from '../workspace/sync.ts';
+import { monaco, rangeOf, spanOf, type Editor, type Model } from './monaco.ts';
 
-const { CtrlCmd, Shift } = monaco.KeyMod;
-const { KeyA, KeyY, KeyZ } = monaco.KeyCode;
+const { Alt, CtrlCmd, Shift } = monaco.KeyMod;
+const { DownArrow, KeyA, KeyY, KeyZ, UpArrow } = monaco.KeyCode;
 
 /** The body, or the labelled part, that an offset lies in. */
 function storyAt(model: Model, offset: number): Span {
@@ -31,7 +31,18 @@ export function bindWordKeys(editor: Editor, model: Model): monaco.IDisposable[]
     if (position) editor.setSelection(rangeOf(model, storyAt(model, model.getOffsetAt(position))));
   }
 
+  /** Each move starts from the selection that the one before it has left. */
+  let lastMove = Promise.resolve();
+  function move(direction: 1 | -1): void {
+    lastMove = lastMove.then(whenIdle).then(() => {
+      const selection = editor.getSelection();
+      if (selection) editTemplate({ kind: 'move', selection: spanOf(model, selection), direction });
+    }, reportFailure);
+  }
+
   return [
+    bind('Move Paragraph Up', [Alt | UpArrow], () => move(-1)),
+    bind('Move Paragraph Down', [Alt | DownArrow], () => move(1)),
     bind('Undo', [CtrlCmd | KeyZ], () => editTemplate({ kind: 'undo' })),
     bind('Redo', [CtrlCmd | KeyY, CtrlCmd | Shift | KeyZ], () => editTemplate({ kind: 'redo' })),
     bind('Select This Part', [CtrlCmd | KeyA], selectStory),

@@ -78,10 +78,12 @@ export interface TagFacts {
 
 export function fitOf({ need, shape }: Demand): 'always' | 'sometimes' | 'never' {
   const fitting: readonly Kind[] = NEEDS[need];
-  const kinds = [...shape.kinds.keys()];
-  if (kinds.every((kind) => fitting.includes(kind))) return 'always';
-  // An empty text stands for no value, and shows nothing either way.
-  return kinds.some((kind) => kind !== 'empty-text' && fitting.includes(kind))
-    ? 'sometimes'
-    : 'never';
+  let [someFit, someFail] = [false, false];
+  for (const kind of shape.kinds.keys()) {
+    if (!fitting.includes(kind)) someFail = true;
+    // An empty text stands for no value, and shows nothing either way.
+    else if (kind !== 'empty-text') someFit = true;
+  }
+  if (!someFail) return 'always';
+  return someFit ? 'sometimes' : 'never';
 }

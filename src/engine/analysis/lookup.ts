@@ -18,6 +18,8 @@ export interface Learner {
   noteSection(facts: TagFacts, inside: TagFacts['block']): void;
 }
 
+type Mention = Omit<Reference, 'holders' | 'isUnknown'>;
+
 function has(shape: Shape, name: string): boolean {
   return shape.fields.has(name);
 }
@@ -48,7 +50,7 @@ export class Lookup {
     const claimant = loop ? undefined : this.learner?.claim(levels, name);
     if (claimant) this.learner?.addField(claimant.shape, name);
 
-    const reference = this.note({ name, start, end, form: 'name', isQuoted: false, node, holders });
+    const reference = this.note({ name, start, end, form: 'name', isQuoted: false, node }, holders);
     if (loop) {
       Object.assign(reference, { countedLoop: loop, isUnknown: false });
       return shapeOf('number');
@@ -91,9 +93,9 @@ export class Lookup {
     return shape;
   }
 
-  private step(holder: Shape, place: Omit<Reference, 'holders' | 'isUnknown'>): Field | undefined {
+  private step(holder: Shape, place: Mention): Field | undefined {
     this.learner?.addField(holder, place.name);
-    return this.note({ ...place, holders: [holder] }).field;
+    return this.note(place, [holder]).field;
   }
 
   private unquoted({ start, end }: Span): Span & { isQuoted: boolean } {
@@ -102,15 +104,11 @@ export class Lookup {
     return isQuoted ? { start: start + 1, end: end - 1, isQuoted } : { start, end, isQuoted };
   }
 
-  private note(place: Omit<Reference, 'isUnknown'>): Reference {
-    const holder = place.holders.find((shape) => has(shape, place.name));
-    const field = holder?.fields.get(place.name);
-    const reference = {
-      ...place,
-      holder,
-      field,
-      isUnknown: !field && !place.holders.some(isOpaque),
-    };
+  private note({ name, start, end, form, isQuoted, node }: Mention, holders: Shape[]): Reference {
+    const holder = holders.find((shape) => has(shape, name));
+    const field = holder?.fields.get(name);
+    const isUnknown = !field && !holders.some(isOpaque);
+    const reference = { name, start, end, form, isQuoted, node, holders, holder, field, isUnknown };
     this.facts.references.push(reference);
     return reference;
   }

@@ -26,9 +26,8 @@ import type { Comparison, Need, TagFacts } from './facts.ts';
 import { Lookup, type Learner } from './lookup.ts';
 
 /** Text that an expression makes. It may well spell a number or a date. */
-function madeText(): Shape {
-  return shapeOf('text', 'number-text', 'loose-date');
-}
+const MADE_TEXT = shapeOf('text', 'number-text', 'loose-date');
+const NUMBER = shapeOf('number');
 
 /** One of two values. Only where both are plain is anything known of it. */
 function either(first: Shape, second: Shape): Shape {
@@ -82,7 +81,7 @@ export class Typer {
           : { ...shapeOf(), kinds: new Map([[kindOf(value), value]]) };
       }
       case 'number':
-        return shapeOf('number');
+        return NUMBER;
       case 'this':
         return this.facts.level.shape;
       case 'binary':
@@ -157,7 +156,7 @@ export class Typer {
     if (operator === '+') return this.plus(expression, first, second);
     this.demand('operand', first, left, operator);
     this.demand('operand', second, right, operator);
-    return shapeOf('number');
+    return NUMBER;
   }
 
   private plus(expression: BinaryExpression, first: Shape, second: Shape): Shape {
@@ -172,9 +171,9 @@ export class Typer {
         this.facts.joinedNumbers.push({ span: expression, text: shape, operand });
       this.learner?.noteDemand({ need: 'operand', shape, span: operand, by: '+' });
     }
-    if (sides.every(({ shape }) => isOnly(shape, 'number', 'boolean'))) return shapeOf('number');
+    if (sides.every(({ shape }) => isOnly(shape, 'number', 'boolean'))) return NUMBER;
     return sides.some(({ shape }) => [...shape.kinds.keys()].some(isTextKind))
-      ? madeText()
+      ? MADE_TEXT
       : shapeOf();
   }
 
@@ -198,12 +197,12 @@ export class Typer {
     if (!method) return shapeOf();
     const need = needOf(method);
     if (need) this.demand(need, receiver, name, name.text);
-    if (method.gives === 'texts') return listShape(madeText());
-    if (method.gives !== 'same') return method.gives ? shapeOf(method.gives) : madeText();
+    if (method.gives === 'texts') return listShape(MADE_TEXT);
+    if (method.gives !== 'same') return method.gives ? shapeOf(method.gives) : MADE_TEXT;
     const lists = shapes.filter((shape) => shape.kinds.has('list'));
     if (receiver.kinds.has('list'))
       return lists.reduce((all, list) => this.oneOf(all, list), receiver);
-    return receiver.kinds.size > 0 ? madeText() : shapeOf();
+    return receiver.kinds.size > 0 ? MADE_TEXT : shapeOf();
   }
 
   private filter(expression: FilterExpression): Shape {
@@ -228,13 +227,13 @@ export class Typer {
       case 'groups':
         return listShape(objectShape({ [name]: listShape(item) }));
       case 'numbers':
-        return listShape(shapeOf('number'));
+        return listShape(NUMBER);
       case 'number':
-        return shapeOf('number');
+        return NUMBER;
       case 'key':
-        return isOnly(key, 'number', 'number-text') ? shapeOf('number') : key;
+        return isOnly(key, 'number', 'number-text') ? NUMBER : key;
       case 'text':
-        return madeText();
+        return MADE_TEXT;
     }
   }
 

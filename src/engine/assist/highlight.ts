@@ -26,15 +26,17 @@ function spanOf({ start, end }: Span): Span {
   return { start, end };
 }
 
+function highlight({ start, end }: Span, kind: Highlight['kind']): Highlight {
+  return { start, end, kind };
+}
+
 function highlightTag(tag: Tag): Highlight[] {
-  const highlights: Highlight[] = [
-    { ...spanOf(tag), kind: tag.role === 'content' ? 'value-tag' : 'section-tag' },
-  ];
+  const highlights = [highlight(tag, tag.role === 'content' ? 'value-tag' : 'section-tag')];
   for (const node of tag.expression ? subexpressions(tag.expression) : []) {
     const isQuoted = node.kind === 'literal' && node.end - node.start !== String(node.value).length;
-    if (isQuoted || node.kind === 'number') highlights.push({ ...spanOf(node), kind: 'literal' });
-    if (node.kind === 'filter') highlights.push({ ...spanOf(node.filter), kind: 'function' });
-    if (node.kind === 'call') highlights.push({ ...spanOf(node.method), kind: 'function' });
+    if (isQuoted || node.kind === 'number') highlights.push(highlight(node, 'literal'));
+    if (node.kind === 'filter') highlights.push(highlight(node.filter, 'function'));
+    if (node.kind === 'call') highlights.push(highlight(node.method, 'function'));
   }
   return highlights;
 }

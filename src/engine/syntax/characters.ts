@@ -7,15 +7,14 @@ export const BARRIER = '\uFFFF';
 const DOUBLE_QUOTES = '"“”„‟«»';
 const SINGLE_QUOTES = "'‘’‚‛";
 
+const ANY_QUOTE = new RegExp(`[${DOUBLE_QUOTES}${SINGLE_QUOTES}]`, 'g');
+
 export function isQuote(character: string): boolean {
   return character !== '' && (DOUBLE_QUOTES + SINGLE_QUOTES).includes(character);
 }
 
 export function straightenQuotes(text: string): string {
-  return Array.from(text, (character) => {
-    if (DOUBLE_QUOTES.includes(character)) return '"';
-    return SINGLE_QUOTES.includes(character) ? "'" : character;
-  }).join('');
+  return text.replace(ANY_QUOTE, (quote) => (DOUBLE_QUOTES.includes(quote) ? '"' : "'"));
 }
 
 /**

@@ -2,7 +2,7 @@ import { shorten, type Finding } from '../diagnostics/finding.ts';
 import type { TextEdit } from '../types.ts';
 import type { DelimiterPair } from './delimiters.ts';
 import { spansWithin, type Span } from './span.ts';
-import type { Section, Tag } from './tag.ts';
+import { createTag, type Section, type Tag } from './tag.ts';
 
 const INSIDE = '[^{}\\n\\uFFFF]{0,200}?';
 const HANDLEBARS = new RegExp(
@@ -88,7 +88,7 @@ export function foreignTagAt(
     fixes: ours ? [{ title: `Change to ${shorten(ours)}`, edits: [{ ...span, text: ours }] }] : [],
   };
   const foreign = { ours: translation.ours, alias };
-  return { ...span, text, role, subject: label, label, problem, foreign };
+  return Object.assign(createTag(span, text, role, label, label), { problem, foreign });
 }
 
 /** Our loops have no name for the item: `item.price` becomes `price`, and `item` becomes `this`. */

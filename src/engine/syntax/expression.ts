@@ -84,7 +84,13 @@ function childrenOf(expression: Expression): Expression[] {
 
 /** The expression and all that it contains, outermost first. */
 export function subexpressions(expression: Expression): Expression[] {
-  return [expression, ...childrenOf(expression).flatMap(subexpressions)];
+  const found: Expression[] = [];
+  function visit(node: Expression): void {
+    found.push(node);
+    childrenOf(node).forEach(visit);
+  }
+  visit(expression);
+  return found;
 }
 
 export function namesIn(expression: Expression): NameExpression[] {

@@ -6,7 +6,7 @@ import { OBJECT, straightenQuotes } from './characters.ts';
 import type { Expression } from './expression.ts';
 import { parseExpression } from './parse-expression.ts';
 import type { Span } from './span.ts';
-import type { Tag } from './tag.ts';
+import { createTag, type Tag } from './tag.ts';
 import { SyntaxProblem, TokenReader } from './token-reader.ts';
 
 const PADDING = /^[\s\uFFFC\u200B\u200E\u200F]$/;
@@ -64,7 +64,7 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
   const bodySpan = trim(source, inside);
   const body = source.slice(bodySpan.start, bodySpan.end);
   if (body.startsWith('/'))
-    return { ...whole, text, role: 'close', subject: body.slice(1), label: labelOf(body.slice(1)) };
+    return createTag(whole, text, 'close', body.slice(1), labelOf(body.slice(1)));
 
   const match = spellings.find(({ spelling }) => isSpelled(body, spelling));
   const definition = match?.definition ?? valueTag;
@@ -75,30 +75,25 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
     end: bodySpan.end - suffix.length - (isUncertain ? 1 : 0),
   });
   const subjectText = source.slice(subject.start, subject.end).replaceAll(OBJECT, '');
-  const tag: Tag = {
-    ...whole,
-    text,
-    role: definition.opensSection ? 'open' : 'content',
-    definition,
-    subject: subjectText,
-    label: labelOf(subjectText),
-    isUncertain,
-  };
+  const role = definition.opensSection ? 'open' : 'content';
+  const tag = createTag(whole, text, role, subjectText, labelOf(subjectText));
+  tag.definition = definition;
+  tag.isUncertain = isUncertain;
 
   if (subject.start >= subject.end) {
     const message = `The tag ${text} names nothing. Put a field in it, or remove it.`;
-    return { ...tag, problem: { code: 'empty-tag', message, span: whole } };
-  }
-  if (text.length > limits.tagLength) {
+    tag.problem = { code: 'empty-tag', message, span: whole };
+  } else if (text.length > limits.tagLength) {
     const message = `This tag is longer than ${limits.tagLength} characters. Check that it is closed where it should be.`;
-    return { ...tag, problem: { code: 'limit-exceeded', message, span: whole } };
+    tag.problem = { code: 'limit-exceeded', message, span: whole };
+  } else if (!definition.takesAnyText) {
+    try {
+      tag.expression = parseSubject(source, subject, definition);
+      tag.problem = checkCalls(tag.expression);
+    } catch (problem) {
+      if (!(problem instanceof SyntaxProblem)) throw problem;
+      tag.problem = problem.finding;
+    }
   }
-  if (definition.takesAnyText) return tag;
-  try {
-    const expression = parseSubject(source, subject, definition);
-    return { ...tag, expression, problem: checkCalls(expression) };
-  } catch (problem) {
-    if (!(problem instanceof SyntaxProblem)) throw problem;
-    return { ...tag, problem: problem.finding };
-  }
+  return tag;
 }

@@ -5,7 +5,7 @@ import type { DelimiterPair } from './delimiters.ts';
 import { foreignTagAt } from './dialects.ts';
 import { parseTag } from './parse-tag.ts';
 import type { Span } from './span.ts';
-import type { Tag } from './tag.ts';
+import { createTag, type Tag } from './tag.ts';
 
 /** Finds the tags in a span of `source`, in order. Text that fails to be a tag gets a `problem`. */
 export function scanTags(source: string, span: Span, delimiters: DelimiterPair): Tag[] {
@@ -150,7 +150,7 @@ class Scanner {
     const { start, end } = problem.span;
     const text = this.source.slice(start, end);
     const { role = 'content', subject = '', label = '' } = meant ?? {};
-    return { start, end, text, role, subject, label, problem };
+    return Object.assign(createTag(problem.span, text, role, subject, label), { problem });
   }
 }
 

@@ -30,3 +30,27 @@ export interface Section {
   /** The text that is repeated. A format may widen it, to whole table rows for example. */
   extent: Span;
 }
+
+/** Every tag has every property, in one order: thousands are read after each keystroke, and V8 is quick only then. */
+export function createTag(
+  span: Span,
+  text: string,
+  role: Tag['role'],
+  subject: string,
+  label: string,
+): Tag {
+  return {
+    start: span.start,
+    end: span.end,
+    text,
+    role,
+    subject,
+    label,
+    definition: undefined,
+    expression: undefined,
+    isUncertain: false,
+    isInCode: false,
+    foreign: undefined,
+    problem: undefined,
+  };
+}

@@ -71,7 +71,8 @@ export function tokenize(source: string, span: Span): Token[] {
   let offset = matchAt(BLANK, text, 0)?.length ?? 0;
   while (offset < text.length) {
     const token = readToken(text, offset, tokens.at(-1));
-    tokens.push({ ...token, start: token.start + span.start, end: token.end + span.start });
+    const { kind, value, start, end } = token;
+    tokens.push({ kind, value, start: start + span.start, end: end + span.start });
     offset = token.end + (matchAt(BLANK, text, token.end)?.length ?? 0);
   }
   return tokens;

@@ -54,11 +54,9 @@ export interface Field {
 }
 
 export function shapeOf(...kinds: Kind[]): Shape {
-  return {
-    kinds: new Map(kinds.map((kind) => [kind, undefined])),
-    isNullable: false,
-    fields: new Map(),
-  };
+  const shape: Shape = { kinds: new Map(), isNullable: false, fields: new Map() };
+  for (const kind of kinds) shape.kinds.set(kind, undefined);
+  return shape;
 }
 
 export function listShape(item: Shape | undefined): Shape {

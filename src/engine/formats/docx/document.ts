@@ -5,6 +5,7 @@ import { CompiledWord } from './compile/compile-word.ts';
 import type { WordSource } from './compile/plan.ts';
 import { applyEdit } from './edit/apply-edit.ts';
 import { insertTable } from './edit/insert-table.ts';
+import { moveParagraphs } from './edit/move-paragraphs.ts';
 import { damaged, findMainPart, openWordPackage } from './package/open.ts';
 import { outputsOf } from './package/output-type.ts';
 import { Package } from './package/package.ts';
@@ -67,6 +68,10 @@ class WordDocument implements TemplateDocument {
 
   insertTable(offset: number, rows: string[][]): TemplateDocument {
     return new WordDocument(insertTable(this.source, offset, rows));
+  }
+
+  moveLines(selection: Span, direction: 1 | -1): TemplateDocument {
+    return new WordDocument(moveParagraphs(this.source, selection, direction));
   }
 
   snapshot(): () => TemplateDocument {

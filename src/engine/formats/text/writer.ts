@@ -2,8 +2,8 @@ import type { MarkerReason } from '../../content/content.ts';
 import { traced } from '../../content/trace.ts';
 import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
-import { maskSpans, spansWithin } from '../../syntax/span.ts';
-import type { Tag } from '../../syntax/tag.ts';
+import { lastAtOrBefore, maskSpans, spansWithin } from '../../syntax/span.ts';
+import type { Section, Tag } from '../../syntax/tag.ts';
 
 export type Escape = (value: string, run: Run) => string;
 
@@ -37,8 +37,13 @@ export function literalBefore(
   start: number,
   tag: Tag,
 ): string {
+  const startOf = ({ open }: Section): number => open.start;
   const ended = parsed.sections
-    .filter(({ open, close }) => open.start >= start && close.end <= tag.start)
+    .slice(
+      lastAtOrBefore(parsed.sections, start - 1, startOf) + 1,
+      lastAtOrBefore(parsed.sections, tag.start, startOf) + 1,
+    )
+    .filter(({ close }) => close.end <= tag.start)
     .map(({ extent }) => extent);
   let before = text.slice(start, tag.start);
   for (const gap of [...ended, ...spansWithin(parsed.tags, { start, end: tag.start })]) {

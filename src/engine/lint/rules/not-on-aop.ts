@@ -44,6 +44,11 @@ function inNode(node: Expression, tag: Tag): Addition[] {
   return textOf(step).includes('.') ? at(step, 'an index after a dot', `[${node.key.digits}]`) : [];
 }
 
+/** A quick test that spares nearly every tag the closer look. */
+function mayHaveAddition({ tag, bareArguments }: TagFacts): boolean {
+  return bareArguments.length > 0 || /[^ -~]|\.\.\/|\.\s*\d|_position|_count/.test(tag.text);
+}
+
 function additionsIn({ tag, references, bareArguments }: TagFacts): Addition[] {
   if (!tag.expression || tag.problem) return [];
   const quoted = ({ start, end }: Span): string =>
@@ -99,7 +104,7 @@ export const notOnAop: Rule = {
   check({ analysis, evidence }) {
     // With nothing known of the data, a bare argument may well be a variable, which AOP reads too.
     const knowsFields = evidence.shape.kinds.size > 0;
-    const inTags = analysis.facts.flatMap((facts) => {
+    const inTags = analysis.facts.filter(mayHaveAddition).flatMap((facts) => {
       const additions = additionsIn(knowsFields ? facts : { ...facts, bareArguments: [] });
       return report(additions, facts.tag, analysis.blocks.openedBy(facts.tag)?.close);
     });

@@ -22,7 +22,7 @@ function editValue(
 }
 
 /** Word keeps a second copy of a text box for older readers, which has to say the same. */
-export function mirrorEdits({ container, mirror }: BlockStory, edits: TextEdit[]): TextEdit[] {
+function mirrorEdits({ container, mirror }: BlockStory, edits: TextEdit[]): TextEdit[] {
   if (!mirror) return [];
   const { innerStart, innerEnd, source } = container;
   const inside = edits.filter((edit) => contains(container, edit));

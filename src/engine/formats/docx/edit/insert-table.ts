@@ -2,8 +2,7 @@ import { EditRefusal } from '../../format.ts';
 import type { WordSource } from '../compile/plan.ts';
 import { textElement } from '../markup.ts';
 import type { Package } from '../package/package.ts';
-import { declareWordPrefix, splice } from '../package/xml.ts';
-import { mirrorEdits } from './apply-edit.ts';
+import { withStoryEdits } from './apply-edit.ts';
 import { paragraphAt } from './edit-paragraphs.ts';
 
 /** In twentieths of a point. Word fits the table to the page whatever the grid says. */
@@ -44,7 +43,5 @@ export function insertTable(source: WordSource, offset: number, rows: string[][]
   const at = goesBefore ? element.start : element.end;
   const spacer = goesBefore || neighbour(1) === 'w:p' ? '' : '<w:p/>';
   const edit = { start: at, end: at, text: tableXml(rows) + spacer };
-  const { part } = story;
-  const xml = splice(part.text, [edit, ...mirrorEdits(story, [edit])]);
-  return source.container.with(new Map([[part, declareWordPrefix(xml, part.root)]]));
+  return withStoryEdits(source, story, [edit]);
 }
