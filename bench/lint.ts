@@ -45,9 +45,9 @@ async function measure(file: NamedFile): Promise<void> {
   });
   const tags = view.text.split('{').length - 1;
   assert.ok(tags >= TAGS);
-  const first = await timeOf(() => {
+  const first = await timeOf(async () => {
     session.setData(data);
-    session.check(0);
+    await session.check(0);
   });
 
   const [reading, linting]: [number[], number[]] = [[], []];
@@ -57,7 +57,9 @@ async function measure(file: NamedFile): Promise<void> {
     const edits = [{ start: 2, end: isTypo ? 2 : 3, text: isTypo ? 'x' : '' }];
     reading.push(await timeOf(() => session.edit([{ kind: 'edit', edits }])));
     let codes: string[] = [];
-    linting.push(await timeOf(() => (codes = session.check(0).map(({ code }) => code))));
+    linting.push(
+      await timeOf(async () => (codes = (await session.check(0)).map(({ code }) => code))),
+    );
     assert.equal(
       codes.filter((code) => code === 'missing-field').length,
       Math.ceil(lines.length / 20),

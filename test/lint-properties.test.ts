@@ -109,9 +109,9 @@ it('no text makes the parser, the linter or an editing aid throw, and every plac
         const session = await openSession(await fileOf(typed, format), { data, delimiters });
         if (hasSchema) session.setSchema(session.generate('schema-from-template'));
         const { text } = session.edit([]).view;
-        for (const { location, fixes } of session
-          .check(0)
-          .filter(({ location }) => location.source === 'template')) {
+        for (const { location, fixes } of (await session.check(0)).filter(
+          ({ location }) => location.source === 'template',
+        )) {
           for (const { start, end } of [location, ...fixes.flatMap(({ edits }) => edits)])
             expect(0 <= start && start <= end && end <= text.length).toBe(true);
         }
@@ -158,7 +158,7 @@ it('no data or schema makes the linter or completion throw', async () => {
           data: json,
           schema,
         });
-        expect(session.check(0)).toBeInstanceOf(Array);
+        expect(await session.check(0)).toBeInstanceOf(Array);
         session.fields();
         session.generate('data-from-schema');
         for (let offset = 0; offset <= json.length; offset++)

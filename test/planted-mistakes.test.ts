@@ -107,12 +107,12 @@ describe.each(EXAMPLES)('%s', (name) => {
 
   it('has no problem, also with the schema of its data and with sample data', async () => {
     const session = await openSession(file, { data });
-    expect(session.check(0)).toEqual([]);
+    expect(await session.check(0)).toEqual([]);
     session.setSchema(session.generate('schema-from-data'));
-    expect(session.check(0)).toEqual([]);
+    expect(await session.check(0)).toEqual([]);
     session.setSchema(session.generate('schema-from-template'));
     session.setData(session.generate('data-from-template'));
-    expect(session.check(0)).toEqual([]);
+    expect(await session.check(0)).toEqual([]);
   });
 
   it.each(Object.keys(mistakes))('each planted %s is found once, in its place', async (kind) => {
@@ -123,7 +123,7 @@ describe.each(EXAMPLES)('%s', (name) => {
 
     for (const { start, end, text: typed, codes, at, isMendable } of planted) {
       session.edit([{ kind: 'edit', edits: [{ start, end, text: typed }] }]);
-      const found = session.check(0).filter(({ severity }) => severity !== 'hint');
+      const found = (await session.check(0)).filter(({ severity }) => severity !== 'hint');
       const about = `${typed} for ${text.slice(start, end)}`;
       expect(
         found.map(({ code }) => code),

@@ -49,6 +49,6 @@ function gatherEvidence({ data, schema }: LintInput, options: RenderOptions): Ev
 }
 
 /** Turns what `work` throws into a rejection. */
-function later<T>(work: () => T): Promise<T> {
+function later<T>(work: () => Promise<T>): Promise<T> {
   return Promise.resolve().then(work);
 }

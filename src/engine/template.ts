@@ -1,8 +1,9 @@
+import { ResourceCache } from './content/resources.ts';
 import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
-import { Run, type RunSettings } from './evaluate/program.ts';
+import { Run, type PreviewSettings, type RunSettings } from './evaluate/program.ts';
 import type { CompiledDocument, Preview, TemplateDocument } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { Evidence } from './lint/evidence.ts';
@@ -17,7 +18,10 @@ import type { CompileOptions, Diagnostic, RenderOptions, RenderResult } from './
 /** About thirty pages: as much as the browser can lay out between keystrokes. */
 const PREVIEW_LENGTHS = { docx: 600_000, text: 200_000 };
 
-export type Options = RenderOptions & Pick<RunSettings, 'isOutOfTime'>;
+export interface Options extends RenderOptions {
+  /** Gives the test of whether a pass that starts now has taken too long. */
+  startClock?: () => RunSettings['isOutOfTime'];
+}
 
 export function regionalOf({ locale = 'en-US', timeZone }: RenderOptions): Regional {
   if (!isLocale(locale)) {
@@ -55,10 +59,16 @@ function severalRecords({ records }: DataSet): Diagnostic[] {
 /** A template that is ready to run, for the library, the command line and the designer alike. */
 export class CompiledTemplate {
   readonly document: TemplateDocument;
-  private readonly program: CompiledDocument;
+  readonly program: CompiledDocument;
+  private readonly options: CompileOptions;
+  private readonly cache: ResourceCache;
   private context: LintContext | undefined;
 
-  constructor(document: TemplateDocument, { delimiters, dropTagLines = false }: CompileOptions) {
+  /** `cache` may come from an earlier state of the same template. */
+  constructor(document: TemplateDocument, options: CompileOptions, cache = new ResourceCache()) {
+    const { delimiters, dropTagLines = false } = options;
+    this.options = options;
+    this.cache = cache;
     this.document = document;
     this.program = document.compile({ delimiters: delimiterPair(delimiters), dropTagLines });
   }
@@ -67,7 +77,7 @@ export class CompiledTemplate {
     return this.program.parsed;
   }
 
-  render(data: DataSet, options: Options): RenderResult {
+  async render(data: DataSet, options: Options): Promise<RenderResult> {
     const { outputs } = this.document;
     const output = options.output ?? outputs[0] ?? '';
     if (!outputs.includes(output)) {
@@ -77,11 +87,11 @@ export class CompiledTemplate {
         `This template can't be rendered to .${output}. Choose ${choices}.`,
       );
     }
-    const interpreter = new Interpreter(regionalOf(options));
     const record = pickRecord(data, options.record);
-    const bytes = this.program
-      .fill({ value: record.values }, new Run(interpreter, { isOutOfTime: options.isOutOfTime }))
-      .toFile(output);
+    const { result: filled, interpreter } = await this.complete(options, (start) =>
+      this.program.fill({ value: record.values }, start()),
+    );
+    const bytes = await filled.toFile(output);
     const findings = mergeFindings(
       this.parsed,
       this.explainFields(record, data, interpreter),
@@ -95,33 +105,32 @@ export class CompiledTemplate {
   }
 
   /** A copy for the screen: faulty tags are marked, outputs are traced, and long loops are cut short. */
-  preview(data: DataSet, options: Options, marksMissing: boolean): Preview {
+  async preview(data: DataSet, options: Options, marksMissing: boolean): Promise<Preview> {
     const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
-    const run = new Run(new Interpreter(regionalOf(options)), {
-      preview: { length, marksMissing },
-      isOutOfTime: options.isOutOfTime,
-    });
-    return this.program.fill({ value: pickRecord(data, options.record).values }, run).toPreview();
+    const scope = { value: pickRecord(data, options.record).values };
+    const { result: filled } = await this.complete(options, (start) =>
+      this.program.fill(scope, start({ length, marksMissing })),
+    );
+    return filled.toPreview();
   }
 
   /**
    * The rules judge by all of the evidence. What only a run can show, such as a division by zero, is
    * looked for in the record that the options name, or else in all.
    */
-  lint(evidence: Evidence, options: Options): Diagnostic[] {
+  async lint(evidence: Evidence, options: Options): Promise<Diagnostic[]> {
     const { data } = evidence;
-    const interpreter = new Interpreter(regionalOf(options));
     const records =
       data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
-    for (const { values } of records ?? [])
-      this.program.fill(
-        { value: values },
-        new Run(interpreter, { isOutOfTime: options.isOutOfTime }),
-      );
+    const { interpreter } = await this.complete(options, (start) => {
+      for (const { values } of records ?? []) this.program.fill({ value: values }, start());
+    });
+    // A rule marks each bad option in the data, where a run can only name the first.
+    const ofRun = interpreter.findings().filter(({ code }) => code !== 'bad-option-value');
 
     evidence.trials.sweep();
     const context = this.contextFor(evidence);
-    const findings = mergeFindings(this.parsed, runRules(rules, context), interpreter.findings());
+    const findings = mergeFindings(this.parsed, runRules(rules, context), ofRun);
     return [
       ...locate(findings, 'template', this.document),
       ...evidence.diagnostics,
@@ -132,6 +141,22 @@ export class CompiledTemplate {
   contextFor(evidence: Evidence): LintContext {
     if (this.context?.evidence !== evidence) this.context = createContext(this.program, evidence);
     return this.context;
+  }
+
+  /** Repeats a pass until it has all its resources. `start` makes a run for each document of the pass. */
+  private complete<T>(
+    options: Options,
+    pass: (start: (preview?: PreviewSettings) => Run) => T,
+  ): Promise<{ result: T; interpreter: Interpreter }> {
+    return this.cache.complete(
+      { ...this.options, allowRemote: options.allowRemote },
+      (resources) => {
+        const interpreter = new Interpreter(regionalOf(options));
+        const isOutOfTime = options.startClock?.();
+        const result = pass((preview) => new Run(interpreter, { preview, resources, isOutOfTime }));
+        return { result, interpreter };
+      },
+    );
   }
 
   /** What the linter says of the fields that a render did not find. A render that finds all never pays for it. */

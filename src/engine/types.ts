@@ -11,6 +11,8 @@ export interface CompileOptions {
   delimiters?: Delimiters;
   /** In Word templates, drop paragraphs that hold only section tags. Default: keep them, as AOP does. */
   dropTagLines?: boolean;
+  /** The sub-templates, pictures and documents that tags and data may name. Nothing else is read. */
+  files?: readonly NamedFile[];
 }
 
 export interface RenderOptions {
@@ -22,6 +24,8 @@ export interface RenderOptions {
   output?: string;
   /** Which record of the data to render, counted from 0. Default: the first. */
   record?: number;
+  /** Fetch the pictures and documents whose addresses the data gives. Default: warn, and fetch nothing. */
+  allowRemote?: boolean;
 }
 
 export interface LintInput {

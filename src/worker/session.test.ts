@@ -72,22 +72,25 @@ describe('editing', () => {
 describe('the preview', () => {
   it('marks missing values and broken tags, which the download does not', async () => {
     const session = await opened(await wordFile('{gone} {half'));
-    const preview = await readWord(session.preview(0).bytes);
+    const preview = await readWord((await session.preview(0)).bytes);
     expect(preview.runs()).toEqual([
       `${traced('{gone}', 0)} [color,shd]`,
       ' ',
       `${traced('{half', 7)} [color,shd]`,
     ]);
-    expect((await readWord(session.render(0, 'docx').bytes)).runs()).toEqual([' ', '{half']);
+    expect((await readWord((await session.render(0, 'docx')).bytes)).runs()).toEqual([
+      ' ',
+      '{half',
+    ]);
   });
 
   it('is cut short for a long loop, while the download is whole', async () => {
     const session = await opened(
       await wordFile([table(['{#8000|loop}{.}', 'b', 'c', 'd{/}']), 'end']),
     );
-    const preview = session.preview(0);
+    const preview = await session.preview(0);
     const { blocks } = await readWord(preview.bytes);
     expect([preview.isTruncated, blocks[0].length < 3000, blocks[1]]).toEqual([true, true, 'end']);
-    expect((await readWord(session.render(0, 'docx').bytes)).blocks[0]).toHaveLength(8000);
+    expect((await readWord((await session.render(0, 'docx')).bytes)).blocks[0]).toHaveLength(8000);
   });
 });

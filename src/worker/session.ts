@@ -11,6 +11,7 @@ import type { Hover } from '../engine/assist/hover.ts';
 import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
 import type { RenameOutcome } from '../engine/assist/rename.ts';
 import { tagReference, type ReferenceEntry } from '../engine/assist/tag-reference.ts';
+import { ResourceCache } from '../engine/content/resources.ts';
 import { sampleData } from '../engine/data/schema/sample.ts';
 import { readSchema, type SchemaFile } from '../engine/data/schema/schema-file.ts';
 import { Evidence } from '../engine/lint/evidence.ts';
@@ -53,6 +54,7 @@ interface OpenTemplate {
 /** The template and data that the designer has open. Its methods are the worker's interface. */
 export class Session {
   private opened: OpenTemplate | undefined;
+  private readonly resources = new ResourceCache();
   private data: DataSet = readData({});
   private schema: SchemaFile | undefined;
   /** Worked out when first needed after a change of the data, the schema or the settings. */
@@ -90,7 +92,7 @@ export class Session {
     this.gathered = undefined;
   }
 
-  preview(record: number, marksMissing = true): Preview {
+  preview(record: number, marksMissing = true): Promise<Preview> {
     return this.current.template.preview(
       this.data,
       this.options(record, TIME_LIMITS.preview),
@@ -98,16 +100,16 @@ export class Session {
     );
   }
 
-  check(record: number): Diagnostic[] {
+  check(record: number): Promise<Diagnostic[]> {
     return this.current.template.lint(this.evidence, this.options(record, TIME_LIMITS.check));
   }
 
   /** The diagnostics are those of Problems, and any limit that only the whole document passes. */
-  render(record: number, output: string): RenderResult {
+  async render(record: number, output: string): Promise<RenderResult> {
     const options = { ...this.options(record, TIME_LIMITS.download), output };
-    const { bytes, diagnostics } = this.current.template.render(this.data, options);
+    const { bytes, diagnostics } = await this.current.template.render(this.data, options);
     const isLimit = ({ code }: Diagnostic): boolean => code === 'limit-exceeded';
-    const checked = this.check(record).filter((diagnostic) => !isLimit(diagnostic));
+    const checked = (await this.check(record)).filter((diagnostic) => !isLimit(diagnostic));
     return { bytes, diagnostics: [...checked, ...diagnostics.filter(isLimit)] };
   }
 
@@ -192,18 +194,20 @@ export class Session {
 
   private options(record: number, milliseconds: number): Options {
     const { locale, timeZone } = this.current.settings;
-    const deadline = performance.now() + milliseconds;
     return {
       locale,
       timeZone: timeZone || undefined,
       record: Math.min(record, this.data.records.length - 1),
-      isOutOfTime: () => performance.now() > deadline,
+      startClock() {
+        const deadline = performance.now() + milliseconds;
+        return () => performance.now() > deadline;
+      },
     };
   }
 
   private compile(history: EditHistory, settings: Settings): TemplateState {
     const { document } = history;
-    const template = new CompiledTemplate(document, settings);
+    const template = new CompiledTemplate(document, settings, this.resources);
     const { format, outputs, text, regions } = document;
     const decorations = [...document.decorations, ...highlightTags(template.parsed)];
     const view = {

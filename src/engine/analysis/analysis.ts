@@ -32,7 +32,8 @@ function gatherFacts(tag: Tag, block: Block, level: Level, learner?: Learner): T
   const typer = new Typer(facts, tag.isInCode ? undefined : learner);
   facts.shape = typer.shapeOf(expression);
   if (tag.role === 'open') typer.demand('condition', facts.shape, expression);
-  else if (definition.printsText) typer.demand('printable', facts.shape, tag);
+  else if (definition.printsText ?? definition.takesText)
+    typer.demand('printable', facts.shape, tag);
   else facts.usedWhole.push(facts.shape);
   return facts;
 }

@@ -3,7 +3,7 @@ import type { Reference, TagFacts } from './facts.ts';
 import type { Shape } from '../data/schema/shape.ts';
 import type { TagOption } from '../tags/options.ts';
 
-/** A tag that has options, and the object of the data in which they stand beside its field. */
+/** A tag that has options, and an object of the data in which they may stand: the one with its field, or one around that. */
 export interface OptionHolder {
   facts: TagFacts;
   subject: Reference;
@@ -16,11 +16,10 @@ export function findOptionHolders({ facts: all }: Analysis): OptionHolder[] {
   return all.flatMap((facts) => {
     const declared = facts.tag.definition?.options;
     const subject = declared && subjectOf(facts);
-    const holder = subject?.holder ?? subject?.holders[0];
-    if (!declared || !subject || !holder) return [];
+    if (!declared || !subject) return [];
     const options = new Map(
       Object.entries(declared).map(([name, option]) => [`${subject.name}_${name}`, option]),
     );
-    return { facts, subject, holder, options };
+    return subject.holders.map((holder) => ({ facts, subject, holder, options }));
   });
 }

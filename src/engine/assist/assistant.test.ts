@@ -157,14 +157,14 @@ describe('inserting a field', () => {
       textFile(`a.${ending}`, await insert('‸', 'items', true, ending)),
       { data: order },
     );
-    expect(new TextDecoder().decode(session.render(0, ending).bytes)).toContain(expected);
+    expect(new TextDecoder().decode((await session.render(0, ending)).bytes)).toContain(expected);
   });
 
   it('a list makes a valid Word table, which undo removes', async () => {
     const session = await openSession(await wordFile(['Top', table(['kept'])]), { data: order });
     const before = session.edit([]).view.text;
     session.edit([{ kind: 'table', offset: 0, ...session.insertion(['tags'], 0, true) }]);
-    const { bytes } = session.render(0, 'docx');
+    const { bytes } = await session.render(0, 'docx');
     expect((await readWord(bytes)).blocks.slice(0, 4)).toEqual([
       'Top',
       [
@@ -198,7 +198,7 @@ describe('the panels', () => {
       .map(({ snippet }) => snippet);
     expect(snippets).toHaveLength(17);
     session.edit([{ kind: 'edit', edits: [{ start: 0, end: 0, text: snippets.join('\n') }] }]);
-    expect(session.check(0).filter(({ severity }) => severity === 'error')).toEqual([]);
+    expect((await session.check(0)).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 });
 
@@ -206,7 +206,7 @@ it('"fix all" applies the safe fixes and leaves the guesses', async () => {
   const { session, text } = await atCaret('{Total} {{number}} {title} } {items.0.title}', {
     data: order,
   });
-  expect(applyEdits(text, fixAll(session.check(0), 'template'))).toBe(
+  expect(applyEdits(text, fixAll(await session.check(0), 'template'))).toBe(
     '{total} {number} {title} } {items.0.title}',
   );
 });

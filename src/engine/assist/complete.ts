@@ -79,8 +79,10 @@ function members(shape: Shape): Completion[] {
   const isNumber = isUnknown(shape) || shape.kinds.has('number') || shape.kinds.has('number-text');
   const calls = [...methods]
     .filter(
-      ([, { onList, onText, onNumber }]) =>
-        (isList && onList) || (isText && onText) || (isNumber && onNumber),
+      ([, method]) =>
+        (isList && 'onList' in method) ||
+        (isText && 'onText' in method) ||
+        (isNumber && 'onNumber' in method),
     )
     .map(([name, { arity }]): Completion => {
       const takesAny = arity[1] > 0;

@@ -10,6 +10,7 @@ import {
   type NameExpression,
 } from '../syntax/expression.ts';
 import type { Span } from '../syntax/span.ts';
+import type { Severity } from '../types.ts';
 import { ArgumentError, type CallContext } from './context.ts';
 import { toNumeric } from './decimal.ts';
 import { FieldLog } from './field-log.ts';
@@ -54,10 +55,16 @@ export class Interpreter implements CallContext {
     this.reportAt(this.current, code, () => message);
   }
 
-  /** Keeps the first finding of each code at each place, however often a loop repeats it. */
-  reportAt(span: Span, code: Code, message: () => string): void {
-    const key = `${span.start} ${code}`;
-    if (!this.reported.has(key)) this.reported.set(key, { code, message: message(), span });
+  /** Keeps the first finding of each code and topic at each place, however often a loop repeats it. */
+  reportAt(
+    span: Span,
+    code: Code,
+    message: () => string,
+    { severity, topic = '' }: { severity?: Severity; topic?: string } = {},
+  ): void {
+    const key = `${span.start} ${code} ${severity ?? ''} ${topic}`;
+    if (!this.reported.has(key))
+      this.reported.set(key, { code, severity, message: message(), span });
   }
 
   /** Whether every name in the expression is in reach. */

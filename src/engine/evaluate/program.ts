@@ -1,4 +1,5 @@
-import type { Content } from '../content/content.ts';
+import type { TextContent } from '../content/content.ts';
+import { Resources } from '../content/resources.ts';
 import { limits, LimitError } from '../limits.ts';
 import type { Interpreter } from './interpreter.ts';
 import type { Scope } from './scope.ts';
@@ -45,7 +46,7 @@ export class Output {
 export type Program<Out extends Output> = Step<Out>[];
 export type Step<Out extends Output> = string | Action<Out>;
 export type Action<Out extends Output> = (out: Out, scope: Scope, run: Run) => void;
-export type ContentWriter<Out extends Output> = (out: Out, content: Content, run: Run) => void;
+export type ContentWriter<Out extends Output> = (out: Out, content: TextContent, run: Run) => void;
 
 export interface PreviewSettings {
   /** Loops stop once a story has this many characters. */
@@ -56,6 +57,7 @@ export interface PreviewSettings {
 
 export interface RunSettings {
   preview?: PreviewSettings;
+  resources?: Resources;
   /** Asked now and then during loops. The engine has no clock of its own. */
   isOutOfTime?: () => boolean;
 }
@@ -65,15 +67,20 @@ const PASSES_BETWEEN_TIME_CHECKS = 32;
 /** One rendering of one record. */
 export class Run {
   readonly interpreter: Interpreter;
+  readonly resources: Resources;
   readonly preview: PreviewSettings | undefined;
   /** A loop stopped early, to keep the preview small. */
   isTruncated = false;
   /** A limit was passed, so no loop goes on. */
   isAborted = false;
-  private readonly isOutOfTime: RunSettings['isOutOfTime'];
+  readonly isOutOfTime: RunSettings['isOutOfTime'];
   private passes = 0;
 
-  constructor(interpreter: Interpreter, { preview, isOutOfTime }: RunSettings = {}) {
+  constructor(
+    interpreter: Interpreter,
+    { preview, isOutOfTime, resources = new Resources() }: RunSettings = {},
+  ) {
+    this.resources = resources;
     this.isOutOfTime = isOutOfTime;
     this.interpreter = interpreter;
     this.preview = preview;

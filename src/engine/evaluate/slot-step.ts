@@ -1,87 +1,75 @@
-import type { Content } from '../content/content.ts';
-import { printPath } from '../data/json-document.ts';
-import { shorten } from '../diagnostics/finding.ts';
+import {
+  isTextContent,
+  type Content,
+  type ShapedContent,
+  type TextContent,
+} from '../content/content.ts';
+import { ContentError, PENDING } from '../content/resources.ts';
 import { OBJECT } from '../syntax/characters.ts';
 import type { Expression } from '../syntax/expression.ts';
 import type { Tag } from '../syntax/tag.ts';
-import { findPath } from './data-path.ts';
-import type { Action, ContentWriter, Output, Run } from './program.ts';
-import { recordOf, type Scope } from './scope.ts';
-import { describe, isList, textOf } from './values.ts';
+import type { Action, ContentWriter, Output } from './program.ts';
+import { TagContext } from './tag-context.ts';
 
-/** Control characters other than tab and line breaks, and what else XML can't hold. */
-const UNWRITABLE = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
-
-export function dropUnwritable(text: string): string {
-  return text.replace(UNWRITABLE, '');
-}
-
-function describeControlCharacter(text: string, scope: Scope): string {
-  const character = text.charAt(text.search(UNWRITABLE));
-  const isSource = (value: unknown): boolean =>
-    typeof value === 'string' && value.includes(character) && text.includes(value);
-  const place = printPath(findPath(recordOf(scope), isSource) ?? []) || 'The value';
-  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-  return `${place} holds the control character U+${code}, which a document can't contain, so it is left out. Remove it from the data.`;
-}
-
-function print(value: unknown, tag: Tag, scope: Scope, { interpreter }: Run): string {
-  const text = textOf(value);
-  if (text === undefined) {
-    const remedy = isList(value) ? 'Loop over it, or use join(", ").' : 'Name one of its fields.';
-    interpreter.reportAt(
-      tag,
-      'not-printable',
-      () => `${shorten(tag.text)} is ${describe(value)}, which can't be printed. ${remedy}`,
-    );
-    return '';
-  }
-  if (typeof value !== 'string' || text.search(UNWRITABLE) < 0) return text;
-  interpreter.reportAt(tag, 'control-character', () => describeControlCharacter(text, scope));
-  return dropUnwritable(text);
-}
+/** Like a tag, it may throw `PENDING` or a `ContentError`, but only before it has written anything. */
+export type ShapedWriter<Out extends Output> = (
+  out: Out,
+  content: ShapedContent,
+  context: TagContext,
+) => void;
 
 function typedText(tag: Tag): string {
   return tag.text.replaceAll(OBJECT, '');
 }
 
-function contentOf(tag: Tag, expression: Expression, scope: Scope, run: Run): Content | undefined {
+function brokenMarker(tag: Tag): TextContent {
+  return { kind: 'marker', reason: 'broken', text: typedText(tag), origin: tag.start };
+}
+
+function contentOf(expression: Expression | undefined, context: TagContext): Content | undefined {
+  const { tag, scope, run, origin } = context;
   const { interpreter } = run;
+  const { definition } = tag;
+  if (!expression || definition?.needsNoValue) return definition?.produce?.(undefined, context);
   if (tag.isInCode && !interpreter.knowsNames(expression, scope)) {
     interpreter.fields.noteLack(tag);
     return { kind: 'typed', text: typedText(tag) };
   }
   const missesBefore = interpreter.missCount;
-  const value = interpreter.evaluate(expression, scope);
-  if (run.preview?.marksMissing && value === undefined && interpreter.missCount > missesBefore) {
-    return { kind: 'marker', reason: 'missing', text: typedText(tag) };
-  }
-  return tag.definition?.produce?.(value, { print: (printed) => print(printed, tag, scope, run) });
+  const value = interpreter.evaluate(expression, scope, definition?.testsValue);
+  const isMissing =
+    value === undefined && interpreter.missCount > missesBefore && !definition?.testsValue;
+  if (isMissing && run.preview?.marksMissing)
+    return { kind: 'marker', reason: 'missing', text: typedText(tag), origin };
+  const content = definition?.produce?.(value, context);
+  if (content?.kind === 'text') content.origin = origin;
+  return content;
 }
 
 /** The step for a tag that is not the end of a sound section. */
-export function slotStep<Out extends Output>(tag: Tag, write: ContentWriter<Out>): Action<Out> {
-  const { expression } = tag;
-  if (tag.problem || tag.role !== 'content' || !expression) {
-    const text = typedText(tag);
-    return (out, _scope, run) => {
-      write(
-        out,
-        run.preview
-          ? { kind: 'marker', reason: 'broken', text, origin: tag.start }
-          : { kind: 'typed', text },
-        run,
-      );
-    };
+export function slotStep<Out extends Output>(
+  tag: Tag,
+  write: ContentWriter<Out>,
+  writeShaped?: ShapedWriter<Out>,
+): Action<Out> {
+  const { expression, definition } = tag;
+  if (tag.problem || tag.role !== 'content' || !(expression ?? definition?.takesAnyText)) {
+    return (out, _scope, run) =>
+      write(out, run.preview ? brokenMarker(tag) : { kind: 'typed', text: typedText(tag) }, run);
   }
   return (out, scope, run) => {
+    const context = new TagContext(tag, scope, run);
     try {
-      const content = contentOf(tag, expression, scope, run);
-      if (run.preview && (content?.kind === 'text' || content?.kind === 'marker'))
-        content.origin = tag.start;
-      if (content) write(out, content, run);
+      const content = contentOf(expression, context);
+      if (content && isTextContent(content)) write(out, content, run);
+      else if (content) writeShaped?.(out, content, context);
     } catch (error) {
-      run.abort(error, tag);
+      if (error instanceof ContentError) {
+        context.report(error);
+        if (run.preview) write(out, brokenMarker(tag), run);
+      } else if (error !== PENDING) {
+        run.abort(error, tag);
+      }
     }
   };
 }

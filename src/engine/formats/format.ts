@@ -53,7 +53,7 @@ export interface CompiledDocument {
 
 export interface FilledDocument {
   /** `output` is one of the template's `outputs`. */
-  toFile(output: string): Uint8Array;
+  toFile(output: string): Uint8Array | Promise<Uint8Array>;
   toPreview(): Preview;
 }
 

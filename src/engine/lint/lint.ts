@@ -42,7 +42,8 @@ export function mergeFindings(
   return [
     ...known.filter((finding) => !isHint(finding) || !faulty.has(tagOf(finding))),
     ...ofRun.filter(
-      (finding) => severities[finding.code] === 'error' || !faulty.has(tagOf(finding)),
+      (finding) =>
+        (finding.severity ?? severities[finding.code]) === 'error' || !faulty.has(tagOf(finding)),
     ),
   ];
 }

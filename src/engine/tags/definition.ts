@@ -1,4 +1,5 @@
 import type { Content } from '../content/content.ts';
+import type { TagContext } from '../evaluate/tag-context.ts';
 import type { FormatName } from '../formats/format.ts';
 import type { TagOptions } from './options.ts';
 
@@ -10,9 +11,14 @@ export interface Spelling {
   needsPath?: boolean;
 }
 
-export interface TagContext {
-  /** The value as text. Warns about values that can't be printed, and drops control characters. */
-  print(value: unknown): string;
+/** It stands in the manual, and runs as a test. */
+export interface TagExample {
+  /** In Word, each line is a paragraph, and `| a | b |` is a row of a table. */
+  template: string;
+  data: Record<string, unknown>;
+  format: FormatName;
+  /** A text format's output; for Word, its text as the editor would show it. */
+  output: string;
 }
 
 export interface TagDefinition {
@@ -20,7 +26,16 @@ export interface TagDefinition {
   spellings: Spelling[];
   /** What it does, in a sentence or two. A tag without it is left out of the reference. */
   help?: string;
+  /** More for the manual, in Markdown: what it takes, what each format makes of it, its limits. */
+  notes?: string;
+  examples?: TagExample[];
   options?: TagOptions;
+  /** Its value has to be one that can be printed, though the tag yields more than text. */
+  takesText?: boolean;
+  /** Its value only decides something, so the data may well leave it out at times. */
+  testsValue?: boolean;
+  /** In Word it may yield paragraphs or tables, so it stands outside any link or content control. */
+  yieldsBlocks?: boolean;
   /** Its value has to be one that can be printed, and it fits wherever text does. */
   printsText?: boolean;
   /** Its name only says where its options are. */
@@ -34,8 +49,8 @@ export interface TagDefinition {
   takesAnyText?: boolean;
   /** A sentence with cause and remedy if the tag can't be used in this format. */
   whyUnsupported?(format: FormatName): string | undefined;
-  /** For a tag that stands alone: what it yields for its value. */
-  produce?(value: unknown, context: TagContext): Content;
+  /** For a tag that stands alone: what it yields for its value. It may throw `PENDING` or a `ContentError`. */
+  produce?(value: unknown, context: TagContext): Content | undefined;
   /** For a section: it shows, once, when its subject is false or empty. */
   isInverted?: boolean;
   /** For a section: it repeats along a line, not down the page. */

@@ -1,9 +1,12 @@
+import { toColour, toPoints } from '../content/measures.ts';
 import { isNumeric, toDouble, toNumeric } from '../evaluate/decimal.ts';
 
 /** A key beside a tag's field that says how to show it: `logo_width` for `{%logo}`. */
 export interface TagOption {
   /** What a value has to be, in words. */
   expects: string;
+  /** What it does, and its default. */
+  help?: string;
   /** The values to offer and to correct to. */
   choices?: readonly string[];
   /** Never asked of null or an empty text, which leave an option unset. */
@@ -46,18 +49,18 @@ export function oneOf(...choices: string[]): TagOption {
 export const text: TagOption = { expects: 'text', accepts: isScalar };
 export const number = matching('a number', /^-?\d*\.?\d+$/);
 export const percentage = matching('a percentage such as "40%"', /^(100|\d?\d?\.?\d+) ?%?$/);
-export const length = matching(
-  'a length in px, pt, in, cm or em, such as "4cm"',
-  /^\d*\.?\d+ ?(px|pt|in|cm|em)?$/,
-);
+export const length: TagOption = {
+  expects: 'a length in px, pt, in, cm, mm or em, such as "4cm"',
+  accepts: (value) => toPoints(value) !== undefined,
+};
 export const lengthOrShare = matching(
   'a length such as "4cm", or a share such as "25%"',
-  /^\d*\.?\d+ ?(px|pt|in|cm|em|%)?$/,
+  /^\d*\.?\d+ ?(px|pt|in|cm|mm|em|%)?$/,
 );
-export const colour = matching(
-  'a colour such as "#1f5fd0" or "navy"',
-  /^(#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgb|hsl)a?\(.*\))$/i,
-);
+export const colour: TagOption = {
+  expects: 'a colour such as "#1f5fd0" or "navy"',
+  accepts: (value) => toColour(value) !== undefined,
+};
 
 export const flag: TagOption = {
   expects: 'true or false',
@@ -65,6 +68,10 @@ export const flag: TagOption = {
   accepts: (value) =>
     [true, false, 'true', 'false', 1, 0, '1', '0'].some((known) => known === value),
 };
+
+export function explained(option: TagOption, help: string): TagOption {
+  return { ...option, help };
+}
 
 /** The same kind of option under several names, which are separated by spaces. */
 export function each(names: string, option: TagOption): TagOptions {

@@ -3,11 +3,11 @@ import type { Spelling, TagDefinition } from './definition.ts';
 
 type Details = Pick<TagDefinition, 'help'> & Partial<TagDefinition>;
 
-function prefixed(...prefixes: string[]): Spelling[] {
+export function prefixed(...prefixes: string[]): Spelling[] {
   return prefixes.map((prefix) => ({ prefix }));
 }
 
-function notYet(name: string, spellings: Spelling[], details: Details): TagDefinition {
+export function notYet(name: string, spellings: Spelling[], details: Details): TagDefinition {
   const reason = `${name} tags aren't supported yet. Remove the tag, or render this template on an AOP server.`;
   return { name, spellings, whyUnsupported: () => reason, ...details };
 }
@@ -19,44 +19,11 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
 
 /** AOP tags that are recognised, so that they get a true message, their sections pair up and their data is checked. */
 export const unsupportedTags: TagDefinition[] = [
-  notYet('picture', prefixed('%'), {
-    help: 'A picture, from base64 or an address.',
-    options: aop.pictureOptions,
-  }),
-  notYet('barcode', prefixed('|'), {
-    help: 'A barcode or QR code of the value.',
-    options: aop.barcodeOptions,
-  }),
-  notYet('HTML content', prefixed('_'), {
-    help: 'HTML from the data, as formatted text.',
-    options: aop.richTextOptions,
-  }),
-  notYet('Markdown content', [{ prefix: '_', suffix: '_' }], {
-    help: 'Markdown from the data, as formatted text.',
-    options: aop.richTextOptions,
-  }),
   notYet('text style', prefixed('style'), {
     help: 'A value in a font and colour that the data gives.',
     options: aop.textStyleOptions,
   }),
-  notYet('cell style', [{ suffix: '$' }], {
-    help: 'A value, and the look of the table cell around it.',
-    options: aop.cellStyleOptions,
-    needsTableCell: true,
-  }),
-  notYet('cell span', [{ suffix: '#', needsPath: true }], {
-    help: 'A value in an HTML cell that spans rows or columns.',
-    options: aop.cellSpanOptions,
-  }),
   notYet('right-to-left', prefixed('<'), { help: 'A value that runs from right to left.' }),
-  notYet('merging loop', prefixed('##', '='), {
-    help: 'Repeats rows, and merges the cells beside them.',
-    opensSection: true,
-    needsTableCell: true,
-  }),
-  notYet('label sheet', [{ prefix: '-', needsPath: true }], {
-    help: 'Fills a sheet of labels from a list.',
-  }),
   notYet('hyperlink', prefixed('*', '*auto'), {
     help: 'A link to the address in the value.',
     options: aop.linkOptions,
@@ -78,13 +45,7 @@ export const unsupportedTags: TagDefinition[] = [
     help: 'The value as a watermark behind each page.',
     options: aop.watermarkOptions,
   }),
-  notYet('sub-template', prefixed('?include', '?pdfinclude'), {
-    help: 'Another template, filled with the same data.',
-    takesAnyText: true,
-  }),
-  notYet('embedded document', prefixed('?embed', '?insert'), {
-    help: 'A document from the data, poured in or attached.',
-  }),
+  notYet('PDF inclusion', prefixed('?pdfinclude'), { help: 'Another file, as pages of a PDF.' }),
   notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
   notYet('chart', prefixed('$', 'aopchart'), { help: 'A chart of the series in the value.' }),
   notYet('D3', prefixed('$d3', '?d3'), {

@@ -52,6 +52,14 @@ export class Styles {
     return outlineLevel !== '9' || /^(heading \d|title)$/i.test(styleName);
   }
 
+  /** From 1 to 9 for a heading, else 0. */
+  headingLevel(paragraph: XmlElement): number {
+    const outlineLevel = this.paragraphProperty(paragraph, 'w:outlineLvl')?.attribute('w:val');
+    if (outlineLevel !== undefined) return (Number(outlineLevel) + 1) % 10 || 0;
+    const names = this.paragraphStyles(paragraph).map((style) => style.value('w:name'));
+    return Number(/^heading (\d)$/i.exec(names[0] ?? '')?.[1] ?? 0);
+  }
+
   /** The style that Word gives the paragraph after this one, if that is another. */
   nextStyle(paragraph: XmlElement): string | undefined {
     const [style] = this.paragraphStyles(paragraph);

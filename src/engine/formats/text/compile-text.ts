@@ -6,6 +6,8 @@ import { nestSections } from '../../syntax/nest.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
+import { shapedWriter } from './content/index.ts';
+import type { Surrounding } from './content/site.ts';
 import { sectionTags, splitLines } from './lines.ts';
 
 export class TextOutput extends Output {
@@ -30,6 +32,8 @@ export interface Cut<Out extends Output> extends Span {
 /** What sets one text format apart from the others. */
 export interface Dialect<Out extends TextOutput> {
   writerFor(tag: Tag): ContentWriter<Out>;
+  /** Absent in a format that holds nothing but text. */
+  siteOf?(tag: Tag): Surrounding;
   hooksFor?(section: Section): SectionHooks<Out> | undefined;
   cuts?: Cut<Out>[];
 }
@@ -45,6 +49,12 @@ function tagLineCuts<Out extends TextOutput>(text: string, silentTags: Tag[]): C
         { start: textEnd, end, step },
       ];
     });
+}
+
+function stepFor<Out extends TextOutput>(tag: Tag, dialect: Dialect<Out>): Step<Out> {
+  const write = dialect.writerFor(tag);
+  if (tag.definition?.printsText) return slotStep(tag, write);
+  return slotStep(tag, write, shapedWriter(write, dialect.siteOf?.(tag)));
 }
 
 /** Compiles `range` of a text. Sections repeat their `extent`, which the format has set by now. */
@@ -63,7 +73,7 @@ export function compileText<Out extends TextOutput>(
     return {
       start,
       end,
-      step: isSilent.has(tag) ? undefined : slotStep(tag, dialect.writerFor(tag)),
+      step: isSilent.has(tag) ? undefined : stepFor(tag, dialect),
     };
   });
   const ownCuts = (dialect.cuts ?? []).filter((cut) => !spanAt(lineCuts, cut.start));

@@ -1,6 +1,7 @@
 import { parseTemplate } from '../../syntax/parse.ts';
 import { spanAt } from '../../syntax/span.ts';
 import { compileText, TextOutput } from './compile-text.ts';
+import { htmlSurrounding } from './content/site.ts';
 import type { TextFormat } from './document.ts';
 import { charsetCuts } from './html-charset.ts';
 import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
@@ -24,6 +25,7 @@ export const htmlFormat: TextFormat = {
     );
     const program = compileText(text, parsed, {
       writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
+      siteOf: (tag) => htmlSurrounding(spanAt(places, tag.start), text),
       cuts: charsetCuts(text, places),
     });
     return {

@@ -3,6 +3,7 @@ import type { ContentWriter, Output } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { maskSpans, spanAt, type Span } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
+import { htmlSurrounding, type Surrounding } from './content/site.ts';
 import { lineBreakOf } from './document.ts';
 import { markerHtml } from './html-escape.ts';
 import { findHtmlPlaces, type HtmlPlace } from './html-places.ts';
@@ -76,6 +77,28 @@ export class MarkdownWriters {
       this.addressWriter(tag, before) ??
       this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))
     );
+  }
+
+  siteOf(tag: Tag): Surrounding {
+    const line = spanAt(this.layout.lines, tag.start);
+    if (!line) throw new Error('Every tag stands on a line.');
+    const before = this.layout.masked.slice(line.start, tag.start);
+    if (line.kind === 'html' || spanAt(this.html.tags, tag.start))
+      return {
+        ...htmlSurrounding(spanAt(this.html.places, tag.start), this.text),
+        isOneLine: true,
+      };
+    const markers = BLOCK_MARKERS.exec(before.replaceAll(SILENT, ''))?.[0] ?? '';
+    const isCode =
+      line.kind === 'code' ||
+      line.kind === 'front-matter' ||
+      spanAt(this.layout.codeSpans, tag.start);
+    return {
+      format: 'md',
+      place: isCode || ADDRESS_START.test(before) ? 'value' : 'text',
+      isOneLine: isTableLine(line) || line.kind === 'heading',
+      continuation: lineBreakOf(this.text) + markers.replace(/[^>\t]/g, ' '),
+    };
   }
 
   /** A blank line or a pipe in a value would take it back out of the HTML, into Markdown. */

@@ -89,6 +89,7 @@ export const markdownFormat: TextFormat = {
         spanAt(layout.lines, tag.start)?.kind === 'front-matter'
           ? yamlWriter
           : writers.writerFor(tag),
+      siteOf: (tag) => writers.siteOf(tag),
       cuts: [
         ...lineStartCuts(layout),
         ...codeSpanCuts(layout, parsed),

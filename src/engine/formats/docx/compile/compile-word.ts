@@ -4,6 +4,7 @@ import { parseTemplate, type ParsedTemplate, type Place } from '../../../syntax/
 import { spanAt } from '../../../syntax/span.ts';
 import type { Tag } from '../../../syntax/tag.ts';
 import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
+import { finishDocument } from '../finish/index.ts';
 import { asOutputType } from '../package/output-type.ts';
 import type { Package, Part } from '../package/package.ts';
 import { declareWordPrefix } from '../package/xml.ts';
@@ -12,7 +13,7 @@ import type { CompileContext } from './context.ts';
 import { DocumentState } from './document-state.ts';
 import { ElementCompiler } from './element-compiler.ts';
 import { collectIds } from './ids.ts';
-import { firstFreeListId, planRestarts } from './lists.ts';
+import { planRestarts } from './lists.ts';
 import { findChangingNotes } from './notes.ts';
 import type { PartOutput } from './part-output.ts';
 import { Plan, type WordSource } from './plan.ts';
@@ -33,7 +34,7 @@ function parseView({ view }: WordSource, { delimiters }: CompileSettings): Parse
 }
 
 function createContext(plan: Plan, partsWithTags: ReadonlySet<Part>): CompileContext {
-  const { view, main, numbering } = plan.source;
+  const { view, main } = plan.source;
   const restarts = planRestarts(plan);
   const lists = [...restarts.values()].flat();
   const movesBreaks = view.paragraphs.some(
@@ -46,7 +47,6 @@ function createContext(plan: Plan, partsWithTags: ReadonlySet<Part>): CompileCon
     notes: findChangingNotes(plan, partsWithTags),
     restarts,
     listOf: new Map(lists.flatMap((list) => list.paragraphs.map(({ element }) => [element, list]))),
-    firstFreeListId: numbering && lists.length > 0 ? firstFreeListId(numbering) : 0,
     sectionBreaks: movesBreaks ? sectionBreakWriters(main) : new Map<never, never>(),
     mirrored: new Map(
       filledBoxes.flatMap(({ mirror, container }) => (mirror ? [[mirror, container]] : [])),
@@ -110,18 +110,19 @@ export class CompiledWord implements CompiledDocument {
     return this.context.plan.leavesEmptyParagraph(tag);
   }
 
-  fill(scope: Scope, run: Run): FilledDocument {
-    const state = new DocumentState(this.takenIds);
+  fill(scope: Scope, run: Run): FilledDocument & { toPackage(): Package } {
+    const state = new DocumentState(this.source, this.takenIds);
     for (const [part, program] of this.programs) run.execute(program, state.outputFor(part), scope);
     const { path } = this.source.main;
     return {
+      toPackage: () => this.assemble(state),
       toFile: (output) => asOutputType(this.assemble(state), path, output).toBytes(),
       toPreview: () => previewCopy(this.assemble(state), path, run, this.source.styles),
     };
   }
 
   private assemble(state: DocumentState): Package {
-    const { container, numbering } = this.source;
+    const { container } = this.source;
     const changes = new Map<Part, string | string[]>();
     const write = (part: Part, wrap = (pieces: string[]): string[] => pieces): void => {
       const out = state.outputFor(part);
@@ -139,9 +140,6 @@ export class CompiledWord implements CompiledDocument {
     for (const notes of this.context.notes.values())
       write(notes.part, (pieces) => [notes.wrap(pieces.join(''))]);
 
-    const withCopies = numbering && state.lists.addTo(numbering);
-    if (numbering && withCopies)
-      changes.set(numbering, declareWordPrefix(withCopies, numbering.root));
-    return container.with(changes);
+    return finishDocument(container.with(changes), state);
   }
 }

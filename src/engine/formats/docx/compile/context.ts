@@ -15,7 +15,6 @@ export interface CompileContext {
   restarts: Map<Section, NumberedList[]>;
   /** The list of each paragraph whose list restarts. */
   listOf: Map<XmlElement, NumberedList>;
-  firstFreeListId: number;
   /** Empty unless a section holds a section break. */
   sectionBreaks: Map<XmlElement, SectionBreakWriter>;
   /** For Word's second copy of a text box, the first, which is compiled in its place. */

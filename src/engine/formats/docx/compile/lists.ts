@@ -1,8 +1,7 @@
 import { contains, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section } from '../../../syntax/tag.ts';
-import type { TextEdit } from '../../../types.ts';
-import type { Part } from '../package/package.ts';
-import { splice, type XmlElement } from '../package/xml.ts';
+import type { Additions } from '../finish/additions.ts';
+import type { XmlElement } from '../package/xml.ts';
 import type { Paragraph } from '../view/model.ts';
 import type { Plan } from './plan.ts';
 
@@ -11,8 +10,8 @@ export interface NumberedList {
   id: string;
   paragraphs: Paragraph[];
   topLevel: number;
-  /** A `w:num` that makes the same list start again. */
-  copyXml(id: number): string;
+  /** The inside of a `w:num` that makes the same list start again. */
+  copyXml: string;
 }
 
 function describeList(
@@ -42,7 +41,7 @@ function describeList(
     id,
     topLevel,
     paragraphs: items.map(({ paragraph }) => paragraph),
-    copyXml: (copyId) => `<w:num w:numId="${copyId}">${others.join('')}${restart}</w:num>`,
+    copyXml: others.join('') + restart,
   };
 }
 
@@ -118,39 +117,24 @@ export function planRestarts(plan: Plan): Map<Section, NumberedList[]> {
 
 /** The copies of lists that one render makes. */
 export class ListCopies {
-  private readonly copies: NumberedList[] = [];
+  private readonly additions: Additions;
   private readonly currentIds = new Map<NumberedList, string>();
   private readonly restarting = new Set<NumberedList>();
+
+  constructor(additions: Additions) {
+    this.additions = additions;
+  }
 
   restart(list: NumberedList): void {
     if (this.currentIds.has(list)) this.restarting.add(list);
   }
 
-  /** The id for the list's next item. Copies are numbered from `firstFreeId`. */
-  idFor(list: NumberedList, firstFreeId: number): string {
-    if (this.restarting.delete(list)) {
-      this.currentIds.set(list, String(firstFreeId + this.copies.length));
-      this.copies.push(list);
-    }
+  /** The id for the list's next item. */
+  idFor(list: NumberedList): string {
+    if (this.restarting.delete(list))
+      this.currentIds.set(list, String(this.additions.numbering.addList(list.copyXml)));
     const id = this.currentIds.get(list) ?? list.id;
     this.currentIds.set(list, id);
     return id;
   }
-
-  /** The numbering part with the copies added, if there are any. */
-  addTo(numbering: Part): string | undefined {
-    const end = numbering.root.children.findLast((child) => child.name === 'w:num')?.end;
-    if (end === undefined || this.copies.length === 0) return undefined;
-    const firstId = firstFreeListId(numbering);
-    const text = this.copies.map((list, index) => list.copyXml(firstId + index)).join('');
-    const edit: TextEdit = { start: end, end, text };
-    return splice(numbering.text, [edit]);
-  }
-}
-
-export function firstFreeListId(numbering: Part): number {
-  return numbering.root.children.reduce(
-    (free, child) => Math.max(free, Number(child.attribute('w:numId') ?? 0) + 1),
-    1,
-  );
 }

@@ -28,7 +28,7 @@ export function compileParagraphHead(
   if (list) {
     const level = context.plan.source.styles.listLevel(paragraph)?.level ?? 0;
     builder.add((out) => {
-      const id = out.document.lists.idFor(list, context.firstFreeListId);
+      const id = out.document.lists.idFor(list);
       out.write(`<w:numPr><w:ilvl w:val="${level}"/><w:numId w:val="${id}"/></w:numPr>`);
     });
   }

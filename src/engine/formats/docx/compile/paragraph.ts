@@ -1,13 +1,14 @@
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
+import { writeShaped } from '../content/index.ts';
+import { WordSite } from '../content/site.ts';
 import { RANGE_MARK, runProperties, sharedDepth, textElement } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { Inline, Paragraph } from '../view/model.ts';
 import type { ElementCompiler } from './element-compiler.ts';
 import { compileParagraphHead } from './paragraph-head.ts';
 import type { PartOutput } from './part-output.ts';
-import { runWriter } from './run-writer.ts';
 
 /** Compiles a paragraph, or returns false for one that the text view doesn't know. */
 export function compileParagraph(compiler: ElementCompiler, element: XmlElement): boolean {
@@ -116,10 +117,14 @@ class ParagraphCompiler {
     if (section) {
       this.sectionTag(tag, section);
     } else if (run) {
-      this.moveTo(wrappers, undefined);
+      const around = tag.definition?.yieldsBlocks ? [] : wrappers;
+      this.moveTo(around, undefined);
       this.noteContent();
+      const site = new WordSite(context.plan.source, this.paragraph, run, around);
       builder.add(
-        slotStep(tag, runWriter(run, this.paragraph.element, context.plan.source.styles)),
+        slotStep<PartOutput>(tag, site.writeText, (out, content, use) =>
+          writeShaped(out, content, site, use),
+        ),
       );
     }
   }

@@ -26,14 +26,17 @@ interface OpenContainer {
  */
 export class PartOutput extends Output {
   readonly document: DocumentState;
+  /** The path of the part that it will be, which its relationships start from. */
+  readonly path: string;
   readonly ranges = new OpenRanges(this);
   /** The id of the relationship for each address that was filled in. */
   readonly links = new Map<string, string>();
   private readonly enclosing: OpenContainer[] = [];
   private container: OpenContainer = { last: 'nothing' };
 
-  constructor(document: DocumentState) {
+  constructor(document: DocumentState, path: string) {
     super();
+    this.path = path;
     this.document = document;
   }
 

@@ -15,13 +15,18 @@ const RIGHT_TO_LEFT_STRETCH = new RegExp(
 );
 
 /** Word formats right-to-left text with properties of its own, so bold and size are given again. */
-function rightToLeftProperties(run: XmlElement, paragraph: XmlElement, styles: Styles): string {
+function rightToLeftProperties(
+  run: XmlElement,
+  paragraph: XmlElement,
+  styles: Styles,
+  own: Record<string, string>,
+): string {
   const changes: Record<string, string> = { 'w:rtl': '<w:rtl/>' };
   if (styles.isOn(run, paragraph, 'w:b')) changes['w:bCs'] = '<w:bCs/>';
   if (styles.isOn(run, paragraph, 'w:i')) changes['w:iCs'] = '<w:iCs/>';
   const size = Number(styles.runProperty(run, paragraph, 'w:sz')?.attribute('w:val'));
   if (size) changes['w:szCs'] = `<w:szCs w:val="${size}"/>`;
-  return runProperties(run.child('w:rPr'), changes);
+  return runProperties(run.child('w:rPr'), { ...changes, ...own });
 }
 
 function markerProperties(run: XmlElement, reason: MarkerReason): string {
@@ -32,13 +37,14 @@ function markerProperties(run: XmlElement, reason: MarkerReason): string {
   });
 }
 
-/** Writes content with the formatting of `run`, the one that holds a tag's opening delimiter. */
+/** Writes content with the formatting of `run`, the one that holds a tag's opening delimiter, and any changes to it. */
 export function runWriter(
   run: XmlElement,
   paragraph: XmlElement,
   styles: Styles,
+  changes: Record<string, string> = {},
 ): ContentWriter<Output> {
-  const properties = runProperties(run.child('w:rPr'));
+  const properties = runProperties(run.child('w:rPr'), changes);
   const isRightToLeft = styles.isOn(run, paragraph, 'w:rtl');
   let mirrored: string | undefined;
   // Word stretches a justified line that ends in a break, unless a tab takes up the slack.
@@ -68,7 +74,7 @@ export function runWriter(
     } else if (isRightToLeft || !HAS_RIGHT_TO_LEFT.test(text)) {
       writePlain(out, traced(text, origin));
     } else {
-      const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles));
+      const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles, changes));
       const stretches = HAS_OTHER_LETTER.test(text)
         ? text.split(RIGHT_TO_LEFT_STRETCH)
         : ['', text];

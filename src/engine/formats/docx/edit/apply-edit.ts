@@ -1,4 +1,4 @@
-import { dropUnwritable } from '../../../evaluate/slot-step.ts';
+import { dropUnwritable } from '../../../evaluate/print.ts';
 import { narrowEdit } from '../../../syntax/edits.ts';
 import { contains } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';

@@ -25,6 +25,18 @@ export const canonicalPrefixes = new Map([
   ['http://www.w3.org/XML/1998/namespace', 'xml'],
 ]);
 
+/** The namespace that a Strict or a Transitional file has for one of our prefixes. */
+export function namespaceOf(prefix: string, isStrict: boolean): string {
+  const known = [...canonicalPrefixes]
+    .filter(([, other]) => other === prefix)
+    .map(([namespace]) => namespace);
+  return known.find((namespace) => namespace.startsWith(STRICT) === isStrict) ?? known[0] ?? '';
+}
+
+export function isStrictNamespace(namespace: string): boolean {
+  return namespace.startsWith(STRICT);
+}
+
 /** Rewrites the relationship types of a Strict file as a Transitional one has them. */
 export function toTransitionalRelationships(xml: string): string {
   return xml.replaceAll(

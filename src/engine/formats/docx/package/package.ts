@@ -14,6 +14,17 @@ export class Part {
     this.content = typeof content === 'string' ? [content] : content;
   }
 
+  get bytes(): Uint8Array {
+    return this.content instanceof Uint8Array ? this.content : new TextEncoder().encode(this.text);
+  }
+
+  /** Whether its text has this in it, without joining or decoding more than it must. */
+  includes(text: string): boolean {
+    return this.content instanceof Uint8Array
+      ? this.text.includes(text)
+      : this.content.some((piece) => piece.includes(text));
+  }
+
   get text(): string {
     if (this.tree) return this.tree.source;
     if (!(this.content instanceof Uint8Array)) return this.content.join('');
@@ -126,6 +137,11 @@ export class Package {
         return text === undefined ? [] : new Part(part.path, text);
       }),
     );
+  }
+
+  /** With further parts, which replace those of the same path. */
+  plus(parts: readonly Part[]): Package {
+    return parts.length === 0 ? this : new Package([...this.parts, ...parts]);
   }
 
   toBytes(compresses = true): Uint8Array {

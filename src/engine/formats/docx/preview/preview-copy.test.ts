@@ -21,8 +21,8 @@ async function previewOf(body, options = {}) {
   const file = await wordFile(body, options);
   const session = new Session();
   await session.open(file, settings);
-  const copy = await readWord(session.preview(0).bytes);
-  const download = await readWord(session.render(0, 'docx').bytes);
+  const copy = await readWord((await session.preview(0)).bytes);
+  const download = await readWord((await session.render(0, 'docx')).bytes);
   expect(download.parts).toEqual((await readWord(file.bytes)).parts);
   return { ...copy, standIns: copy.values('bookmarkStart', 'name').map(decodeStandIn) };
 }

@@ -1,0 +1,3 @@
+export interface DocumentContent {
+  kind: 'document';
+}

@@ -1,0 +1,3 @@
+export interface RichText {
+  kind: 'rich';
+}

@@ -1,0 +1,3 @@
+export interface CellContent {
+  kind: 'cell';
+}

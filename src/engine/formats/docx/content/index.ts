@@ -1,0 +1,31 @@
+import type { ShapedContent } from '../../../content/content.ts';
+import type { TagContext } from '../../../evaluate/tag-context.ts';
+import type { PartOutput } from '../compile/part-output.ts';
+import { writeCell } from './cell.ts';
+import { writeDocument } from './document.ts';
+import { pictureRun } from './picture.ts';
+import { writeRich } from './rich.ts';
+import type { WordSite } from './site.ts';
+
+/** Writes between the runs of a paragraph. What is more than a run leaves a mark there, for the finishing steps. */
+export function writeShaped(
+  out: PartOutput,
+  content: ShapedContent,
+  site: WordSite,
+  context: TagContext,
+): void {
+  switch (content.kind) {
+    case 'picture':
+      out.write(pictureRun(out, content, site.room, site.properties()));
+      break;
+    case 'rich':
+      writeRich(out, content, site, context);
+      break;
+    case 'cell':
+      writeCell(out, content, site, context);
+      break;
+    case 'document':
+      writeDocument(out, content, site, context);
+      break;
+  }
+}
