@@ -119,6 +119,6 @@ describe('list filters', () => {
 
   it('warn of a key that no item has, and of text among numbers', async () => {
     expect(await problems('{rows|sum:"kilo"}', { rows })).toEqual(['unknown-key at kilo']);
-    expect(await problems('{rows|sum:"kind"}', { rows })).toEqual(['wrong-type at sum:"kind"']);
+    expect(await problems('{rows|sum:"kind"}', { rows })).toEqual(['wrong-type at "kind"']);
   });
 });
