@@ -51,6 +51,19 @@ test("completion inside a loop offers the item's fields first, then filters and 
   await expect(designer.preview).toContainText('-Desk $20.00');
 });
 
+test('in HTML a loop is completed too, and a brace typed out of habit is not doubled', async ({
+  designer,
+  page,
+}) => {
+  await designer.open(textFile('a.html', '<p>'), data);
+  await designer.goToEndOfLine(1);
+  await page.keyboard.type('{#it', { delay: 150 });
+  await expect(designer.suggestions.first()).toContainText('items');
+  await designer.press('Enter');
+  await designer.type('}x{/}');
+  await expect(designer.preview).toHaveText('xx');
+});
+
 test('"Fix all" mends what the first fixes bring to light too', async ({ designer }) => {
   await designer.open(textFile('a.md', '{Customer}: {#itmes}{{tilte}} {/itmes}'), data);
   await designer.problems.getByRole('button', { name: 'Fix all' }).click();
@@ -70,7 +83,7 @@ test('hover tells the value, F12 goes to it, and F2 renames it everywhere', asyn
   await designer.press('ArrowLeft', 'F12');
   await expect(page.getByRole('textbox', { name: 'Data' })).toBeFocused();
   await designer.press('Delete');
- await designer.type('"Bo"');
+  await designer.type('"Bo"');
   await expect(designer.preview).toHaveText('Bo');
 
   await designer.goToEndOfLine(1);
@@ -81,6 +94,11 @@ test('hover tells the value, F12 goes to it, and F2 renames it everywhere', asyn
   await expect(designer.sidebar.getByRole('treeitem')).toHaveText(['clientBo']);
   expect(JSON.parse((await designer.download('Data')).text)).toEqual({ client: 'Bo' });
   expect(JSON.parse((await designer.download('Schema')).text).required).toEqual(['client']);
+
+  await designer.goToEndOfLine(1);
+  await designer.press('ControlOrMeta+z');
+  await expect(designer.sidebar.getByRole('treeitem')).toHaveText(['customerBo']);
+  await expect(designer.problems).toContainText('No problems');
 });
 
 test('a schema checks and completes the data, makes an unknown field an error, and is kept', async ({
@@ -92,13 +110,11 @@ test('a schema checks and completes the data, makes an unknown field an error, a
   const schema = {
     properties: { state: { enum: ['open', 'closed'] }, urgent: { type: 'boolean' } },
   };
-  await page
-    .getByLabel('Open schema')
-    .setInputFiles({
-      name: 's.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(JSON.stringify(schema)),
-    });
+  await page.getByLabel('Open schema').setInputFiles({
+    name: 's.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(JSON.stringify(schema)),
+  });
   await expect(designer.problems.getByRole('group', { name: 'a.txt' })).toContainText(
     'The schema has no field "gone"',
   );

@@ -20,7 +20,7 @@ export function App(): ReactElement {
           id="problems"
           label="Resize the list of problems"
           orientation="vertical"
-          secondSize={112}
+          secondSize={128}
         >
           <SidebarLayout>
             <Split

@@ -125,8 +125,10 @@ export class CompiledTemplate {
     const { interpreter } = await this.complete(options, (start) => {
       for (const { values } of records ?? []) this.program.fill({ value: values }, start());
     });
-    // A rule marks each bad option in the data, where a run can only name the first.
-    const ofRun = interpreter.findings().filter(({ code }) => code !== 'bad-option-value');
+    // These are marked in the data, each in its place, where a run can only name the first.
+    const isInvalid = evidence.diagnostics.some(({ code }) => code === 'invalid-data');
+    const inData = ['bad-option-value', ...(isInvalid ? ['wrong-type', 'not-printable'] : [])];
+    const ofRun = interpreter.findings().filter(({ code }) => !inData.includes(code));
 
     evidence.trials.sweep();
     const context = this.contextFor(evidence);
@@ -171,7 +173,7 @@ export class CompiledTemplate {
     if (troubled.size === 0 || data.errors.length > 0) return [];
     const evidence = new Evidence({ ...data, records: [record] }, undefined, interpreter);
     return runRules(nameRules, createContext(this.program, evidence)).filter(
-      ({ span, replaces }) => replaces ?? troubled.has(spanAt(this.parsed.tags, span.start)),
+      ({ span, covers }) => covers ?? troubled.has(spanAt(this.parsed.tags, span.start)),
     );
   }
 }

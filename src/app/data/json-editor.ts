@@ -9,8 +9,9 @@ import { editJson } from '../workspace/sync.ts';
 export function mountJsonEditor(host: HTMLElement, source: JsonSource): () => void {
   const { project, openCount } = useWorkspace.getState();
   let shown = project?.[source] ?? '';
-  const model = createModel(shown, 'json');
-  const editor = createEditor(host, { model, ariaLabel: source === 'data' ? 'Data' : 'Schema' });
+  const name = source === 'data' ? 'Data' : 'Schema';
+  const model = createModel(shown, 'json', name);
+  const editor = createEditor(host, { model, ariaLabel: name });
 
   model.onDidChangeContent(() => {
     const text = model.getValue();

@@ -48,6 +48,8 @@ function surround(editor: Editor, model: Model, selection: monaco.Range, typing:
 }
 
 function type(editor: Editor, model: Model, typing: Typing): void {
+  if (typing.replaces && editor.getSelection()?.isEmpty())
+    editor.setSelection(rangeOf(model, typing.replaces));
   const selection = editor.getSelection();
   editor.focus();
   if (selection && !selection.isEmpty() && typing.after) surround(editor, model, selection, typing);

@@ -2,7 +2,9 @@
 import type { Caret, Completion, Source } from '../../worker/protocol.ts';
 import { reveal, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
+import { CLOSED_TAG, closingDelimiter } from './closing-brace.ts';
 import { models, toSnippet } from './editor-handle.ts';
+import { linkUndo } from './linked-undo.ts';
 import { monaco, rangeOf, selectorOf, spanOf, type Model } from './monaco.ts';
 
 const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
@@ -25,6 +27,11 @@ function plain(text: string): monaco.IMarkdownString {
   return { value: text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/\n/g, '\n\n') };
 }
 
+function commandAfter({ continues, text }: Completion): monaco.languages.Command | undefined {
+  if (continues) return { id: 'editor.action.triggerSuggest', title: '' };
+  return text.endsWith(closingDelimiter()) ? { id: CLOSED_TAG, title: '' } : undefined;
+}
+
 function toItem(
   item: Completion,
   index: number,
@@ -40,7 +47,7 @@ function toItem(
     insertTextRules:
       CompletionItemInsertTextRule.InsertAsSnippet | CompletionItemInsertTextRule.KeepWhitespace,
     range,
-    command: item.continues ? { id: 'editor.action.triggerSuggest', title: '' } : undefined,
+    command: commandAfter(item),
   };
 }
 
@@ -117,6 +124,7 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
         useWorkspace.setState({ refusal: { reason: outcome.refusal } });
         return { edits: [] };
       }
+      linkUndo(outcome.edits);
       const edits = [...models].flatMap(([other, target]) =>
         outcome.edits[other].map((edit) => ({
           resource: target.uri,

@@ -74,8 +74,13 @@ export function createEditor(
   });
 }
 
-export function createModel(text: string, language: string): Model {
-  const model = monaco.editor.createModel(text, language);
+/** `name` is what Monaco calls it in its own messages. */
+export function createModel(text: string, language: string, name: string): Model {
+  const model = monaco.editor.createModel(
+    text,
+    language,
+    monaco.Uri.from({ scheme: 'galley', path: `/${name}` }),
+  );
   model.updateOptions({
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });

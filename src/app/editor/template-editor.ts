@@ -1,6 +1,7 @@
 import { narrowEdit, type FormatName, type Span } from '../../worker/protocol.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { editTemplate } from '../workspace/sync.ts';
+import { swallowSpareBrace } from './closing-brace.ts';
 import { publishEditor } from './editor-handle.ts';
 import { acceptFields } from './field-drop.ts';
 import { addLanguageFeatures } from './language-features.ts';
@@ -34,6 +35,8 @@ const WORD_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   useTabStops: false,
   wrappingIndent: 'none',
 };
+
+const WORD = /[^\s!-/:-@[-^`{-~]+/g;
 
 monaco.languages.register({ id: LANGUAGES.docx });
 
@@ -70,7 +73,7 @@ export function mountEditor(host: HTMLElement): () => void {
   const { view: firstView, openCount } = useWorkspace.getState();
   if (!firstView) return () => undefined;
   const isWord = firstView.format === 'docx';
-  const model = createModel(firstView.text, LANGUAGES[firstView.format]);
+  const model = createModel(firstView.text, LANGUAGES[firstView.format], 'Template');
   const editor = createEditor(host, {
     model,
     ariaLabel: 'Template',
@@ -82,6 +85,11 @@ export function mountEditor(host: HTMLElement): () => void {
     ...(isWord && WORD_OPTIONS),
   });
   if (isWord) model.updateOptions({ insertSpaces: false, trimAutoWhitespace: false, tabSize: 4 });
+  swallowSpareBrace(editor);
+  // HTML's own idea of a word takes in a tag's sign, and with it completion would not start afresh after "#".
+  editor.onDidFocusEditorText(() =>
+    monaco.languages.setLanguageConfiguration(model.getLanguageId(), { wordPattern: WORD }),
+  );
   const decorations = new TemplateDecorations(editor, model);
   decorations.show(firstView);
 

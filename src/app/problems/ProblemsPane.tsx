@@ -118,6 +118,7 @@ function Actions({ diagnostics }: { diagnostics: Diagnostic[] }): ReactElement {
 
 export function ProblemsPane(): ReactElement {
   const diagnostics = useWorkspace((state) => state.diagnostics);
+  const isUnchecked = useWorkspace((state) => state.isUnchecked);
   const fileName = useWorkspace((state) => state.project?.template.name);
   const names: Record<Source, string> = {
     template: fileName ?? 'Template',
@@ -136,7 +137,11 @@ export function ProblemsPane(): ReactElement {
   );
   return (
     <Pane title="Problems" detail={summary} actions={<Actions diagnostics={diagnostics} />}>
-      {diagnostics.length === 0 ? (
+      {isUnchecked ? (
+        <p className="no-problems">
+          The check was stopped. If the schema has a "pattern", that may be what takes too long.
+        </p>
+      ) : diagnostics.length === 0 ? (
         <p className="no-problems">
           <CircleCheck size={14} aria-hidden /> No problems
         </p>

@@ -6,6 +6,8 @@ export interface Typing {
   after?: string;
   /** A word in both that is selected, to be typed over. */
   placeholder?: string;
+  /** What it takes the place of, if not the selection. */
+  replaces?: Span;
 }
 
 /** What the rest of the app may do with an editor, without loading Monaco. */

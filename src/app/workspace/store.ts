@@ -27,6 +27,8 @@ export interface WorkspaceState {
   preview?: { content: Preview; startedAt: number; openCount: number };
   renderTime?: number;
   diagnostics: Diagnostic[];
+  /** The last round was stopped, so `diagnostics` may be out of date. */
+  isUnchecked?: boolean;
   saveState: 'saved' | 'saving' | 'failed';
   /** Something that went wrong, shown until it is dismissed. */
   notice?: string;

@@ -114,7 +114,7 @@ async function runRound(): Promise<void> {
   if (isStale()) return;
   const diagnostics = await client.call((session) => session.check(record));
   if (isStale()) return;
-  setState({ diagnostics });
+  setState({ diagnostics, isUnchecked: false });
   if (!areFieldsStale) return;
   areFieldsStale = false;
   const fields = await client.call((session) => session.fields());
@@ -126,7 +126,10 @@ function scheduleRound(): void {
   changeCount++;
   if (isRoundScheduled) return;
   isRoundScheduled = true;
-  enqueue(runRound).catch(reportFailure);
+  enqueue(runRound).catch((error: unknown) => {
+    setState({ isUnchecked: true });
+    reportFailure(error);
+  });
 }
 
 /**

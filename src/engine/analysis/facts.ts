@@ -32,6 +32,8 @@ export const NEEDS = {
   printable: SCALARS,
   operand: [...NUMBERS, 'boolean'],
   number: NUMBERS,
+  ordered: SCALARS,
+  indexed: ['list', ...TEXT_KINDS],
   date: [...DATE_KINDS, 'empty-text'],
   list: ['list', 'object'],
   condition: [...SCALARS.filter((kind) => kind !== 'false-text'), 'list', 'object'],
@@ -57,6 +59,8 @@ export interface Comparison {
   value: string | number | boolean;
   span: Span;
   isStrict: boolean;
+  /** A filter reads a quoted operand as the type beside it. */
+  isConverted: boolean;
 }
 
 /** All that can be said of one tag without running it. */
@@ -68,7 +72,7 @@ export interface TagFacts {
   references: Reference[];
   demands: Demand[];
   comparisons: Comparison[];
-  /** Uses of `+` with a number on one side and digits in quotes on the other. */
+  /** Uses of `+` with a number on one side, and a date or digits in quotes on the other. */
   joinedNumbers: { span: Span; text: Shape; operand: Span }[];
   /** Shapes of which the tag may read any field. */
   usedWhole: Shape[];

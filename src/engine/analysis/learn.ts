@@ -17,6 +17,9 @@ const LIST_WORDS = /([^su]s|list|data|people|children|staff)$/;
 const TEXT_WORDS =
   /\b(note|comment|remark|message|text|description|e ?mail|phone|address|discount)$/;
 
+const PARTY_WORDS =
+  /\b(customer|client|company|sender|recipient|seller|buyer|supplier|contact|owner|user|person)$/;
+
 const KINDS: Partial<Record<Need, Kind>> = {
   operand: 'number',
   number: 'number',
@@ -63,7 +66,7 @@ class TemplateLearner implements Learner {
   noteDemand({ need, shape }: Demand): void {
     const kind = KINDS[need];
     if (kind) this.settle(shape, kind);
-    else if (need === 'printable') this.printed.add(shape);
+    else if (need === 'printable' || need === 'ordered') this.printed.add(shape);
     else if (need === 'condition') this.tested.add(shape);
     else this.expectList(shape);
   }
@@ -95,9 +98,15 @@ class TemplateLearner implements Learner {
     if (isPrintedInside) this.settleScalar(shape);
     else if (names.includes(name)) this.settle(shape, 'object');
     else if (isCounted || expressions.some(({ kind }) => kind === 'this')) this.expectList(shape);
-    else if (names.length === 0 || FLAG_WORDS.test(words)) this.settle(shape, 'boolean');
-    else if (TEXT_WORDS.test(words) && !LIST_WORDS.test(words)) this.settleScalar(shape);
-    else this.expectList(shape);
+    else if (FLAG_WORDS.test(words)) this.settle(shape, 'boolean');
+    else if (names.length === 0) this.guess(shape, 'boolean', 'list');
+    else if (LIST_WORDS.test(words) || inside.extent.start !== tag.end) this.expectList(shape);
+    else if (TEXT_WORDS.test(words)) this.settleScalar(shape);
+    else if (PARTY_WORDS.test(words)) this.guess(shape, 'object', 'list');
+    else {
+      this.expectList(shape);
+      shape.mayAlsoBe = ['boolean'];
+    }
   }
 
   /** Gives a type to all that nothing has spoken for. */
@@ -128,7 +137,13 @@ class TemplateLearner implements Learner {
   }
 
   private settleScalar(shape: Shape): void {
-    this.settle(shape, soundsNumeric(this.names.get(shape) ?? '') ? 'number' : 'text');
+    if (soundsNumeric(this.names.get(shape) ?? '')) this.guess(shape, 'number', 'text');
+    else this.guess(shape, 'text', 'number');
+  }
+
+  /** What only a name suggests must not make a schema refuse the real data. */
+  private guess(shape: Shape, likely: Kind, possible: Kind): void {
+    if (this.settle(shape, likely)) shape.mayAlsoBe = [possible];
   }
 }
 

@@ -70,6 +70,7 @@ export class Lookup {
     }
     return (
       this.step(holder, { name, form: 'member', node, ...this.unquoted(node.key) })?.shape ??
+      holder.otherField ??
       shapeOf()
     );
   }

@@ -42,6 +42,10 @@ function firstOf<T>(holders: Shape[], find: (holder: Shape) => T | undefined): T
   return holders.reduce<T | undefined>((found, holder) => found ?? find(holder), undefined);
 }
 
+export function inOtherCase(holders: Shape[], name: string): Field | undefined {
+  return firstOf(holders, (holder) => byLowerCase(holder).get(name.toLowerCase()));
+}
+
 export function loopVariables(level: Level): string[] {
   const loops = levelsFrom(level).filter(({ isLoop, isResult }) => isLoop ?? isResult);
   const named = loops.flatMap(({ name }) =>
@@ -54,7 +58,7 @@ export function suggestFor(
   { name, holders, form }: Reference,
   level: Level,
 ): Suggestion | undefined {
-  const otherCase = firstOf(holders, (holder) => byLowerCase(holder).get(name.toLowerCase()));
+  const otherCase = inOtherCase(holders, name);
   if (otherCase) return { cause: 'case', name: otherCase.name, route: [otherCase] };
 
   const route = firstOf(holders, (holder) => deeperFields(holder).get(name));

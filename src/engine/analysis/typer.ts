@@ -1,4 +1,5 @@
 import {
+  DATE_KINDS,
   isOnly,
   isTextKind,
   kindOf,
@@ -132,11 +133,13 @@ export class Typer {
     const holder = this.shapeOf(expression.object);
     const { key } = expression;
     if (key.kind === 'literal') return this.lookup.member(expression, holder, String(key.value));
-    if (key.kind === 'number') this.learner?.expectList(holder);
-    else this.shapeOf(key);
+    if (key.kind !== 'number') this.shapeOf(key);
+    else if (holder.fields.has(key.digits))
+      return holder.fields.get(key.digits)?.shape ?? shapeOf();
+    else if (!holder.isOpen) this.demand('indexed', holder, expression.object, key.digits);
     if (holder.item) return holder.item;
     this.facts.usedWhole.push(holder);
-    return shapeOf();
+    return holder.otherField ?? shapeOf();
   }
 
   private binary(expression: BinaryExpression): Shape {
@@ -151,6 +154,11 @@ export class Typer {
     if (comparisons.has(operator)) {
       this.compare(first, operator, constantOf(right), right);
       this.compare(second, operator, constantOf(left), left);
+      if (/^[<>]/.test(operator)) {
+        const need = left.kind === 'number' || right.kind === 'number' ? 'operand' : 'ordered';
+        this.demand(need, first, left, operator);
+        this.demand(need, second, right, operator);
+      }
       return shapeOf('boolean');
     }
     if (operator === '+') return this.plus(expression, first, second);
@@ -167,7 +175,10 @@ export class Typer {
     for (const { operand, shape, other } of sides) {
       this.demand('printable', shape, operand, '+');
       if (!isOnly(other, 'number')) continue;
-      if (operand.kind !== 'literal' && isOnly(shape, 'number-text'))
+      if (
+        operand.kind !== 'literal' &&
+        (isOnly(shape, 'number-text') || isOnly(shape, ...DATE_KINDS))
+      )
         this.facts.joinedNumbers.push({ span: expression, text: shape, operand });
       this.learner?.noteDemand({ need: 'operand', shape, span: operand, by: '+' });
     }
@@ -182,12 +193,19 @@ export class Typer {
     operator: string,
     value: Comparison['value'] | undefined,
     span: Span,
+    isConverted = false,
   ): void {
     if (value === undefined) return;
     const isEquality = /^[=!]/.test(operator);
     this.learner?.noteComparison(shape, value, isEquality);
     if (isEquality)
-      this.facts.comparisons.push({ shape, value, span, isStrict: operator.length === 3 });
+      this.facts.comparisons.push({
+        shape,
+        value,
+        span,
+        isStrict: operator.length === 3 && !isConverted,
+        isConverted,
+      });
   }
 
   private call({ object, method: name, arguments: args }: CallExpression): Shape {
@@ -256,8 +274,7 @@ export class Typer {
       if (!parameters[index]?.isCompared) continue;
       const operator = constantOf(args[index - 1]?.expression) ?? args[index - 1]?.bareText ?? '';
       const value = isText ? argument.bareText : constantOf(argument.expression);
-      // A filter reads a quoted operand as the type beside it, so no comparison there is strict.
-      this.compare(key, String(operator).slice(0, 2), value, argument);
+      this.compare(key, String(operator), value, argument, true);
     }
     return key;
   }

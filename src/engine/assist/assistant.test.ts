@@ -92,6 +92,12 @@ describe('rename', () => {
     ).toBe('{"seal": "", "seal_width": 1, "logo_x": 2}');
   });
 
+  it("reaches the schema's tests, dependencies and references", async () => {
+    const schema = (name) =>
+      `{"properties": {"${name}": {}, "z": {"$ref": "#/properties/${name}"}}, "if": {"properties": {"${name}": {}}}, "dependentRequired": {"z": ["${name}"]}}`;
+    expect((await rename('{‸a}', 'b', '{}', schema('a')))[2]).toBe(schema('b'));
+  });
+
   it('follows a shared definition to all its uses', async () => {
     const schema =
       '{"$defs": {"p": {"properties": {"n": {}}}}, "properties": {"a": {"$ref": "#/$defs/p"}, "b": {"$ref": "#/$defs/p"}}}';
@@ -107,6 +113,8 @@ describe('rename', () => {
   it.each([
     ['{‸a}', 'two words', /can't be a name/],
     ['{‸a}', 'rows', /already is a field/],
+    ['{‸a} {rows|sum:b}', 'b', /without quotes/],
+    ['{#rows}{‸b}{/} {(rows[0] || this).b}', 'c', /at times/],
     ['{#rows}{‸a}{/}', 'b', /wrong one/],
     ['{#rows}{‸b}{a}{/}', 'a', /wrong one/],
     ['{#rows|sort}{#‸sorted}{/}{/}', 'c', /no field here/],

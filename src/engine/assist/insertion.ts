@@ -5,13 +5,14 @@ import { spellPath } from '../analysis/respell.ts';
 import { labelOf } from '../data/schema/sample-values.ts';
 import { innermostItem, isOnly, type Field, type Shape } from '../data/schema/shape.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
+import type { Span } from '../syntax/span.ts';
 import { draftAt } from './draft.ts';
 import { tableText, type Column } from './table-text.ts';
 
 const MOST_COLUMNS = 8;
 
 /** Text for the editor to type, with the caret left before `after`; or the rows of a Word table. */
-export type Insertion = { text: string; after?: string } | { rows: string[][] };
+export type Insertion = { text: string; after?: string; replaces?: Span } | { rows: string[][] };
 
 function routeOf(root: Shape, path: readonly string[]): Field[] {
   const route: Field[] = [];
@@ -85,7 +86,8 @@ export function fieldInsertion(
   const steps = [...subjects, spellPath(rest)].map((step, index) =>
     index === 0 ? up + step : step,
   );
-  if (draft) return { text: steps.join('[0].') };
+  if (draft)
+    return { text: steps.join('[0].'), replaces: { start: draft.word.start, end: draft.word.end } };
 
   const tag = (inside: string): string => parsed.delimiters.open + inside + parsed.delimiters.close;
   const isList = field.shape.kinds.has('list');

@@ -48,6 +48,40 @@ function wouldBeCaptured(
   return used === name && nearer.some((shape) => shape.fields.get(field.name)?.id === field.id);
 }
 
+/** Whether a tag reads the field for some items and another one for the rest, or may do for all that is known. */
+function mayAlsoRead(
+  { holders, field: target, name, isUnknown, countedLoop }: Reference,
+  field: Field,
+): boolean {
+  if (name !== field.name || countedLoop) return false;
+  if (!target) return !isUnknown;
+  const candidates = holders.flatMap((shape) => shape.fields.get(name) ?? []);
+  return (
+    target.isPatchy === true &&
+    candidates.length > 1 &&
+    candidates.some(({ id }) => id === field.id)
+  );
+}
+
+/** Each `$ref` that leads through a renamed property. */
+function referenceEdits(
+  { schema: file }: Evidence,
+  { schemaPaths: [home] = [] }: Field,
+  name: string,
+): TextEdit[] {
+  if (!file?.schema || !home) return [];
+  const pointer = `#/${home.join('/')}`;
+  return file.schema
+    .references()
+    .filter(({ reference }) => `${reference}/`.startsWith(`${pointer}/`))
+    .map(({ reference, path }) => {
+      const text = JSON.stringify(
+        pointer.replace(/[^/]*$/, () => name) + reference.slice(pointer.length),
+      );
+      return { ...file.json.valueSpan(path), text };
+    });
+}
+
 function whyNot(
   analysis: Analysis,
   evidence: Evidence,
@@ -56,14 +90,20 @@ function whyNot(
   name: string,
 ): string | undefined {
   if (!isPlainName(name))
-    return `"${name}" can't be a name in a tag. Start with a letter, and use letters, digits and underscores.`;
+    return `"${name}" can't be a name in a tag. A name starts with a letter, goes on with letters, digits and underscores, and is not true, false, null or this.`;
   if (evidence.hasErrors)
     return 'The data or the schema has a mistake. Mend it first, so that the field is renamed there too.';
   if (holder.fields.has(name) || sampleOf(holder)?.fields.has(name))
     return `There already is a field "${name}" beside this one.`;
-  const isCaptured = analysis.facts.some(({ references }) =>
-    references.some((reference) => wouldBeCaptured(reference, field, name)),
+  const all = analysis.facts.flatMap(({ references }) => references);
+  if (all.some((reference) => mayAlsoRead(reference, field)))
+    return `A tag reads "${field.name}" from this place at times, and from another at others. Make that tag say which, and try again.`;
+  const isBareArgument = analysis.facts.some(({ bareArguments }) =>
+    bareArguments.some(({ start, end }) => analysis.parsed.text.slice(start, end) === name),
   );
+  if (isBareArgument)
+    return `A filter has the argument ${name} without quotes, which would come to read this field. Put it in quotes first.`;
+  const isCaptured = all.some((reference) => wouldBeCaptured(reference, field, name));
   return isCaptured
     ? `A loop has a field "${name}" in reach too, and its tags would come to read the wrong one.`
     : undefined;
@@ -109,5 +149,11 @@ export function renameField(
       if (span) schema.set(span.start, { ...span, text: JSON.stringify(names.get(id)) });
     }
   }
-  return { edits: { template, data, schema: [...schema.values()] } };
+  return {
+    edits: {
+      template,
+      data,
+      schema: [...schema.values(), ...referenceEdits(evidence, field, name)],
+    },
+  };
 }

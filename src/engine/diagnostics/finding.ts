@@ -1,5 +1,6 @@
 import type { Span } from '../syntax/span.ts';
 import type { Fix, Severity } from '../types.ts';
+import { isSlip } from './spelling.ts';
 
 /** Every code that the engine reports, with its usual severity. Each has a row in docs/diagnostics.md. */
 export const severities = {
@@ -65,6 +66,11 @@ export interface Finding {
 
 export function replaceWith(title: string, span: Span, text: string): Fix {
   return { title, edits: [{ start: span.start, end: span.end, text }] };
+}
+
+/** A fix that puts a likely word in the place of a typed one. */
+export function asGuess(fix: Fix, typed: string, meant: string): Fix {
+  return isSlip(typed, meant) ? fix : toReview(fix);
 }
 
 export function toReview(fix: Fix): Fix {

@@ -1,7 +1,10 @@
 import { distance } from 'fastest-levenshtein';
 
 function fold(name: string): string {
-  return name.toLowerCase().replace(/[\s_-]/g, '');
+  return name
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }
 
 function withoutDigits(name: string): string {
@@ -12,11 +15,20 @@ function sortedLetters(name: string): string {
   return Array.from(name).sort().join('');
 }
 
+/** One letter too many, too few or out of turn, as against a likeness that may be another word: `min` and `max`, `rate` and `date`. */
+export function isSlip(name: string, meant: string): boolean {
+  const [typed, right] = [fold(name), fold(meant)];
+  const edits = distance(typed, right);
+  if (typed.length !== right.length) return edits === 1;
+  if (sortedLetters(typed) === sortedLetters(right)) return edits <= 2;
+  return edits === 1 && typed.length > 4 && typed.startsWith(right.charAt(0));
+}
+
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = fold(name);
   let best: string | undefined;
-  let bestDistance = Math.min(2, Math.floor(wanted.length / 4)) + 1;
+  let bestDistance = wanted.length < 3 ? 1 : wanted.length < 8 ? 2 : 3;
   for (const candidate of candidates) {
     if (candidate === name) continue;
     const folded = fold(candidate);
@@ -26,7 +38,9 @@ export function closestName(name: string, candidates: Iterable<string>): string 
     let edits = distance(wanted, folded);
     // Two swapped letters are one slip of the fingers.
     if (edits === 2 && sortedLetters(wanted) === sortedLetters(folded)) edits = 1;
-    if (edits < bestDistance) {
+    // Among three letters, another letter makes another word.
+    const isOtherWord = wanted.length < 4 && edits > 0 && !isSlip(name, candidate);
+    if (edits < bestDistance && !isOtherWord) {
       best = candidate;
       bestDistance = edits;
     }

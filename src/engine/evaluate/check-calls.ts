@@ -1,4 +1,4 @@
-import { replaceWith, type Code, type Finding } from '../diagnostics/finding.ts';
+import { asGuess, replaceWith, type Code, type Finding } from '../diagnostics/finding.ts';
 import { closestName } from '../diagnostics/spelling.ts';
 import {
   subexpressions,
@@ -11,6 +11,25 @@ import { ArgumentError } from './context.ts';
 import { filters } from './filters/index.ts';
 import { methods } from './methods.ts';
 
+/** What other template languages call ours. */
+const ELSEWHERE = new Map(
+  Object.entries({
+    date: 'formatDate',
+    currency: 'format',
+    number: 'format',
+    sorted: 'sort',
+    orderby: 'sort',
+    where: 'filter',
+    filtered: 'filter',
+    unique: 'distinct',
+    groupby: 'break',
+    upper: 'toUpperCase',
+    uppercase: 'toUpperCase',
+    lower: 'toLowerCase',
+    lowercase: 'toLowerCase',
+  }),
+);
+
 /** The first filter or method in the expression that doesn't exist or can't take its arguments. */
 export function checkCalls(expression: Expression): Finding | undefined {
   for (const node of subexpressions(expression)) {
@@ -22,13 +41,18 @@ export function checkCalls(expression: Expression): Finding | undefined {
 }
 
 function unknown(code: Code, what: string, name: Identifier, known: string[]): Finding {
-  const closest = closestName(name.text, known);
-  const remedy = closest ? `Did you mean "${closest}"?` : `The ${what}s are ${known.join(', ')}.`;
+  const alias = ELSEWHERE.get(name.text.toLowerCase());
+  const closest = closestName(name.text, known) ?? known.find((other) => other === alias);
+  let remedy = closest ? `Did you mean "${closest}"?` : `The ${what}s are ${known.join(', ')}.`;
+  const method = alias ?? name.text;
+  if (!closest && methods.has(method)) remedy = `Use the method, as in name.${method}().`;
   return {
     code,
     message: `There is no ${what} "${name.text}". ${remedy}`,
     span: name,
-    fixes: closest ? [replaceWith(`Change to ${closest}`, name, closest)] : [],
+    fixes: closest
+      ? [asGuess(replaceWith(`Change to ${closest}`, name, closest), name.text, closest)]
+      : [],
   };
 }
 
@@ -57,7 +81,11 @@ function checkFilter({ filter: name, arguments: args }: FilterExpression): Findi
       if (typeof fixedText === 'string') filter.parameters[index]?.check?.(fixedText);
     } catch (error) {
       if (!(error instanceof ArgumentError)) throw error;
-      return { code: 'bad-arguments', message: error.message, span: argument };
+      const isDatePattern = name.text === 'format' && /yy|mm/i.test(String(fixedText));
+      const message = isDatePattern
+        ? '"format" takes a number mask. For a date, use formatDate.'
+        : error.message;
+      return { code: 'bad-arguments', message, span: argument };
     }
   }
   return undefined;

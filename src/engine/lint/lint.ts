@@ -34,10 +34,17 @@ export function mergeFindings(
   ofRules: RuleFinding[],
   ofRun: Finding[],
 ): Finding[] {
-  const replaced = new Set(ofRules.map(({ replaces }) => replaces));
   const tagOf = ({ span }: Finding): Tag | undefined => spanAt(parsed.tags, span.start);
-  const known = [...problemsOf(parsed).filter((problem) => !replaced.has(problem)), ...ofRules];
+  const covered = new Set<Tag | undefined>();
+  const explanations = ofRules.filter(({ covers }) => {
+    if (!covers || covers.some((tag) => covered.has(tag))) return false;
+    for (const tag of covers) covered.add(tag);
+    return true;
+  });
+  const others = [...problemsOf(parsed), ...ofRules.filter(({ covers }) => !covers)];
+  const known = [...explanations, ...others.filter((finding) => !covered.has(tagOf(finding)))];
   const faulty = new Set(known.filter((finding) => !isHint(finding)).map(tagOf));
+  for (const tag of covered) faulty.add(tag);
   faulty.delete(undefined);
   return [
     ...known.filter((finding) => !isHint(finding) || !faulty.has(tagOf(finding))),

@@ -71,12 +71,43 @@ describe('a name that is not there', () => {
       '{total} {#items}{title} {price}{/items}',
     ],
     ['{items.title}', 'unknown-field at title', undefined],
+    ['{customer.nme}', 'unknown-field at nme', '{customer.name}'],
+    ['{items.lenght}', 'unknown-field at lenght', '{items.length}'],
+    ['{#items}{item.title}{/}', 'unknown-field at item.title', '{#items}{title}{/}'],
+    ['{#items}{items.title}{/}', 'unknown-field at items.title', '{#items}{title}{/}'],
+    ['{#customer}{zip-code}{/}', 'unknown-field at zip-code', '{#customer}{this["Zip code"]}{/}'],
+    ['{#customer}{Zip code}{/}', 'bad-expression at Zip code', '{#customer}{this["Zip code"]}{/}'],
+    ['{#number == open}x{/}', 'unknown-field at open', '{#number == "open"}x{/}'],
+    ['{#paid and total}x{/}', 'bad-expression at and', '{#paid && total}x{/}'],
+    ['{total <> 1}', 'bad-expression at <>', '{total != 1}'],
+    ['{items}{title}{/items}', 'unopened-section at {items}', '{#items}{title}{/items}'],
+    ['{#items}{title}{#items}', 'unclosed-section at {#items}', '{#items}{title}{/items}'],
+    ['{#items}{title}{\\items}', 'unclosed-section at {\\items}', '{#items}{title}{/items}'],
+    ['{#items}{title}/items}', 'unclosed-section at /items}', '{#items}{title}{/items}'],
+    ['{^items}{title}{/items}', 'field-in-list at title', undefined],
     ['{../total}', 'unknown-field at total', undefined],
     ['{colour}', 'unknown-field at colour', undefined],
   ])('%s is one %s', async (template, expected, mended) => {
     const found = await findings(template, { data });
     expect(brief(found)).toEqual([expected]);
     expect(fixed(template, found[0])).toBe(mended);
+  });
+
+  it.each([
+    ['max_price', 'min_price'],
+    ['is_unpaid', 'is_paid'],
+    ['rate', 'date'],
+  ])('%s is not changed to %s unseen', async (typed, key) => {
+    expect(await findings(`{${typed}}`, { data: { [key]: 1 } })).toMatchObject([
+      { fixes: [{ needsReview: true }] },
+    ]);
+  });
+
+  it("is found where an outer field hides the item's other capitals", async () => {
+    const shop = { name: 'Shop', items: [{ Name: 'A' }] };
+    expect(brief(await findings('{#items}{name}{/}', { data: shop }))).toEqual([
+      'wrong-case at name',
+    ]);
   });
 
   it('is not taken for a numbered sibling', async () => {

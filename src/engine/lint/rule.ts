@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis/analysis.ts';
 import type { Finding } from '../diagnostics/finding.ts';
 import type { CompiledDocument } from '../formats/format.ts';
+import type { Tag } from '../syntax/tag.ts';
 import type { Evidence } from './evidence.ts';
 import type { UnknownName } from './unknown-names.ts';
 
@@ -12,8 +13,8 @@ export interface LintContext {
 }
 
 export interface RuleFinding extends Finding {
-  /** A problem that the parser found, which this says better. */
-  replaces?: Finding;
+  /** The tags whose trouble this explains, so that nothing else is said of them. */
+  covers?: Tag[];
 }
 
 export interface Rule {

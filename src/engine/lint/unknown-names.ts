@@ -3,7 +3,8 @@ import type { Reference, TagFacts } from '../analysis/facts.ts';
 import { respell, withClosingTag } from '../analysis/respell.ts';
 import { suggestFor, type Suggestion } from '../analysis/suggest.ts';
 import { sampleOf } from '../data/schema/shape.ts';
-import type { Finding } from '../diagnostics/finding.ts';
+import { asGuess, toReview, type Finding } from '../diagnostics/finding.ts';
+import { isSlip } from '../diagnostics/spelling.ts';
 import type { Fix } from '../types.ts';
 
 /** A name that a tag uses, once or more, and that is certainly not there. */
@@ -39,11 +40,22 @@ function causeOf(
   return suggestion?.cause ?? 'none';
 }
 
+/** A schema that allows any other field still makes a slip of a declared one worth a warning. */
+function isNearDeclared({ field, countedLoop, holders, name }: Reference): boolean {
+  if (field ?? countedLoop) return false;
+  return (
+    holders.every((holder) => holder.declared) &&
+    holders.some(({ fields }) => [...fields.keys()].some((other) => isSlip(name, other)))
+  );
+}
+
 export function findUnknownNames(analysis: Analysis): UnknownName[] {
   return analysis.facts.flatMap((facts) => {
     if (facts.tag.definition?.needsNoValue) return [];
     const names: UnknownName[] = [];
-    for (const reference of facts.references.filter(({ isUnknown }) => isUnknown)) {
+    for (const reference of facts.references.filter(
+      (other) => other.isUnknown || isNearDeclared(other),
+    )) {
       const earlier = names.find(
         (other) =>
           other.reference.name === reference.name &&
@@ -63,7 +75,7 @@ export function findUnknownNames(analysis: Analysis): UnknownName[] {
 
 /** What all findings of unknown names share. Only a declared schema makes one an error. */
 export function atName({ reference }: UnknownName): Pick<Finding, 'span' | 'severity'> {
-  const isDeclared = reference.holders.some((holder) => holder.declared);
+  const isDeclared = reference.isUnknown && reference.holders.some((holder) => holder.declared);
   return { span: reference, severity: isDeclared ? 'error' : 'warning' };
 }
 
@@ -74,7 +86,7 @@ export function authority(name: UnknownName): string {
 
 /** The fix that puts the suggestion in the name's place, at both ends of a section. */
 export function suggestionFixes(
-  { facts, uses, suggestion }: UnknownName,
+  { facts, reference, uses, suggestion }: UnknownName,
   analysis: Analysis,
 ): Fix[] {
   if (!suggestion) return [];
@@ -82,7 +94,15 @@ export function suggestionFixes(
     suggestion.route.length > 0 ? suggestion.route.map(({ name }) => name) : [suggestion.name];
   const edits = uses.map((use) => respell(use, path));
   const close = analysis.blocks.openedBy(facts.tag)?.close;
-  return [{ title: `Change to ${path.join('.')}`, edits: withClosingTag(edits, facts.tag, close) }];
+  const fix = {
+    title: `Change to ${path.join('.')}`,
+    edits: withClosingTag(edits, facts.tag, close),
+  };
+  return [
+    suggestion.cause === 'in-object'
+      ? toReview(fix)
+      : asGuess(fix, reference.name, suggestion.name),
+  ];
 }
 
 export function suggestedName({ suggestion }: UnknownName): string | undefined {

@@ -79,13 +79,17 @@ export function foreignTagAt(
   const span = { start, end: start + text.length };
   const ours = translation.ours && open + translation.ours + close;
   const remedy = ours
-    ? `Write ${shorten(ours)}.`
+    ? `Write ${shorten(ours)}${label === 'if' && role === 'open' ? ', or for a list test its .length' : ''}.`
     : `Use ${open}#name${close} for a loop or a condition, and ${open}^name${close} for its opposite.`;
+  // Our # loops over a list that their "if" only tests, and our items have no name to tell them apart by.
+  const needsReview = label === 'if' || alias !== undefined;
   const problem: Finding = {
     code: 'other-dialect',
     message: `${shorten(text)} is how ${dialect} spells it. ${remedy}`,
     span,
-    fixes: ours ? [{ title: `Change to ${shorten(ours)}`, edits: [{ ...span, text: ours }] }] : [],
+    fixes: ours
+      ? [{ title: `Change to ${shorten(ours)}`, edits: [{ ...span, text: ours }], needsReview }]
+      : [],
   };
   const foreign = { ours: translation.ours, alias };
   return Object.assign(createTag(span, text, role, label, label), { problem, foreign });
@@ -115,8 +119,10 @@ export function joinForeignSections(
     const edits = problem?.fixes?.[0]?.edits;
     if (!foreign?.ours || !problem || !edits) continue;
 
+    const inside = spansWithin(tags, section.extent);
+    if (inside.some((tag) => tag.foreign && /^els?e?if$/.test(tag.label))) problem.fixes = [];
     const opposite = (foreign.ours.startsWith('#') ? '^' : '#') + foreign.ours.slice(1);
-    for (const tag of spansWithin(tags, section.extent)) {
+    for (const tag of inside) {
       const rewritten = foreign.alias ? withoutAlias(tag.text, foreign.alias) : tag.text;
       if (tag.role === 'content' && tag.label === 'else') {
         edits.push(replacing(tag, `${open}/${close}${open}${opposite}${close}`));

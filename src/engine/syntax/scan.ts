@@ -108,11 +108,14 @@ class Scanner {
     if (closeAt < 0 || !this.source.startsWith(this.close, closeAt + 1)) return undefined;
     const inner = this.parse(start + 1, closeAt);
     const span = { start, end: inner.end + 1 };
+    const fix = replaceWith(`Change to ${shorten(inner.text)}`, span, inner.text);
+    // Handlebars has other uses for these signs.
+    const isForeign = /^\W\s*[@!>&]/.test(inner.text);
     return this.broken(inner, {
       code: 'doubled-delimiters',
       message: `This tag has doubled delimiters. Write ${shorten(inner.text)}, or change the template's delimiters.`,
       span,
-      fixes: [replaceWith(`Change to ${shorten(inner.text)}`, span, inner.text)],
+      fixes: [isForeign ? toReview(fix) : fix],
     });
   }
 
@@ -122,12 +125,13 @@ class Scanner {
     const end = from + (/^[^\s\uFFFC]*/.exec(attempt)?.[0].length ?? 0);
     const span = { start, end };
     const meant = parseTag(this.source, span, { start: from, end });
+    const mayGoOn = /^\s*[-+*/%|?:=!<>&]/.test(attempt.slice(end - from));
     const fix = replaceWith(`Add ${this.close}`, { start: end, end }, this.close);
     return this.broken(meant, {
       code: 'unclosed-tag',
       message: `The tag ${shorten(meant.text)} is not closed. Add ${this.close}, or write ${this.escaped(this.open)} to print ${this.open} itself.`,
       span,
-      fixes: meant.problem ? [] : [fix],
+      fixes: meant.problem ? [] : [mayGoOn ? toReview(fix) : fix],
     });
   }
 

@@ -1,6 +1,8 @@
-import { replaceWith, shorten, type Finding } from '../diagnostics/finding.ts';
+import { replaceWith, shorten, toReview, type Finding } from '../diagnostics/finding.ts';
 import type { Span } from './span.ts';
 import { tokenize, type Token } from './tokens.ts';
+
+const OUR_OPERATORS = new Map(Object.entries({ and: '&&', or: '||', not: '!' }));
 
 /** Abandons one expression. */
 export class SyntaxProblem extends Error {
@@ -69,6 +71,20 @@ export class TokenReader {
     }
     if (next.kind === 'open-string') {
       return { message: 'This text has no closing quote. Add one.', span: next };
+    }
+    const isUnequal = previous.value === '<' && this.sees('>');
+    const word = [previous, next].find(
+      ({ kind, value }) => kind === 'name' && OUR_OPERATORS.has(value),
+    );
+    const span = isUnequal ? { start: previous.start, end: next.end } : word;
+    if (span) {
+      const ours = OUR_OPERATORS.get(this.textOf(span)) ?? '!=';
+      const fix = replaceWith(`Change to ${ours}`, span, ours);
+      return {
+        message: `Write "${ours}" for "${this.textOf(span)}".`,
+        span,
+        fixes: [toReview(fix)],
+      };
     }
     if (this.sees('=')) {
       const fixes = [replaceWith('Change to ==', next, '==')];

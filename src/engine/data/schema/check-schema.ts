@@ -1,18 +1,23 @@
 import { schemaArrayKeyword, schemaKeyword, schemaMapKeyword } from '@cfworker/json-schema';
 import { replaceWith, type Finding } from '../../diagnostics/finding.ts';
-import { closestName } from '../../diagnostics/spelling.ts';
+import { closestName, isSlip } from '../../diagnostics/spelling.ts';
 import { isList, isObject, type DataObject } from '../../evaluate/values.ts';
 import type { JsonDocument, JsonPath } from '../json-document.ts';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
-const ROOT_KEYWORDS =
-  /^(\$\w+|type|properties|items|required|(all|any|one)Of|\w+Properties|title|description|definitions)$/;
+const ROOT_KEYWORDS = /^(\$\w+|type|properties|items|required|(all|any|one)Of|\w+Properties)$/;
+const COMMON_KEYWORDS =
+  `type properties required items enum const format description title default pattern minimum maximum
+  minLength maxLength minItems maxItems additionalProperties allOf anyOf oneOf definitions`.split(
+    /\s+/,
+  );
 const NUMERIC_KEYWORDS = /^(min|max)(imum|Length|Items|Properties|Contains)$|^multipleOf$/;
 
 interface Fault {
   path: JsonPath;
   message: string;
   correction?: string;
+  isKey?: boolean;
 }
 
 function isSchema(value: unknown): boolean {
@@ -33,6 +38,11 @@ function childrenUnder(keyword: string, value: unknown): [JsonPath, unknown][] {
     return value.map((child, index) => [[keyword, index], child]);
   if (isObject(value) && schemaMapKeyword[keyword] === true)
     return Object.entries(value).map(([name, child]) => [[keyword, name], child]);
+  if (keyword === 'components' && isObject(value) && isObject(value.schemas))
+    return Object.entries(value.schemas).map(([name, child]) => [
+      [keyword, 'schemas', name],
+      child,
+    ]);
   return schemaKeyword[keyword] === true ? [[[keyword], value]] : [];
 }
 
@@ -76,7 +86,20 @@ function expectation(keyword: string, value: unknown): string | undefined {
 }
 
 function faultsOf(keyword: string, value: unknown): Fault[] {
+  if (value === undefined) return [];
   if (keyword === 'type') return typeFaults(value);
+  const meant = COMMON_KEYWORDS.includes(keyword)
+    ? undefined
+    : COMMON_KEYWORDS.find((known) => keyword.length > 3 && isSlip(keyword, known));
+  if (meant)
+    return [
+      {
+        path: [keyword],
+        message: `"${keyword}" is not a keyword of JSON Schema. Did you mean "${meant}"?`,
+        correction: meant,
+        isKey: true,
+      },
+    ];
   const expected = expectation(keyword, value);
   if (expected) return [{ path: [keyword], message: `"${keyword}" must be ${expected}.` }];
   return childrenUnder(keyword, value)
@@ -87,7 +110,13 @@ function faultsOf(keyword: string, value: unknown): Fault[] {
 /** The mistakes that would make a schema mean something else than its author thinks. */
 export function checkSchema(root: DataObject, json: JsonDocument): Finding[] {
   const keywords = Object.keys(root);
-  if (keywords.length > 0 && !keywords.some((keyword) => ROOT_KEYWORDS.test(keyword))) {
+  if (root.components !== undefined && root.$ref === undefined && root.properties === undefined) {
+    const message =
+      'This is an OpenAPI document. Say which of its schemas is the record, with "$ref": "#/components/schemas/Name" at its top.';
+    return [{ code: 'bad-schema', message, span: json.valueSpan([]) }];
+  }
+  const isForeign = (keyword: string): boolean => !COMMON_KEYWORDS.includes(keyword);
+  if (keywords.some(isForeign) && !keywords.some((keyword) => ROOT_KEYWORDS.test(keyword))) {
     const message =
       'This looks like data, not like a JSON Schema. List the fields under "properties".';
     return [{ code: 'bad-schema', message, span: json.valueSpan([]) }];
@@ -95,8 +124,10 @@ export function checkSchema(root: DataObject, json: JsonDocument): Finding[] {
   return [...subschemasOf(root)].flatMap(([node, nodePath]) =>
     Object.entries(node)
       .flatMap(([keyword, value]) => faultsOf(keyword, value))
-      .map(({ path, message, correction }): Finding => {
-        const span = json.valueSpan([...nodePath, ...path]);
+      .map(({ path, message, correction, isKey }): Finding => {
+        const span = isKey
+          ? json.keySpan([...nodePath, ...path])
+          : json.valueSpan([...nodePath, ...path]);
         const fixes = correction
           ? [replaceWith(`Change to ${correction}`, span, `"${correction}"`)]
           : [];

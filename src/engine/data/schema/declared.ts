@@ -99,31 +99,57 @@ class DeclaredShape implements Shape {
     return this.knownItem;
   }
 
+  get otherField(): Shape | undefined {
+    const others = ({ additionalProperties }: SchemaNode): SchemaNode[] =>
+      nodesIn(additionalProperties);
+    return this.possible.some((node) => others(node).length > 0)
+      ? this.below(others, undefined)
+      : undefined;
+  }
+
+  /** Wherever else the schema names a field: in `required`, in a test under `if` or `not`, in a dependency. */
+  private mentionsOf(name: string): JsonPath[] {
+    const tests = this.possible
+      .flatMap((node) => nodesIn([node.if, node.not]))
+      .flatMap((test) => this.reachableFrom(test));
+    const inList = (list: unknown, path: JsonPath): JsonPath[] =>
+      isList(list) && list.includes(name) ? [[...path, list.indexOf(name)]] : [];
+    const asKey = (map: unknown, path: JsonPath): JsonPath[] =>
+      isObject(map) && Object.hasOwn(map, name) ? [[...path, name]] : [];
+    return [...this.possible, ...tests].flatMap((node) => {
+      const path = this.schema.pathOf(node);
+      const dependencies = ['dependentRequired', 'dependentSchemas', 'dependencies'].flatMap(
+        (keyword) => [
+          ...asKey(node[keyword], [...path, keyword]),
+          ...Object.entries(node[keyword] ?? {}).flatMap(([key, list]) =>
+            inList(list, [...path, keyword, key]),
+          ),
+        ],
+      );
+      return [
+        ...asKey(node.properties, [...path, 'properties']),
+        ...inList(node.required, [...path, 'required']),
+        ...dependencies,
+      ];
+    });
+  }
+
   private field(name: string): Field {
     const sample = this.declared.sample?.fields.get(name);
     const declares = ({ properties }: SchemaNode): boolean =>
       isObject(properties) && Object.hasOwn(properties, name);
     const requires = ({ required }: SchemaNode): boolean =>
       isList(required) && required.includes(name);
-    const schemaPaths: JsonPath[] = [
-      ...this.possible
-        .filter(declares)
-        .map((node) => [...this.schema.pathOf(node), 'properties', name]),
-      ...this.possible
-        .filter(requires)
-        .map((node) => [
-          ...this.schema.pathOf(node),
-          'required',
-          (node.required as unknown[]).indexOf(name),
-        ]),
-    ];
+    const [home = {}] = this.possible.filter(declares);
+    const homePath = [...this.schema.pathOf(home), 'properties', name];
+    const schemaPaths = [homePath, ...this.mentionsOf(name)];
     const declarations = (node: SchemaNode): SchemaNode[] =>
       declares(node) ? nodesIn((node.properties as SchemaNode)[name]) : [];
     return {
       ...sample,
       name,
       shape: this.below(declarations, sample?.shape),
-      id: JSON.stringify(schemaPaths[0]),
+      id: JSON.stringify(homePath),
       isOptional: !this.certain.some(requires),
       schemaPaths,
     };
@@ -157,9 +183,16 @@ class DeclaredShape implements Shape {
   }
 
   /** What all conjuncts allow, where each set of alternatives allows what any of them does. */
-  private allowed(node: SchemaNode, own: (node: SchemaNode) => Allowed): Allowed {
+  private allowed(
+    node: SchemaNode,
+    own: (node: SchemaNode) => Allowed,
+    known = new Map<SchemaNode, Allowed>(),
+  ): Allowed {
     const union = (alternatives: unknown): Allowed => {
-      const each = nodesIn(alternatives).map((branch) => this.allowed(branch, own));
+      const each = nodesIn(alternatives).map((branch) => {
+        if (!known.has(branch)) known.set(branch, this.allowed(branch, own, known));
+        return known.get(branch);
+      });
       return each.length === 0 || each.includes(undefined) ? undefined : [...new Set(each.flat())];
     };
     return this.schema
@@ -180,6 +213,7 @@ class DeclaredShape implements Shape {
     const format = firstText(this.possible, 'format') ?? '';
     if (format === 'date' || format === 'date-time') return [format];
     if (WORDY_FORMATS.test(format)) return ['text'];
+    if (/^(decimal|number|u?int\w*|float|double)$/.test(format)) return ['number-text'];
     // A bare "string" doesn't say whether it holds a date or a number; the data may.
     const seen = [...(this.declared.sample?.kinds.keys() ?? [])].filter(isTextKind);
     return seen.length > 0 ? seen : ['text', 'loose-date'];

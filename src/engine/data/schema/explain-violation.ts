@@ -1,7 +1,7 @@
-import { replaceWith, type Finding } from '../../diagnostics/finding.ts';
-import { closestName } from '../../diagnostics/spelling.ts';
+import { asGuess, replaceWith, toReview, type Finding } from '../../diagnostics/finding.ts';
+import { closestName, isSlip } from '../../diagnostics/spelling.ts';
 import { isNumeric, isNumericText, printNumber } from '../../evaluate/decimal.ts';
-import { describe, isList } from '../../evaluate/values.ts';
+import { describe, isList, isObject } from '../../evaluate/values.ts';
 import { printJson, printPath, type JsonDocument, type JsonPath } from '../json-document.ts';
 import type { DataRecord } from '../records.ts';
 import { describeChoices } from './describe.ts';
@@ -98,14 +98,41 @@ function nameOf({ path, record }: Violation): string {
   return printPath(path) + (record.number ? ` in record ${record.number}` : '');
 }
 
+function lackingKey({ report }: Violation): string | undefined {
+  return /(?:required property|does not have) "(.*)"\.$/s.exec(report)?.[1];
+}
+
+/** A misspelt key is one mistake, though it is both forbidden and leaves a required one out. */
+export function joinMisspeltKeys(violations: Violation[]): Violation[] {
+  const lacking = new Set(violations.flatMap((violation) => lackingKey(violation) ?? []));
+  return violations.filter(
+    ({ keyword, path }) =>
+      keyword !== 'false' || ![...lacking].some((key) => isSlip(String(path.at(-1)), key)),
+  );
+}
+
 export function explainViolation(violation: Violation, json: JsonDocument): Finding {
-  const { keyword, report, value, record } = violation;
+  const { keyword, value, record } = violation;
   const code = 'invalid-data';
   const name = nameOf(violation);
   const path = [...record.path, ...violation.path];
   const span = json.valueSpan(path);
 
-  const lacking = /(?:required property|does not have) "(.*)"\.$/s.exec(report)?.[1];
+  const lacking = lackingKey(violation);
+  const typed =
+    lacking !== undefined && isObject(value)
+      ? Object.keys(value).find((key) => isSlip(key, lacking))
+      : undefined;
+  if (lacking !== undefined && typed !== undefined) {
+    const key = json.keySpan([...path, typed]);
+    const fix = toReview(replaceWith(`Change to ${lacking}`, key, JSON.stringify(lacking)));
+    return {
+      code,
+      span: key,
+      message: `${name} has "${typed}", but the schema requires "${lacking}".`,
+      fixes: [fix],
+    };
+  }
   if (lacking !== undefined)
     return {
       code,
@@ -121,10 +148,11 @@ export function explainViolation(violation: Violation, json: JsonDocument): Find
     return { code, span, message, severity: 'warning' };
   }
   const corrected = correction(violation);
+  const fix = corrected && replaceWith(`Change to ${corrected}`, span, corrected);
   return {
     code,
     span,
     message: `${name} is ${describe(value)}, but the schema wants ${wanted(violation)}.`,
-    fixes: corrected ? [replaceWith(`Change to ${corrected}`, span, corrected)] : [],
+    fixes: fix ? [keyword === 'enum' ? asGuess(fix, printJson(value), corrected) : fix] : [],
   };
 }

@@ -61,7 +61,8 @@ class Inference {
     tally.objects++;
     for (const name of Object.keys(object)) {
       const value = fromHost(object[name]);
-      if (value === undefined) continue;
+      // Editors read "$schema" as the address of the data's schema.
+      if (value === undefined || name === '$schema') continue;
       this.path.push(name);
       this.add(tally.fields.get(name)?.tally ?? this.startField(tally, name), value);
       this.path.pop();

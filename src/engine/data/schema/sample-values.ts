@@ -11,6 +11,12 @@ const PEOPLE = ['Nadia Ferreira', 'Owen Marsh', 'Keiko Brandt', 'Samuel Adeyemi'
 const COMPANIES = ['Fernhill Supply Co.', 'Blue Heron Studio', 'Copperfield Logistics'];
 const THINGS = ['Oak desk', 'Reading lamp', 'Wool rug', 'Bookshelf', 'Wall clock'];
 const DATES = ['2027-03-09', '2027-04-14', '2027-05-21', '2027-06-02', '2027-07-18'];
+const LATER = /\b(due|deadline|until|expiry|expires|renews)\b|\bend(s| date)/;
+const LATER_DATES = DATES.map((date) =>
+  date.replace(/-0(\d)-/, (_month, digit: string) => `-0${Number(digit) + 1}-`),
+);
+const BIRTH = /\b(birthday|birth ?date|date of birth|dob|born)\b/;
+const BIRTHDAYS = ['1984-06-21', '1992-11-03', '1975-02-14'];
 const E_MAILS = PEOPLE.map((person) => `${person.toLowerCase().replace(' ', '.')}@example.com`);
 const ADDRESSES = ['https://example.com/', 'https://example.org/', 'https://example.net/'];
 
@@ -35,7 +41,9 @@ const TEXTS: [RegExp, string[]][] = [
   [/\b(e ?mail)\b/, E_MAILS],
   [/\b(url|link|website|homepage)\b/, ADDRESSES],
   [/\b(phone|telephone|mobile|fax)\b/, ['(555) 010-2248', '(555) 010-7731', '(555) 010-9406']],
-  [/\b(date|day|due|deadline|birthday|issued)\b| (at|on)$/, DATES],
+  [BIRTH, BIRTHDAYS],
+  [LATER, LATER_DATES],
+  [/\b(date|day|issued)\b| (at|on)$/, DATES],
   [/\b(first ?name|given name|forename)\b/, PEOPLE.map((person) => person.replace(/ .*/, ''))],
   [/\b(last ?name|family name|surname)\b/, PEOPLE.map((person) => person.replace(/.* /, ''))],
   [/\b(zip|postal|postcode)\b/, ['97205', '05401', '53703']],
@@ -51,9 +59,12 @@ const TEXTS: [RegExp, string[]][] = [
     /\b(description|notes?|comments?|remarks?|summary|message)$/,
     ['Delivered and set up on site', 'Made to order in two weeks', 'Includes a five-year warranty'],
   ],
-  [/\b(company|organi[sz]ation|supplier|vendor|seller|employer)\b/, COMPANIES],
-  [/\b(product|item|article|line|service)s?( name)?$/, THINGS],
-  [/\b(name|customer|client|author|sender|recipient|owner|contact|manager|employee)$/, PEOPLE],
+  [/\b(company|organi[sz]ation|supplier|vendor|seller|employer|bank)\b/, COMPANIES],
+  [/\b(prod|product|item|article|line|service)s?( name)?$/, THINGS],
+  [
+    /^ ?(full )?name$|\b(cust|customer|client|author|sender|recipient|owner|contact|manager|employee|member|user|person|people)s?( name)?$/,
+    PEOPLE,
+  ],
 ];
 
 const NUMBERS: [RegExp, number[]][] = [
@@ -62,6 +73,7 @@ const NUMBERS: [RegExp, number[]][] = [
     [249.5, 64.9, 180, 32.75],
   ],
   [/\b(rate|percent|percentage|tax|vat|discount)\b/, [8, 5, 12]],
+  [/\bbirth year\b/, [1984, 1992, 1975]],
   [/\byear\b/, [2027, 2026, 2025]],
   [/\b(age)\b/, [34, 52, 27]],
   [/\b(id|no|nr|number)\b/, [1042, 1043, 1044, 1045]],
@@ -94,11 +106,12 @@ export function soundsNumeric(name: string): boolean {
 
 export function sampleText({ name, holder, index }: SamplePlace, format = ''): string {
   const words = wordsOf(name);
-  const choices =
-    FORMATS.get(format) ?? pick(TEXTS, words === 'name' ? `${wordsOf(holder)} name` : words);
+  const byName = pick(TEXTS, words === 'name' ? `${wordsOf(holder)} name` : words);
+  const isOwnDate = format === 'date' && (BIRTH.test(words) || LATER.test(words));
+  const choices = isOwnDate ? byName : (FORMATS.get(format) ?? byName);
   return (
     choices?.[index % choices.length] ??
-    `${labelOf(name) || 'Text'}${index > 0 ? ` ${index + 1}` : ''}`
+    `${labelOf(words === 'name' ? `${holder} name` : name) || 'Text'}${index > 0 ? ` ${index + 1}` : ''}`
   );
 }
 

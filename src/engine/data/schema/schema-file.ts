@@ -6,6 +6,7 @@ import type { Diagnostic } from '../../types.ts';
 import { JsonDocument, printJson, type JsonPath } from '../json-document.ts';
 import { parseJson } from '../json.ts';
 import { checkSchema, subschemasOf } from './check-schema.ts';
+import { normaliseSchema } from './normalise.ts';
 
 /** One object of a JSON Schema. */
 export type SchemaNode = DataObject;
@@ -27,19 +28,30 @@ export class DeclaredSchema {
   constructor(root: SchemaNode) {
     this.root = root;
     const version = typeof root.$schema === 'string' ? root.$schema : '';
-    this.draft = /draft-0[67]/.test(version) ? '7' : version.includes('draft-04') ? '4' : '2020-12';
+    this.draft = /draft-0[467]/.test(version) ? '7' : '2020-12';
     this.paths = subschemasOf(root);
     this.lookup = dereference(root, Object.create(null) as typeof this.lookup, new URL(BASE));
   }
 
-  /** The schema of one record: a schema of a list describes the list of records. */
+  /** The schema of one record. That of a list describes the list of records, or AOP's envelope. */
   get record(): SchemaNode {
-    const list = this.conjuncts(this.root).find((node) => node.type === 'array');
-    return list && isObject(list.items) ? list.items : this.root;
+    const item = this.itemOf(this.root);
+    const fields = this.conjuncts(item)
+      .map(({ properties }) => properties)
+      .find(isObject);
+    const isEnvelope = item !== this.root && fields?.filename !== undefined;
+    return isEnvelope && isObject(fields.data) ? this.itemOf(fields.data) : item;
   }
 
   pathOf(node: SchemaNode): JsonPath {
     return this.paths.get(node) ?? [];
+  }
+
+  /** Each `$ref`, with the path of its value. */
+  references(): { reference: string; path: JsonPath }[] {
+    return [...this.paths].flatMap(([{ $ref }, path]) =>
+      typeof $ref === 'string' ? { reference: $ref, path: [...path, '$ref'] } : [],
+    );
   }
 
   /** What the node's `$ref` leads to. */
@@ -66,6 +78,11 @@ export class DeclaredSchema {
         ? { code: 'bad-schema', message: reason, span: json.valueSpan([...path, '$ref']) }
         : [];
     });
+  }
+
+  private itemOf(node: SchemaNode): SchemaNode {
+    const list = this.conjuncts(node).find(({ type }) => type === 'array');
+    return list && isObject(list.items) ? list.items : node;
   }
 
   private whyFaulty(node: SchemaNode, reference: string): string | undefined {
@@ -101,6 +118,7 @@ function read(json: JsonDocument): DeclaredSchema | Finding[] {
     const message = 'A schema is an object, such as {"type": "object", "properties": {}}.';
     return [{ code: 'bad-schema', message, span: json.valueSpan([]) }];
   }
+  normaliseSchema(root);
   const faults = checkSchema(root, json);
   if (faults.length > 0) return faults;
   const schema = new DeclaredSchema(root);

@@ -58,6 +58,58 @@ describe('a declared schema', () => {
     ).toEqual(['unknown-field at nmae', 'never-equal at "cash"', 'not-printable at {deputy}']);
   });
 
+  it('may be spelt as OpenAPI does', async () => {
+    const properties = {
+      a: { type: 'number', minimum: 0, exclusiveMinimum: true, example: { id: '1' } },
+      b: { type: 'string', nullable: true, example: { id: '1' } },
+      c: { type: 'string', pattern: '^[\\w-\\.]+\\@\\d\\-\\d$' },
+    };
+    const schema = {
+      $ref: '#/components/schemas/Row',
+      components: { schemas: { Row: { properties, additionalProperties: false } } },
+    };
+    expect(
+      await findings('{a}{b}{c}', {
+        schema,
+        data: { $schema: 's.json', a: 1, b: null, c: 'x.y@1-2' },
+      }),
+    ).toEqual([]);
+    expect(brief(await findings('', { schema, data: { a: 0, c: 'x' } }))).toEqual([
+      'invalid-data at 0',
+      'invalid-data at "x"',
+    ]);
+  });
+
+  it('still warns of a slip where it allows other fields', async () => {
+    const schema = {
+      properties: {
+        name: {},
+        m: { additionalProperties: { properties: { size: {} } }, type: 'object' },
+      },
+      additionalProperties: true,
+    };
+    expect(await findings('{nmae} {other} {m.x.sise}', { schema })).toMatchObject([
+      { severity: 'warning' },
+      { severity: 'error' },
+    ]);
+  });
+
+  it('gives one diagnostic for one fault of the data', async () => {
+    const schema = {
+      properties: { name: {}, n: { type: 'number' } },
+      required: ['name'],
+      additionalProperties: false,
+    };
+    const data = [
+      { nmae: 'a', n: 'abc' },
+      { name: 'b', n: 1 },
+    ];
+    expect(brief(await findings('{name} {n * 2}', { schema, data }))).toEqual([
+      'invalid-data at "nmae"',
+      'invalid-data at "abc"',
+    ]);
+  });
+
   it('may be draft-07, as text, and may describe the list of records', async () => {
     const schema = `{"$schema": "http://json-schema.org/draft-07/schema#", // of an export
       "definitions": {"row": {"properties": {"a": {"type": "number"}}}},
@@ -71,6 +123,9 @@ describe('a declared schema', () => {
   it.each([
     ['{"type": "object"', 'bad-json at "'],
     ['[]', 'bad-schema at ['],
+    ['{"title": "Invoice", "a": 1}', 'bad-schema at {'],
+    ['{"type": "object", "propertes": {}}', 'bad-schema at "propertes"'],
+    ['{"openapi": "3.0.0", "components": {"schemas": {}}}', 'bad-schema at {'],
     ['{"customer": "Ada"}', 'bad-schema at {'],
     ['{"properties": {"a": {"type": "strnig"}}}', 'bad-schema at "strnig"'],
     ['{"properties": {"a": "string"}}', 'bad-schema at "string"'],
@@ -188,7 +243,7 @@ describe('a schema from a template', () => {
   it('takes each type from its use', async () => {
     const template = `{customer.name} {due|formatDate:"YYYY"} {#is_paid}{thanks}{/} {#note}{note}{/}
       {#lines|sort:"rank"}{#sorted}{name} {cost * 2} {currency}{/}{/} {currency} {#tags}{.}{/} {state == "open"}`;
-    const text = { type: 'string' };
+    const text = { type: ['string', 'number'] };
     expect((await generate('schema-from-template', template)).properties).toEqual({
       customer: { type: 'object', properties: { name: text } },
       due: { type: 'string', format: 'date' },

@@ -33,6 +33,10 @@ export interface Shape {
   declared?: { sample?: Shape };
   /** The only values that a schema allows. */
   choices?: unknown[];
+  /** For a shape learnt from a template: less likely kinds, which the template would work with too. */
+  mayAlsoBe?: Kind[];
+  /** What a schema says of the fields that it doesn't name. */
+  readonly otherField?: Shape;
   /** Values that a template compares it with. */
   examples?: unknown[];
   title?: string;
@@ -49,7 +53,7 @@ export interface Field {
   isPatchy?: boolean;
   /** Where it first stands in the data. */
   dataPath?: JsonPath;
-  /** Where the schema names it: under `properties`, then under `required`. */
+  /** Where the schema names it: first where it is declared. */
   schemaPaths?: JsonPath[];
 }
 

@@ -4,8 +4,8 @@ import { fromHost, isList, isObject } from '../../evaluate/values.ts';
 import { printJson, type JsonPath } from '../json-document.ts';
 import type { DataRecord, DataSet } from '../records.ts';
 import { count } from './describe.ts';
-import { explainViolation, type Violation } from './explain-violation.ts';
-import type { DeclaredSchema } from './schema-file.ts';
+import { explainViolation, joinMisspeltKeys, type Violation } from './explain-violation.ts';
+import { nodesIn, type DeclaredSchema } from './schema-file.ts';
 
 /** How often one kind of violation is marked. The last mark counts the rest. */
 const MOST_OF_A_KIND = 10;
@@ -45,6 +45,7 @@ function isRuledOut(branch: OutputUnit[], { instanceLocation }: OutputUnit): boo
   return branch.some(
     (error) =>
       error.keyword === 'const' ||
+      /any of \[[^,]*\]/.test(error.error) ||
       (error.keyword === 'type' && error.instanceLocation === instanceLocation),
   );
 }
@@ -83,13 +84,24 @@ function toViolation(error: OutputUnit, record: DataRecord, schema: DeclaredSche
       return schema.target(node);
     return (node as Record<string, unknown> | undefined)?.[step];
   }, schema.record);
+  const constants =
+    isList(demand) && demand.every((branch) => isObject(branch) && 'const' in branch);
+  if (constants)
+    return {
+      keyword: 'enum',
+      report: '',
+      demand: nodesIn(demand).map((branch) => branch.const),
+      value,
+      path,
+      record,
+    };
   return { keyword: error.keyword, report: error.error, demand, value, path, record };
 }
 
 function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
-  const plain: unknown = JSON.parse(printJson(record.values, 0));
+  const plain: unknown = JSON.parse(printJson({ ...record.values, $schema: undefined }, 0));
   const { errors } = validate(plain, schema.record, schema.draft, schema.lookup, false);
-  return causesAmong(errors).map((error) => toViolation(error, record, schema));
+  return joinMisspeltKeys(causesAmong(errors).map((error) => toViolation(error, record, schema)));
 }
 
 function kindOfViolation({ keyword, report, path }: Violation): string {

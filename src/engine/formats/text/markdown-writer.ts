@@ -12,6 +12,7 @@ import { escapeCodeBlock, escapeInline, escapeMarkdown } from './markdown-escape
 import { isTableLine, SILENT, type MarkdownLayout, type MarkdownLine } from './markdown-lines.ts';
 import { escapingWriter, literalBefore } from './writer.ts';
 
+const FAR_INTO_LINE = 1_000;
 const BLOCK_MARKERS = /^(?:[ \t]*(?:>|[-+*](?=\s)|\d+[.)](?=\s)))*[ \t]*/;
 /** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
 const ADDRESS_START =
@@ -136,7 +137,11 @@ export class MarkdownWriters {
     before: string,
     continuation: string,
   ): ContentWriter<Output> {
-    const literal = literalBefore(this.text, this.parsed, line.start, tag);
+    // Far into a line, the start no longer matters, and looking back from every tag would be slow.
+    const literal =
+      before.length > FAR_INTO_LINE
+        ? before
+        : literalBefore(this.text, this.parsed, line.start, tag);
     const place = {
       isAtLineStart: literal.replace(BLOCK_MARKERS, '') === '',
       isInTable: isTableLine(line),

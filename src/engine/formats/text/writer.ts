@@ -2,7 +2,7 @@ import type { MarkerReason } from '../../content/content.ts';
 import { traced } from '../../content/trace.ts';
 import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
-import { lastAtOrBefore, maskSpans, spansWithin } from '../../syntax/span.ts';
+import { lastAtOrBefore, spansWithin } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
 
 export type Escape = (value: string, run: Run) => string;
@@ -45,10 +45,14 @@ export function literalBefore(
     )
     .filter(({ close }) => close.end <= tag.start)
     .map(({ extent }) => extent);
-  let before = text.slice(start, tag.start);
-  for (const gap of [...ended, ...spansWithin(parsed.tags, { start, end: tag.start })]) {
-    const end = Math.min(gap.end, tag.start) - start;
-    before = maskSpans(before, [{ start: Math.max(0, gap.start - start), end }], '\0');
+  const gaps = [...ended, ...spansWithin(parsed.tags, { start, end: tag.start })].sort(
+    (a, b) => a.start - b.start,
+  );
+  let before = '';
+  let copied = start;
+  for (const gap of gaps) {
+    before += text.slice(copied, gap.start);
+    copied = Math.max(copied, gap.end);
   }
-  return before.replaceAll('\0', '');
+  return before + text.slice(copied, tag.start);
 }

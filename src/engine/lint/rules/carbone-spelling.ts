@@ -2,6 +2,7 @@ import type { TagFacts } from '../../analysis/facts.ts';
 import { withClosingTag } from '../../analysis/respell.ts';
 import { isUnknown } from '../../data/schema/shape.ts';
 import { shorten } from '../../diagnostics/finding.ts';
+import type { Tag } from '../../syntax/tag.ts';
 import type { LintContext, Rule, RuleFinding } from '../rule.ts';
 
 const LOOP = /^d\.([\w.]+?)\[i(\s*\+\s*1)?\]\.?(.*)$/;
@@ -12,7 +13,7 @@ function report({ tag }: TagFacts, { analysis }: LintContext): RuleFinding {
   const base = {
     code: 'other-dialect',
     span: tag,
-    replaces: tag.problem,
+    covers: [tag] as Tag[],
     severity: tag.problem ? 'error' : 'warning',
   } as const;
   const [, list, , field = ''] = LOOP.exec(tag.subject) ?? [];

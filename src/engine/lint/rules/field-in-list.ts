@@ -1,6 +1,8 @@
 import type { Analysis } from '../../analysis/analysis.ts';
 import { loopsAlong } from '../../analysis/loops.ts';
 import { respell, withClosingTag } from '../../analysis/respell.ts';
+import { memoizeByObject } from '../../evaluate/memoize.ts';
+import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import { subjectName } from '../../syntax/expression.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import type { TextEdit } from '../../types.ts';
@@ -8,8 +10,8 @@ import type { Rule, RuleFinding } from '../rule.ts';
 import { atName, type UnknownName } from '../unknown-names.ts';
 
 /** The lists whose sections are broken. A field outside such a loop is that mistake, not another. */
-function brokenLoops({ parsed }: Analysis): Set<string> {
-  const broken = parsed.tags.filter(
+function brokenLoops({ parsed }: Analysis, story: Span): Set<string> {
+  const broken = spansWithin(parsed.tags, story).filter(
     ({ role, problem }) => role !== 'content' && problem && problem.code !== 'unsupported-tag',
   );
   return new Set(
@@ -41,12 +43,27 @@ function groupByLine(names: UnknownName[], text: string): [UnknownName, ...Unkno
   return groups;
 }
 
+function whyNoWrap(
+  { reference: { node }, facts: { block } }: UnknownName,
+  list: string | undefined,
+): string | undefined {
+  if (node?.kind === 'name' && node.up > 0) return 'and "../" leads out of them. Remove it.';
+  const isInOpposite = block.open?.definition?.isInverted && block.open.label === list;
+  return isInOpposite
+    ? 'and this section shows only when there are none. Write # for ^, or remove the tag.'
+    : undefined;
+}
+
 function report(group: [UnknownName, ...UnknownName[]], analysis: Analysis): RuleFinding {
   const [first, ...others] = group;
   const { open, close } = analysis.parsed.delimiters;
   const closerOf = ({ facts }: UnknownName): Tag | undefined =>
     analysis.blocks.openedBy(facts.tag)?.close;
   const subjects = loopsOf(first);
+  const belongs = `"${first.reference.name}" is a field of the items of "${subjects.at(-1) ?? ''}"`;
+  const trouble = whyNoWrap(first, subjects[0]);
+  if (trouble)
+    return { code: 'field-in-list', message: `${belongs}, ${trouble}`, ...atName(first) };
   const opening = subjects.map((subject) => `${open}#${subject}${close}`).join('');
   const closing = subjects
     .map((subject) => `${open}/${subject}${close}`)
@@ -67,7 +84,7 @@ function report(group: [UnknownName, ...UnknownName[]], analysis: Analysis): Rul
   ];
   return {
     code: 'field-in-list',
-    message: `"${first.reference.name}" is a field of the items of "${subjects.at(-1) ?? ''}", and this tag is outside a loop over them. Wrap it in ${opening}.`,
+    message: `${belongs}, and this tag is outside a loop over them. Wrap it in ${opening}.`,
     related: others.map(({ reference }) => ({
       message: `So is "${reference.name}".`,
       span: reference,
@@ -79,11 +96,11 @@ function report(group: [UnknownName, ...UnknownName[]], analysis: Analysis): Rul
 
 export const fieldInList: Rule = {
   check({ unknownNames, analysis }) {
-    const broken = brokenLoops(analysis);
-    const names = unknownNames.filter(
-      ({ cause, suggestion }) =>
-        cause === 'in-list' && !suggestion?.route.some(({ name }) => broken.has(name)),
-    );
+    const brokenIn = memoizeByObject((story: Span) => brokenLoops(analysis, story));
+    const names = unknownNames.filter(({ cause, suggestion, facts }) => {
+      const story = cause === 'in-list' && spanAt(analysis.parsed.stories, facts.tag.start);
+      return story && !suggestion?.route.some(({ name }) => brokenIn(story).has(name));
+    });
     return groupByLine(names, analysis.parsed.text).map((group) => report(group, analysis));
   },
 };

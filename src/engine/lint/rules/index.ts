@@ -5,6 +5,7 @@ import { emptyParagraph } from './empty-paragraph.ts';
 import { fieldInList } from './field-in-list.ts';
 import { leftAsTyped } from './left-as-typed.ts';
 import { missingField } from './missing-field.ts';
+import { misspeltPath } from './misspelt-path.ts';
 import { mixedTypes } from './mixed-types.ts';
 import { neverEqual } from './never-equal.ts';
 import { notOnAop } from './not-on-aop.ts';
@@ -23,6 +24,7 @@ import { wrongType } from './wrong-type.ts';
 export const nameRules: readonly Rule[] = [
   sectionEnds,
   carboneSpelling,
+  misspeltPath,
   unknownField,
   wrongCase,
   fieldInList,

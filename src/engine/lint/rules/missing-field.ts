@@ -1,7 +1,10 @@
 import type { Reference } from '../../analysis/facts.ts';
+import { isSlip } from '../../diagnostics/spelling.ts';
 import type { Rule } from '../rule.ts';
 
 function mayBeMissing({ field, holder }: Reference): boolean {
+  // Where the schema requires the field, its absence is marked in the data.
+  if (field?.schemaPaths && !field.isOptional) return false;
   return field?.isPatchy === true || (holder !== undefined && holder.kinds.size > 1);
 }
 
@@ -14,9 +17,16 @@ export const missingField: Rule = {
         const places = node && evidence.trials.of(tag, block).missing.get(node.end - tag.start);
         if (!places) return [];
         const { open, close } = analysis.parsed.delimiters;
+        const twin = [...(reference.holder?.fields.keys() ?? [])].find(
+          (other) => other !== name && isSlip(other, name),
+        );
+        const remedy =
+          twin === undefined
+            ? `Add it, as null if it has no value, or test it with ${open}#${name}${close}.`
+            : `The data has "${twin}" too: is that a slip?`;
         return {
           code: 'missing-field',
-          message: `"${name}" is missing from ${places}, so nothing is printed there. Add it, as null if it has no value, or test it with ${open}#${name}${close}.`,
+          message: `"${name}" is missing from ${places}, so nothing is printed there. ${remedy}`,
           span: reference,
         };
       }),

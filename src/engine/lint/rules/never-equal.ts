@@ -2,8 +2,9 @@ import type { Comparison } from '../../analysis/facts.ts';
 import { withClosingTag } from '../../analysis/respell.ts';
 import { describeChoices, describeShape } from '../../data/schema/describe.ts';
 import { isOnly, TEXT_KINDS } from '../../data/schema/shape.ts';
-import { shorten } from '../../diagnostics/finding.ts';
+import { asGuess, shorten } from '../../diagnostics/finding.ts';
 import { closestName } from '../../diagnostics/spelling.ts';
+import { isNumericText } from '../../evaluate/decimal.ts';
 import { comparisons } from '../../evaluate/operators.ts';
 import type { Rule } from '../rule.ts';
 
@@ -11,6 +12,7 @@ function explain({
   shape,
   value,
   isStrict,
+  isConverted,
 }: Comparison): { message: string; meant?: string } | undefined {
   const typed = shorten(JSON.stringify(value));
   const isEqual = comparisons.get(isStrict ? '===' : '==');
@@ -35,10 +37,12 @@ function explain({
     typeof value === 'string'
       ? isOnly(shape, 'number', 'boolean')
       : isOnly(shape, ...TEXT_KINDS) && !isOnly(shape, 'empty-text');
-  if (!isStrict || !isOtherType) return undefined;
-  const remedy = typeof value === 'string' ? 'Leave the quotes out.' : 'Put it in quotes.';
+  const isWord = typeof value === 'string' && value !== '' && !isNumericText(value);
+  if (!isOtherType || !(isStrict || (isWord && !isConverted))) return undefined;
+  let remedy = typeof value === 'string' ? 'Leave the quotes out.' : 'Put it in quotes.';
+  if (isWord && !/^(true|false)$/.test(value)) remedy = 'Correct the data or the tag.';
   return {
-    message: `This compares ${describeShape(shape)} strictly with ${typed}, so the two are never equal. ${remedy}`,
+    message: `This compares ${describeShape(shape)} with ${typed}, so the two are never equal. ${remedy}`,
   };
 }
 
@@ -56,7 +60,10 @@ export const neverEqual: Rule = {
           facts.tag,
           analysis.blocks.openedBy(facts.tag)?.close,
         );
-        const fixes = meant === undefined ? [] : [{ title: `Change to ${text}`, edits }];
+        const fixes =
+          meant === undefined
+            ? []
+            : [asGuess({ title: `Change to ${text}`, edits }, String(comparison.value), meant)];
         return { code: 'never-equal', message, span: { start, end }, fixes };
       }),
     ),

@@ -1,9 +1,13 @@
 import type { Analysis } from '../../analysis/analysis.ts';
 import type { Block } from '../../analysis/blocks.ts';
 import { replaceWith, shorten, toReview } from '../../diagnostics/finding.ts';
-import { spansWithin } from '../../syntax/span.ts';
+import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import type { LintContext, Rule, RuleFinding } from '../rule.ts';
+
+function spell({ parsed: { delimiters } }: Analysis, inside: string): string {
+  return delimiters.open + inside + delimiters.close;
+}
 
 /** The last tag after which the section could end: the last that needs it, and whole sections only. */
 function lastUser(block: Block, analysis: Analysis): Tag | undefined {
@@ -27,12 +31,39 @@ function lastUser(block: Block, analysis: Analysis): Tag | undefined {
   return inner?.close ?? last;
 }
 
+/** What was meant as the closing tag: `{#items}` again, `{\items}`, or `/items}`. */
+function botchedCloser(
+  open: Tag,
+  block: Block,
+  { parsed }: Analysis,
+): { tag: Tag; span: Span } | undefined {
+  for (const tag of spansWithin(parsed.tags, block.extent)) {
+    const code = tag.problem?.code;
+    if (tag.label === open.label && (code === 'unclosed-section' || code === 'bad-expression'))
+      return { tag, span: tag };
+    const start = tag.start - open.subject.length - 1;
+    if (code === 'unopened-tag' && parsed.text.slice(start, tag.start) === `/${open.subject}`)
+      return { tag, span: { start, end: tag.end } };
+  }
+  return undefined;
+}
+
 function unclosed(open: Tag, { analysis }: LintContext): RuleFinding[] {
   const block = analysis.blocks.openedBy(open);
-  const last = block && lastUser(block, analysis);
-  if (!open.problem || !last) return [];
-  const { delimiters } = analysis.parsed;
-  const closer = `${delimiters.open}/${open.subject}${delimiters.close}`;
+  if (!open.problem || !block) return [];
+  const closer = spell(analysis, `/${open.subject}`);
+  const botched = botchedCloser(open, block, analysis);
+  if (botched) {
+    const { tag, span } = botched;
+    const fix = toReview(replaceWith(`Change to ${shorten(closer)}`, span, closer));
+    const message = `${shorten(open.text)} is never closed. This looks like its end: write ${shorten(closer)}.`;
+    const related = [{ message: 'The section opens here.', span: open }];
+    return [
+      { code: 'unclosed-section', message, span, related, fixes: [fix], covers: [open, tag] },
+    ];
+  }
+  const last = lastUser(block, analysis);
+  if (!last) return [];
   const fix = replaceWith(
     `Add ${shorten(closer)} after ${shorten(last.text)}`,
     { start: last.end, end: last.end },
@@ -42,28 +73,48 @@ function unclosed(open: Tag, { analysis }: LintContext): RuleFinding[] {
     { message: 'This is the last tag that needs it.', span: last },
     ...(open.problem.related ?? []),
   ];
-  return [{ ...open.problem, related, fixes: [toReview(fix)], replaces: open.problem }];
+  return [{ ...open.problem, related, fixes: [toReview(fix)], covers: [open] }];
 }
 
 function unopened(close: Tag, { analysis, unknownNames }: LintContext): RuleFinding[] {
   const block = analysis.blocks.at(close.start);
+  const story = spanAt(analysis.parsed.stories, close.start);
+  const isBefore = (tag: Tag): boolean =>
+    tag.end <= close.start && tag.start >= (story?.start ?? 0);
+  const opener = spell(analysis, `#${close.subject}`);
+  const signless = block.tags.findLast(
+    (tag) => isBefore(tag) && tag.label === close.label && tag.definition?.printsText,
+  );
+  if (signless) {
+    const message = `${shorten(close.text)} closes a section that was never opened. This looks like its start: write ${shorten(opener)}.`;
+    const fixes = [toReview(replaceWith(`Change to ${shorten(opener)}`, signless, opener))];
+    const related = [{ message: 'The section closes here.', span: close }];
+    return [
+      {
+        code: 'unopened-section',
+        message,
+        span: signless,
+        related,
+        fixes,
+        covers: [signless, close],
+      },
+    ];
+  }
   const first = unknownNames.find(
     ({ facts, cause, suggestion }) =>
       cause === 'in-list' &&
       facts.block === block &&
-      facts.tag.end <= close.start &&
+      isBefore(facts.tag) &&
       suggestion?.route[0]?.name === close.label,
   )?.facts.tag;
   if (!close.problem || !first) return [];
-  const { delimiters } = analysis.parsed;
-  const opener = `${delimiters.open}#${close.subject}${delimiters.close}`;
   const fix = replaceWith(
     `Add ${shorten(opener)} before ${shorten(first.text)}`,
     { start: first.start, end: first.start },
     opener,
   );
   const related = [{ message: 'This is the first tag that needs it.', span: first }];
-  return [{ ...close.problem, related, fixes: [toReview(fix)], replaces: close.problem }];
+  return [{ ...close.problem, related, fixes: [toReview(fix)], covers: [close] }];
 }
 
 /** Where the opening tag names no field, it is the end that is wrong. */
@@ -71,7 +122,7 @@ function mismatched({ analysis, unknownNames }: LintContext): RuleFinding[] {
   return unknownNames.flatMap(({ cause, facts, reference }): RuleFinding[] => {
     const open = facts.tag;
     const close = analysis.blocks.openedBy(open)?.close;
-    if (cause !== 'section-end' || !close?.problem || !open.expression) return [];
+    if (cause !== 'section-end' || !close || !open.expression) return [];
     const hasFilters = open.expression.kind === 'filter' && !close.label.includes('|');
     const wrong = hasFilters
       ? { start: open.expression.start, end: open.start + open.text.indexOf('|') }
@@ -84,13 +135,13 @@ function mismatched({ analysis, unknownNames }: LintContext): RuleFinding[] {
         span: reference,
         related: [{ message: 'The section closes here.', span: close }],
         fixes: [replaceWith(`Change to ${shorten(meant)}`, wrong, meant)],
-        replaces: close.problem,
+        covers: [open, close],
       },
     ];
   });
 }
 
-/** The parser finds a section whose ends don't pair up. The data tells which end is wrong, and where the other belongs. */
+/** The parser finds a section whose ends don't pair up. What stands around tells which end is wrong, and where the other belongs. */
 export const sectionEnds: Rule = {
   check: (context) => [
     ...mismatched(context),
