@@ -83,10 +83,11 @@ test('a project stored in format 1 opens', async ({ designer, page }) => {
         usedAt: 1,
         revision: 4,
       });
+      put('files', { files: [{ name: 'end.md', bytes: new TextEncoder().encode('!') }] });
       put('contents', {
         template: {
           name: 'kept.md',
-          bytes: new TextEncoder().encode('{{at|formatDate:"D MMMM HH:mm"}}'),
+          bytes: new TextEncoder().encode('{{at|formatDate:"D MMMM HH:mm"}}{{?include end}}'),
         },
         data: '{"at": "2025-03-01T12:00Z"}',
         schema: '{"properties": {"at": {"title": "Moment"}}}',
@@ -96,6 +97,7 @@ test('a project stored in format 1 opens', async ({ designer, page }) => {
           dropTagLines: true,
           locale: 'fr-FR',
           timeZone: 'Europe/Paris',
+          allowRemote: false,
         },
       });
     };
@@ -103,5 +105,5 @@ test('a project stored in format 1 opens', async ({ designer, page }) => {
   });
   await designer.visit();
   await expect(page.getByRole('button', { name: 'Project: Kept' })).toBeVisible();
-  await expect(designer.preview).toHaveText('1 mars 13:00');
+  await expect(designer.preview).toHaveText('1 mars 13:00!');
 });

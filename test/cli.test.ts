@@ -28,6 +28,8 @@ beforeAll(async () => {
     'hello.docx': (await wordFile(['x', 'Hi {name} {when|formatDate:"LLL"}'])).bytes,
     'data.json': '{"name": "Ada", "when": "2025-03-01T23:30Z"}',
     'empty.json': '{}',
+    'schema.json': '{"properties": {"when": {"type": "number"}}}',
+    'outer.md': 'A {?include hello}',
     'bad.json': '{\n"name" "Ada"}',
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -68,6 +70,15 @@ describe('galley render', () => {
       'Europe/Berlin',
     ];
     expect(galley(command).stdout).toBe('2 März 00:30');
+  });
+
+  it('takes sub-templates from files and folders, and from nowhere else', () => {
+    expect(galley('render outer.md data.json -o - --include hello.md').stdout).toContain('Hi Ada');
+    expect(galley('render outer.md data.json -o - --include .').stdout).toContain('Hi Ada');
+    expect(galley('render outer.md data.json -o -')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[missing-file]'),
+    });
   });
 
   it('warns on standard error, and fails on warnings with --strict', () => {
@@ -122,6 +133,22 @@ describe('galley lint', () => {
     expect(galley('lint hello.docx empty.json').stdout).toContain(
       'hello.docx: word/document.xml, paragraph 2, at "name": warning:',
     );
+  });
+
+  it('checks the template and the data against a schema', () => {
+    const { status, stdout } = galley('lint hello.md data.json --schema schema.json');
+    expect(status).toBe(1);
+    expect(stdout).toMatch(
+      /^hello.md:1:7: error: .*\[unknown-field\]\ndata.json:1:25: error: .*\[invalid-data\]\n/,
+    );
+  });
+
+  it('fails on warnings only with --strict, and never on hints', () => {
+    expect(
+      ['empty.json', 'empty.json --strict', 'data.json --strict'].map(
+        (rest) => galley(`lint hello.md ${rest}`).status,
+      ),
+    ).toEqual([0, 1, 0]);
   });
 
   it('prints JSON', () => {

@@ -1,4 +1,5 @@
-import { readFile, stat, writeFile } from 'node:fs/promises';
+import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import type { NamedFile } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
@@ -29,6 +30,18 @@ export async function readInput(path: string): Promise<NamedFile> {
   } catch (error) {
     throw new UsageError(`Can't read ${path}: ${explain(error, READ_FAILURES)}`);
   }
+}
+
+/** A file, or the files directly in a folder. */
+export async function readIncluded(path: string): Promise<NamedFile[]> {
+  const entries = await readdir(path, { withFileTypes: true }).catch(() => undefined);
+  if (!entries) return [await readInput(path)];
+  const names = entries
+    .filter((entry) => entry.isFile() && !entry.name.startsWith('.'))
+    .map(({ name }) => name);
+  const files: NamedFile[] = [];
+  for (const name of names.sort()) files.push(await readInput(join(path, name)));
+  return files;
 }
 
 export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {

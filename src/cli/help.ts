@@ -14,6 +14,8 @@ Options of render and lint:
   --time-zone ZONE       for dates that have an offset, such as Europe/Paris
   --record N             which record of the data to use, counted from 1
   --drop-tag-lines       in Word, drop paragraphs that hold only section tags
+  --include FILE         a sub-template, picture or attachment, or a folder of them; repeatable
+  --allow-remote         fetch the pictures and documents whose addresses the data gives
   --strict               treat warnings as errors
 
 DATA is a JSON file, or "-" for standard input.

@@ -2,7 +2,7 @@ import { decodeText } from '../engine/data/text-encoding.ts';
 import { compile, type Diagnostic, type RenderOptions, type Template } from '../engine/index.ts';
 import { parseDelimiters } from '../engine/syntax/delimiters.ts';
 import { parseWholeNumber, UsageError } from './arguments.ts';
-import { readInput } from './files.ts';
+import { readIncluded, readInput } from './files.ts';
 
 /** The options that `render` and `lint` share. */
 export const jobOptions = {
@@ -12,6 +12,8 @@ export const jobOptions = {
   record: { type: 'string' },
   'drop-tag-lines': { type: 'boolean' },
   strict: { type: 'boolean' },
+  include: { type: 'string', multiple: true },
+  'allow-remote': { type: 'boolean' },
 } as const;
 
 interface JobValues {
@@ -22,6 +24,8 @@ interface JobValues {
   'drop-tag-lines'?: boolean;
   strict?: boolean;
   schema?: string;
+  include?: string[];
+  'allow-remote'?: boolean;
 }
 
 export interface Job {
@@ -60,13 +64,19 @@ export async function loadJob(
   const template = await compile(await readInput(templatePath), {
     delimiters,
     dropTagLines: values['drop-tag-lines'],
+    files: (await Promise.all((values.include ?? []).map(readIncluded))).flat(),
   });
 
   return {
     template,
     data: await readText(dataPath),
     schema: await readText(values.schema),
-    options: { locale: values.locale, timeZone: values['time-zone'], record },
+    options: {
+      locale: values.locale,
+      timeZone: values['time-zone'],
+      record,
+      allowRemote: values['allow-remote'],
+    },
     describe({ location, severity, message, code }) {
       const { source, line, column, part, paragraph, excerpt } = location;
       const file = { template: templatePath, data: dataPath, schema: values.schema }[source] ?? '';

@@ -7,7 +7,7 @@ const SYNONYMS: Record<string, string> = { htm: 'html', markdown: 'md' };
 
 function outputFormat(path: string, outputs: readonly string[]): string | undefined {
   if (path === '-') {
-    if (outputs.includes('docx'))
+    if (outputs[0]?.startsWith('doc'))
       throw new UsageError(
         "A Word document can't go to standard output. Give a file name, as in -o letter.docx.",
       );
@@ -31,7 +31,7 @@ export async function render(args: string[]): Promise<number> {
     throw new UsageError(
       'No output was given. Add -o with a file name, or -o - for standard output.',
     );
-  for (const input of positionals) {
+  for (const input of [...positionals, ...(values.include ?? [])]) {
     if (await isSameFile(input, path))
       throw new UsageError(`The output would overwrite ${input}. Give it another name.`);
   }

@@ -25,6 +25,8 @@ export interface Settings {
   locale: string;
   /** Empty to show each date in its own offset. */
   timeZone: string;
+  /** The user has agreed that addresses in this project's data are fetched. */
+  allowRemote: boolean;
 }
 
 /** A template as the editor shows it. */

@@ -55,18 +55,21 @@ interface OpenTemplate {
 export class Session {
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
+  private files: NamedFile[] = [];
   private data: DataSet = readData({});
   private schema: SchemaFile | undefined;
   /** Worked out when first needed after a change of the data, the schema or the settings. */
   private gathered: Evidence | undefined;
 
   /** If the file is refused, what was open stays open. */
-  async open(file: NamedFile, settings: Settings): Promise<TemplateState> {
+  async open(file: NamedFile, settings: Settings, files: NamedFile[] = []): Promise<TemplateState> {
     const history = new EditHistory(withUniformLineBreaks(await readTemplate(file)));
+    this.files = files;
     return this.compile(history, settings);
   }
 
-  configure(settings: Settings): TemplateState {
+  configure(settings: Settings, files = this.files): TemplateState {
+    this.files = files;
     this.gathered = undefined;
     return this.compile(this.current.history, settings);
   }
@@ -193,9 +196,10 @@ export class Session {
   }
 
   private options(record: number, milliseconds: number): Options {
-    const { locale, timeZone } = this.current.settings;
+    const { locale, timeZone, allowRemote } = this.current.settings;
     return {
       locale,
+      allowRemote,
       timeZone: timeZone || undefined,
       record: Math.min(record, this.data.records.length - 1),
       startClock() {
@@ -207,7 +211,11 @@ export class Session {
 
   private compile(history: EditHistory, settings: Settings): TemplateState {
     const { document } = history;
-    const template = new CompiledTemplate(document, settings, this.resources);
+    const template = new CompiledTemplate(
+      document,
+      { ...settings, files: this.files },
+      this.resources,
+    );
     const { format, outputs, text, regions } = document;
     const decorations = [...document.decorations, ...highlightTags(template.parsed)];
     const view = {

@@ -6,7 +6,7 @@ import { ask, whenIdle } from '../workspace/sync.ts';
 
 const RENDER_TIMEOUT = 90_000;
 
-function saveFile(name: string, content: Uint8Array | string): void {
+export function saveFile(name: string, content: Uint8Array | string): void {
   const link = document.createElement('a');
   // With a text type, browsers may add an ending of their own to the name.
   link.href = URL.createObjectURL(

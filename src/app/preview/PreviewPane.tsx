@@ -8,6 +8,7 @@ import { reveal, useWorkspace } from '../workspace/store.ts';
 import { showRecord } from '../workspace/sync.ts';
 import { followPreviews } from './follow-previews.ts';
 import { frameSource, PreviewFrame } from './frame.ts';
+import { RemoteConsent } from './RemoteConsent.tsx';
 
 function RecordStepper(): ReactElement | undefined {
   const total = useWorkspace((state) => state.data.recordNames.length);
@@ -90,6 +91,7 @@ export function PreviewPane(): ReactElement {
       detail={isWord && 'Approximate: Word sets the final page breaks'}
       actions={
         <>
+          <RemoteConsent />
           <RecordStepper />
           <MissingToggle />
         </>

@@ -34,6 +34,7 @@ body { margin: 0; }
 .docx-wrapper { zoom: var(--page-zoom, 1); background: none; padding: 24px 24px 0; align-items: safe center; }
 .docx-wrapper > section.docx { flex: none; margin-bottom: 24px; box-shadow: ${PAGE_SHADOW}; hyphens: manual; }
 p[class*="docx-num-"]::before { display: inline-block; min-width: var(--hanging, 0); text-indent: 0; }
+.stand-in-watermark { position: absolute; left: 50%; translate: -50% -50%; overflow: visible; pointer-events: none; }
 .stand-in-tab { display: inline-block; text-indent: 0; }
 .stand-in-tab[data-leader="dot"], .stand-in-tab[data-leader="middleDot"] { border-bottom: 1.5px dotted; }
 .stand-in-tab[data-leader="hyphen"] { border-bottom: 1px dashed; }

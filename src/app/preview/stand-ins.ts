@@ -4,6 +4,7 @@ import {
   type StandIn,
   type TabStop,
 } from '../../worker/protocol.ts';
+import { drawWatermark } from './watermark.ts';
 
 const POINTS_PER_PIXEL = 0.75;
 const DEFAULT_TAB_POINTS = 36;
@@ -37,7 +38,9 @@ export function drawStandIns(root: Element): Tabs {
     const standIn = decodeStandIn(element.id);
     const paragraph = element.closest('p');
     element.removeAttribute('id');
-    if (standIn?.kind === 'box') {
+    if (standIn?.kind === 'watermark') {
+      drawWatermark(element, standIn);
+    } else if (standIn?.kind === 'box') {
       element.className = 'stand-in-box';
       element.textContent = `${standIn.label} (in the download, not drawn here)`;
       if (standIn.width > 0)

@@ -70,6 +70,17 @@ function SettingsForm({ settings }: { settings: Settings }): ReactElement {
         nameOf={(zone) => zone || 'As in the data'}
         onChange={(timeZone) => changeSettings({ timeZone })}
       />
+      <label className="checkbox">
+        <input
+          type="checkbox"
+          checked={settings.allowRemote}
+          onChange={({ target }) => changeSettings({ allowRemote: target.checked })}
+        />
+        <span>
+          Fetch remote pictures and documents
+          <small>The servers that the data names will see the requests.</small>
+        </span>
+      </label>
       {isWord && (
         <label className="checkbox">
           <input

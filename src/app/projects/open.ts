@@ -1,20 +1,11 @@
-import { decodeText, type NamedFile, type Source } from '../../worker/protocol.ts';
+import { decodeText, type Source } from '../../worker/protocol.ts';
 import { reportFailure, notify, useWorkspace } from '../workspace/store.ts';
 import { editJson, openProject, whenIdle } from '../workspace/sync.ts';
 import { scheduleSave, whenSaved } from './autosave.ts';
+import { addFiles, kindOfFile, readFile } from './files.ts';
 import { defaultSettings, newProjectId, withoutEnding, type Project } from './project.ts';
 import { firstExample, loadStarter, type Starter } from './starters.ts';
 import { deleteProject, listProjects, loadProject } from './storage.ts';
-
-async function readFile(file: File): Promise<NamedFile> {
-  try {
-    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  } catch (error) {
-    throw new Error(`${file.name} can't be read. If it is a folder, choose the files in it.`, {
-      cause: error,
-    });
-  }
-}
 
 /** The project that is left stays under Recent, unless it is an example that nobody changed. */
 async function switchTo(project: Project, isNew: boolean, mayInventData = false): Promise<void> {
@@ -81,6 +72,8 @@ async function switchToTemplate(
 ): Promise<void> {
   const template = await readFile(file);
   const current = useWorkspace.getState().project;
+  // An example's files go with the example, but not with a new version of its template.
+  const keepsFiles = current && (!current.hasSampleData || current.template.name === file.name);
   const project = {
     id: newProjectId(),
     name: withoutEnding(file.name),
@@ -89,6 +82,7 @@ async function switchToTemplate(
     schema: schema ?? current?.schema ?? '',
     hasSampleData: data === undefined && (current?.hasSampleData ?? true),
     settings: current?.template.name === file.name ? current.settings : defaultSettings,
+    files: keepsFiles ? current.files : [],
     isUntouched: false,
   };
   const hasNoData = data === undefined && (project.hasSampleData || /^[\s{}]*$/.test(project.data));
@@ -118,9 +112,12 @@ function sourceOf({ name }: File): Source {
   return /schema\.jsonc?$/i.test(name) ? 'schema' : 'data';
 }
 
-export function openDroppedFiles(dropped: File[]): void {
+export function openDroppedFiles(all: File[]): void {
+  const pictures = all.filter(({ name }) => kindOfFile(name) === 'picture');
+  const dropped = all.filter((file) => !pictures.includes(file));
   const files: Files = Object.fromEntries(dropped.map((file) => [sourceOf(file), file]));
   if (Object.keys(files).length < dropped.length)
     notify('Drop one template, one JSON file of data and one schema.json at a time.');
-  else void openFiles(files);
+  else if (dropped.length > 0) void openFiles(files);
+  if (pictures.length > 0) void inTurn(() => addFiles(pictures));
 }

@@ -11,6 +11,8 @@ export interface Project {
   schema: string;
   /** The data is an example's or was made up, and the user hasn't changed it. */
   hasSampleData: boolean;
+  /** Sub-templates, pictures and attachments. */
+  files: NamedFile[];
   settings: Settings;
   /** An example or blank that nobody has changed, which need not be kept once it is left. */
   isUntouched: boolean;
@@ -21,6 +23,7 @@ export const defaultSettings: Settings = {
   dropTagLines: false,
   locale: 'en-US',
   timeZone: '',
+  allowRemote: false,
 };
 
 /** `crypto.randomUUID` is missing on hosts without HTTPS. */

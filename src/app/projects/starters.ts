@@ -1,12 +1,14 @@
+import type { NamedFile } from '../../worker/protocol.ts';
 import { defaultSettings, newProjectId, type Project } from './project.ts';
 
-/** A project that ships with Galley, as two files in public/examples. */
+/** A project that ships with Galley, as files in public/examples. */
 export interface Starter {
   name: string;
   /** What the menu says. */
   label: string;
   template: string;
   data: string;
+  files?: string[];
 }
 
 export const firstExample: Starter = {
@@ -45,16 +47,21 @@ async function fetchExampleFile(name: string): Promise<Response> {
   return response;
 }
 
+async function loadFile(name: string): Promise<NamedFile> {
+  return { name, bytes: new Uint8Array(await (await fetchExampleFile(name)).arrayBuffer()) };
+}
+
 export async function loadStarter(starter: Starter): Promise<Project> {
   const [template, data] = await Promise.all([
-    fetchExampleFile(starter.template),
+    loadFile(starter.template),
     fetchExampleFile(starter.data),
   ]);
   return {
     id: newProjectId(),
     name: starter.name,
-    template: { name: starter.template, bytes: new Uint8Array(await template.arrayBuffer()) },
+    template,
     data: await data.text(),
+    files: await Promise.all((starter.files ?? []).map(loadFile)),
     schema: '',
     hasSampleData: true,
     settings: defaultSettings,

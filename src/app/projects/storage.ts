@@ -14,18 +14,23 @@ export interface ProjectSummary extends Pick<Project, 'id' | 'name' | 'isUntouch
 
 interface Schema extends DBSchema {
   projects: { key: string; value: ProjectSummary };
-  contents: { key: string; value: Omit<Project, 'name' | 'isUntouched'> };
+  contents: { key: string; value: Omit<Project, 'name' | 'isUntouched' | 'files'> };
+  /** Apart from the rest, so that a keystroke doesn't write them again. */
+  files: { key: string; value: Pick<Project, 'id' | 'files'> };
 }
+
+const STORES = ['projects', 'contents', 'files'] as const;
 
 let database: Promise<IDBPDatabase<Schema>> | undefined;
 /** The revision of each project as this tab last saw it. */
 const revisions = new Map<string, number>();
+/** The project under which each list of files is stored. */
+const storedFiles = new WeakMap<Project['files'], string>();
 
 function connect(): Promise<IDBPDatabase<Schema>> {
   return (database ??= openDB<Schema>('galley', VERSION, {
     upgrade(created) {
-      created.createObjectStore('projects', { keyPath: 'id' });
-      created.createObjectStore('contents', { keyPath: 'id' });
+      for (const store of STORES) created.createObjectStore(store, { keyPath: 'id' });
     },
     // A newer release in another tab has to be able to migrate.
     blocking() {
@@ -41,19 +46,26 @@ export async function listProjects(): Promise<ProjectSummary[]> {
 }
 
 export async function loadProject(id: string): Promise<Project | undefined> {
-  const transaction = (await connect()).transaction(['projects', 'contents'], 'readwrite');
+  const transaction = (await connect()).transaction(STORES, 'readwrite');
   const summary = await transaction.objectStore('projects').get(id);
   const contents = await transaction.objectStore('contents').get(id);
   if (!summary || !contents) return undefined;
+  const { files = [] } = (await transaction.objectStore('files').get(id)) ?? {};
   revisions.set(id, summary.revision);
+  storedFiles.set(files, id);
   await transaction.objectStore('projects').put({ ...summary, usedAt: Date.now() });
-  return { ...contents, name: summary.name, isUntouched: summary.isUntouched };
+  return { ...contents, files, name: summary.name, isUntouched: summary.isUntouched };
 }
 
 /** Gives false, and writes nothing, if another tab has saved the project since this one read it. */
-export async function saveProject({ name, isUntouched, ...contents }: Project): Promise<boolean> {
+export async function saveProject({
+  name,
+  isUntouched,
+  files,
+  ...contents
+}: Project): Promise<boolean> {
   const { id, template } = contents;
-  const transaction = (await connect()).transaction(['projects', 'contents'], 'readwrite');
+  const transaction = (await connect()).transaction(STORES, 'readwrite');
   const stored = await transaction.objectStore('projects').get(id);
   if (stored && stored.revision !== revisions.get(id)) return false;
   const revision = (revisions.get(id) ?? 0) + 1;
@@ -62,19 +74,22 @@ export async function saveProject({ name, isUntouched, ...contents }: Project): 
       .objectStore('projects')
       .put({ id, name, isUntouched, fileName: template.name, usedAt: Date.now(), revision }),
     transaction.objectStore('contents').put(contents),
+    stored && storedFiles.get(files) === id
+      ? undefined
+      : transaction.objectStore('files').put({ id, files }),
     transaction.done,
   ]);
   revisions.set(id, revision);
+  storedFiles.set(files, id);
   return true;
 }
 
 export async function deleteProject(id: string, onlyIfUntouched = false): Promise<void> {
-  const transaction = (await connect()).transaction(['projects', 'contents'], 'readwrite');
+  const transaction = (await connect()).transaction(STORES, 'readwrite');
   const stored = await transaction.objectStore('projects').get(id);
   if (onlyIfUntouched && !stored?.isUntouched) return;
   await Promise.all([
-    transaction.objectStore('projects').delete(id),
-    transaction.objectStore('contents').delete(id),
+    ...STORES.map((store) => transaction.objectStore(store).delete(id)),
     transaction.done,
   ]);
 }

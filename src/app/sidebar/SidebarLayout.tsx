@@ -16,7 +16,7 @@ export function SidebarLayout({ children }: { children: ReactNode }): ReactEleme
         <>
           <Panel
             id="sidebar"
-            minSize={190}
+            minSize={212}
             maxSize="60%"
             defaultSize={Number(preferences.getItem(WIDTH_KEY)) || USUAL_WIDTH}
             groupResizeBehavior="preserve-pixel-size"

@@ -1,6 +1,7 @@
 import type { ReferenceEntry } from '../../worker/protocol.ts';
+import { kindOfFile } from '../projects/files.ts';
 import { editors } from '../workspace/editors.ts';
-import { reportFailure } from '../workspace/store.ts';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
 import { askAndAct, editTemplate } from '../workspace/sync.ts';
 
 /** What a dragged field carries: its path, as JSON. */
@@ -19,6 +20,13 @@ export function insertField(path: string[], asTable = false): void {
       else if (insertion) editor.type(insertion);
     },
   ).catch(reportFailure);
+}
+
+export function insertFileTag(name: string): void {
+  const [open = '', close = ''] =
+    useWorkspace.getState().project?.settings.delimiters.split(' ') ?? [];
+  const sign = { template: '?include ', picture: '%', other: '?insert ' }[kindOfFile(name)];
+  editors.get('template')?.type({ text: open + sign + JSON.stringify(name) + close });
 }
 
 export function insertSnippet({ snippet, placeholder }: ReferenceEntry): void {

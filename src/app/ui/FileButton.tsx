@@ -3,14 +3,15 @@ import type { ChangeEvent, ReactElement } from 'react';
 
 interface FileButtonProps {
   label: string;
-  accept: string;
+  accept?: string;
+  isMultiple?: boolean;
+  /** Called for each file. */
   onFile: (file: File) => void;
 }
 
-export function FileButton({ label, accept, onFile }: FileButtonProps): ReactElement {
+export function FileButton({ label, accept, isMultiple, onFile }: FileButtonProps): ReactElement {
   function takeFile({ target }: ChangeEvent<HTMLInputElement>): void {
-    const file = target.files?.[0];
-    if (file) onFile(file);
+    for (const file of target.files ?? []) onFile(file);
     // Otherwise choosing the same file again, after changing it in Word, would do nothing.
     target.value = '';
   }
@@ -19,7 +20,13 @@ export function FileButton({ label, accept, onFile }: FileButtonProps): ReactEle
     <label className="button quiet">
       <FolderOpen size={14} aria-hidden />
       {label}
-      <input type="file" className="visually-hidden" accept={accept} onChange={takeFile} />
+      <input
+        type="file"
+        className="visually-hidden"
+        accept={accept}
+        multiple={isMultiple}
+        onChange={takeFile}
+      />
     </label>
   );
 }

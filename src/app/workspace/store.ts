@@ -22,6 +22,7 @@ export interface WorkspaceState {
   data: DataSummary;
   fields: FieldNode[];
   jsonTab: JsonSource;
+  sideTab: 'fields' | 'tags' | 'files' | 'outline';
   record: number;
   /** `startedAt` is when work on it began, by `performance.now()`. */
   preview?: { content: Preview; startedAt: number; openCount: number };
@@ -47,6 +48,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   data: { recordNames: [''], isBroken: false },
   fields: [],
   jsonTab: 'data',
+  sideTab: 'fields',
   record: 0,
   diagnostics: [],
   saveState: 'saved',

@@ -4,12 +4,14 @@
  */
 import type { Remote } from 'comlink';
 import { SessionClient, WorkerLost } from '../../worker/client.ts';
-import type { EditCommand, Preview, Settings } from '../../worker/protocol.ts';
+import type { EditCommand, NamedFile, Preview, Settings } from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
 import { scheduleSave } from '../projects/autosave.ts';
 import type { Project } from '../projects/project.ts';
 import { useViewOptions } from '../shell/view-options.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
+
+const TIMEOUT_WITH_FETCHING = 90_000;
 
 const { getState, setState } = useWorkspace;
 const client = new SessionClient();
@@ -17,7 +19,7 @@ const client = new SessionClient();
 let commands: EditCommand[] = [];
 let isEditUnderWay = false;
 /** What the worker holds, or nothing for a new worker. */
-let sent: { settings: Settings; data?: string; schema?: string } | undefined;
+let sent: { settings: Settings; files: NamedFile[]; data?: string; schema?: string } | undefined;
 let isRoundScheduled = false;
 /** Goes up with every change by the user. */
 let changeCount = 0;
@@ -75,12 +77,12 @@ async function sendEdits(): Promise<void> {
 async function sendChanges(): Promise<void> {
   const { project } = getState();
   if (!project) return;
-  const { template, settings, data, schema } = project;
-  if (sent?.settings !== settings) {
+  const { template, settings, files, data, schema } = project;
+  if (sent?.settings !== settings || sent.files !== files) {
     const { view } = await client.call((session) =>
-      sent ? session.configure(settings) : session.open(template, settings),
+      sent ? session.configure(settings, files) : session.open(template, settings, files),
     );
-    sent = { ...sent, settings };
+    sent = { ...sent, settings, files };
     if (commands.length === 0) setState({ view });
   }
   if (commands.length > 0) await sendEdits();
@@ -94,7 +96,7 @@ async function sendChanges(): Promise<void> {
       record: summary.isBroken ? record : Math.min(record, summary.recordNames.length - 1),
     });
   }
-  sent = { settings, data, schema };
+  sent = { settings, files, data, schema };
   areFieldsStale ||= hasNewFields;
 }
 
@@ -104,15 +106,17 @@ async function runRound(): Promise<void> {
   const startedAt = performance.now();
   await sendChanges();
 
-  const { data, record, preview, openCount } = getState();
+  const { data, record, preview, openCount, project } = getState();
+  const timeout = project?.settings.allowRemote ? TIMEOUT_WITH_FETCHING : undefined;
   if (!data.isBroken || preview?.openCount !== openCount) {
-    const content = await client.call<Preview>((session) =>
-      session.preview(record, useViewOptions.getState().marksMissing),
+    const content = await client.call<Preview>(
+      (session) => session.preview(record, useViewOptions.getState().marksMissing),
+      timeout,
     );
     setState({ preview: { content, startedAt, openCount } });
   }
   if (isStale()) return;
-  const diagnostics = await client.call((session) => session.check(record));
+  const diagnostics = await client.call((session) => session.check(record), timeout);
   if (isStale()) return;
   setState({ diagnostics, isUnchecked: false });
   if (!areFieldsStale) return;
@@ -140,7 +144,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
   return enqueue(async () => {
     if (commands.length > 0) await sendChanges();
     const { view } = await client.call(
-      (session) => session.open(project.template, project.settings),
+      (session) => session.open(project.template, project.settings, project.files),
       60_000,
     );
     const sample = mayInventData
@@ -148,7 +152,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
       : undefined;
     const { project: previous, openCount } = getState();
     commands = [];
-    sent = { settings: project.settings };
+    sent = { settings: project.settings, files: project.files };
     setState({
       project:
         sample === undefined
@@ -183,6 +187,11 @@ export function editJson(source: JsonSource, text: string, isSample = false): vo
 export function changeSettings(changes: Partial<Settings>): void {
   const { project } = getState();
   if (project) changeProject({ settings: { ...project.settings, ...changes } });
+  scheduleRound();
+}
+
+export function changeFiles(files: NamedFile[]): void {
+  changeProject({ files });
   scheduleRound();
 }
 

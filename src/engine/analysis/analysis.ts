@@ -29,9 +29,12 @@ function gatherFacts(tag: Tag, block: Block, level: Level, learner?: Learner): T
   const { expression, definition } = tag;
   if (!expression || !definition) return facts;
   // In code, only the data can say that braces are a tag.
-  const typer = new Typer(facts, tag.isInCode ? undefined : learner);
+  const typer = new Typer(facts, tag.isInCode || definition.needsNoValue ? undefined : learner);
   facts.shape = typer.shapeOf(expression);
-  if (tag.role === 'open') typer.demand('condition', facts.shape, expression);
+  if (tag.id) typer.readId(tag.id);
+  if (definition.testsValue)
+    learner?.noteDemand({ need: 'condition', shape: facts.shape, span: expression, by: '' });
+  else if (tag.role === 'open') typer.demand('condition', facts.shape, expression);
   else if (definition.printsText ?? definition.takesText)
     typer.demand('printable', facts.shape, tag);
   else facts.usedWhole.push(facts.shape);

@@ -112,7 +112,8 @@ class TemplateLearner implements Learner {
   /** Gives a type to all that nothing has spoken for. */
   finish(facts: TagFacts[]): void {
     for (const { tag, shape } of facts) {
-      if (tag.role === 'content' && !tag.definition?.printsText) this.special.add(shape);
+      if (tag.role === 'content' && !(tag.definition?.printsText ?? tag.definition?.takesText))
+        this.special.add(shape);
     }
     for (const shape of this.names.keys()) {
       if (this.tested.has(shape) && !this.printed.has(shape)) this.settle(shape, 'boolean');

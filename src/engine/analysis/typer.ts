@@ -117,6 +117,11 @@ export class Typer {
     }
   }
 
+  /** A bare word that names no field is the id itself. */
+  readId(id: Expression): void {
+    if (id.kind !== 'name' || this.lookup.knows(id)) this.need('printable', id, '');
+  }
+
   private need(need: Need, expression: Expression, by: string): Shape {
     const shape = this.shapeOf(expression);
     this.demand(need, shape, expression, by);

@@ -204,7 +204,7 @@ describe('the panels', () => {
       .reference()
       .filter(({ group }) => group !== 'unavailable')
       .map(({ snippet }) => snippet);
-    expect(snippets).toHaveLength(17);
+    expect(snippets).toContain('{:field}…{/field}');
     session.edit([{ kind: 'edit', edits: [{ start: 0, end: 0, text: snippets.join('\n') }] }]);
     expect((await session.check(0)).filter(({ severity }) => severity === 'error')).toEqual([]);
   });

@@ -12,6 +12,11 @@ export interface UrlPlace {
   isPicture?: boolean;
 }
 
+/** Whether an address may be linked: Word calls a whole file corrupt if one is malformed. */
+export function isSafeLink(address: string): boolean {
+  return LINK_SCHEME.test(address) && URL.canParse(address);
+}
+
 /** Encodes what may not stand in a URL at all, and leaves its structure and its escapes alone. */
 export function encodeUrl(url: string): string {
   return url.replace(/[\s"<>\\^`{|}]|%(?![\da-f]{2})/gi, encodeURIComponent);

@@ -50,12 +50,16 @@ function labelOf(subject: string): string {
   return straightenQuotes(subject.replace(/[\s\uFFFC\u200B\\]/g, '')).replace(/\?$/, '');
 }
 
-function parseSubject(source: string, span: Span, definition: TagDefinition): Expression {
+function parseSubject(
+  source: string,
+  span: Span,
+  definition: TagDefinition,
+): [subject: Expression, id?: Expression] {
   const tokens = new TokenReader(source, span);
   const expression = parseExpression(tokens);
-  if (definition.takesId && tokens.accept(':')) parseExpression(tokens);
+  const id = definition.takesId && tokens.accept(':') ? parseExpression(tokens) : undefined;
   if (tokens.next.kind !== 'end') tokens.fail('an operator or the end of the tag');
-  return expression;
+  return [expression, id];
 }
 
 /** Reads the tag at `whole`, whose text between the delimiters is at `inside`. It never throws. */
@@ -88,8 +92,8 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
     tag.problem = { code: 'limit-exceeded', message, span: whole };
   } else if (!definition.takesAnyText) {
     try {
-      tag.expression = parseSubject(source, subject, definition);
-      tag.problem = checkCalls(tag.expression);
+      [tag.expression, tag.id] = parseSubject(source, subject, definition);
+      tag.problem = checkCalls(tag.expression) ?? (tag.id && checkCalls(tag.id));
     } catch (problem) {
       if (!(problem instanceof SyntaxProblem)) throw problem;
       tag.problem = problem.finding;

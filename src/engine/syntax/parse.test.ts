@@ -122,8 +122,7 @@ describe('mistakes', () => {
   });
 
   it.each(
-    `%logo |code _html _text_ style_x x$ x# <x -labels *x *auto_x link_a:1 *target_a:b +note ~toc ?break ?"columnbreak"
-    watermark_x ?include_sub-1 ?embed_x ?insert_x ?form_x $chart aopchart_x $d3_x &interactive &grid& ?CALENDAR_x hide_x >x`
+    `?pdfinclude_x ?form_x $chart aopchart_x $d3_x &interactive &grid& ?CALENDAR_x hide_x >x`
       .split(/\s+/)
       .map((body) => `{${body.replace(/(?<=\w)_(?=\w)/, ' ')}}`),
   )('says that %s is not supported', async (tag) => {

@@ -10,6 +10,8 @@ export interface Tag extends Span {
   role: 'content' | 'open' | 'close';
   definition?: TagDefinition;
   expression?: Expression;
+  /** What follows the colon of a tag that takes an id. */
+  id?: Expression;
   /** The text after the sign, as typed. */
   subject: string;
   /** What the two ends of a section share: the subject without spacing. */
@@ -48,6 +50,7 @@ export function createTag(
     label,
     definition: undefined,
     expression: undefined,
+    id: undefined,
     isUncertain: false,
     isInCode: false,
     foreign: undefined,

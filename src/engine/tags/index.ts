@@ -1,20 +1,28 @@
+import { barcodeTag } from './barcode.ts';
+import { cellSpanTag } from './cell-span.ts';
+import { cellStyleTag } from './cell-style.ts';
 import { columnsTag } from './columns.ts';
+import { contentsTag } from './contents.ts';
 import type { TagDefinition } from './definition.ts';
+import { embedTag } from './embed.ts';
+import { footnoteTag } from './footnote.ts';
+import { autoLinkTag, hyperlinkTag } from './hyperlink.ts';
+import { includeTag } from './include.ts';
+import { insertTag } from './insert.ts';
+import { linkTag, targetTag } from './internal-link.ts';
 import { invertedTag } from './inverted.ts';
+import { labelsTag } from './labels.ts';
+import { mergingLoopTag } from './merging-loop.ts';
+import { pageBreakTag } from './page-break.ts';
+import { pictureTag } from './picture.ts';
 import { rawTag } from './raw.ts';
+import { htmlTag, markdownTag } from './rich-text.ts';
+import { rightToLeftTag } from './right-to-left.ts';
 import { sectionTag } from './section.ts';
+import { styleTag } from './style.ts';
 import { unsupportedTags } from './unsupported.ts';
 import { valueTag } from './value.ts';
-import { pictureTag } from './picture.ts';
-import { barcodeTag } from './barcode.ts';
-import { htmlTag, markdownTag } from './rich-text.ts';
-import { cellStyleTag } from './cell-style.ts';
-import { cellSpanTag } from './cell-span.ts';
-import { mergingLoopTag } from './merging-loop.ts';
-import { labelsTag } from './labels.ts';
-import { includeTag } from './include.ts';
-import { embedTag } from './embed.ts';
-import { insertTag } from './insert.ts';
+import { watermarkTag } from './watermark.ts';
 
 export { valueTag };
 
@@ -24,6 +32,16 @@ export const tagDefinitions: readonly TagDefinition[] = [
   invertedTag,
   columnsTag,
   rawTag,
+  styleTag,
+  rightToLeftTag,
+  hyperlinkTag,
+  autoLinkTag,
+  linkTag,
+  targetTag,
+  footnoteTag,
+  contentsTag,
+  pageBreakTag,
+  watermarkTag,
   pictureTag,
   barcodeTag,
   htmlTag,

@@ -1,4 +1,3 @@
-import * as aop from './aop-options.ts';
 import type { Spelling, TagDefinition } from './definition.ts';
 
 type Details = Pick<TagDefinition, 'help'> & Partial<TagDefinition>;
@@ -19,32 +18,6 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
 
 /** AOP tags that are recognised, so that they get a true message, their sections pair up and their data is checked. */
 export const unsupportedTags: TagDefinition[] = [
-  notYet('text style', prefixed('style'), {
-    help: 'A value in a font and colour that the data gives.',
-    options: aop.textStyleOptions,
-  }),
-  notYet('right-to-left', prefixed('<'), { help: 'A value that runs from right to left.' }),
-  notYet('hyperlink', prefixed('*', '*auto'), {
-    help: 'A link to the address in the value.',
-    options: aop.linkOptions,
-  }),
-  notYet('internal link', prefixed('link', '*link', 'target', '*target'), {
-    help: 'A link within the document, or its target.',
-    takesId: true,
-  }),
-  notYet('footnote', [{ prefix: '+', needsPath: true }], {
-    help: 'A footnote with the value as its text.',
-  }),
-  notYet('table of contents', prefixed('~'), {
-    help: "A table of the document's headings.",
-    options: aop.contentsOptions,
-    needsNoValue: true,
-  }),
-  notYet('page break', prefixed('?'), { help: 'A page or column break, if the value is true.' }),
-  notYet('watermark', prefixed('watermark'), {
-    help: 'The value as a watermark behind each page.',
-    options: aop.watermarkOptions,
-  }),
   notYet('PDF inclusion', prefixed('?pdfinclude'), { help: 'Another file, as pages of a PDF.' }),
   notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
   notYet('chart', prefixed('$', 'aopchart'), { help: 'A chart of the series in the value.' }),

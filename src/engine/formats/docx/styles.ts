@@ -52,12 +52,15 @@ export class Styles {
     return outlineLevel !== '9' || /^(heading \d|title)$/i.test(styleName);
   }
 
+  paragraphStyleName(paragraph: XmlElement): string | undefined {
+    return this.paragraphStyles(paragraph)[0]?.value('w:name');
+  }
+
   /** From 1 to 9 for a heading, else 0. */
   headingLevel(paragraph: XmlElement): number {
     const outlineLevel = this.paragraphProperty(paragraph, 'w:outlineLvl')?.attribute('w:val');
     if (outlineLevel !== undefined) return (Number(outlineLevel) + 1) % 10 || 0;
-    const names = this.paragraphStyles(paragraph).map((style) => style.value('w:name'));
-    return Number(/^heading (\d)$/i.exec(names[0] ?? '')?.[1] ?? 0);
+    return Number(/^heading (\d)$/i.exec(this.paragraphStyleName(paragraph) ?? '')?.[1] ?? 0);
   }
 
   /** The style that Word gives the paragraph after this one, if that is another. */
@@ -68,8 +71,10 @@ export class Styles {
   }
 
   listLevel(paragraph: XmlElement): ListLevel | undefined {
-    const numbering = this.paragraphProperty(paragraph, 'w:numPr');
-    const listId = numbering?.value('w:numId');
+    // A style may give the level alone, and take the list from the style that it is based on.
+    const numberings = this.paragraphProperties(paragraph, 'w:numPr');
+    const [numbering] = numberings;
+    const listId = numberings.map((other) => other.value('w:numId')).find(Boolean);
     if (!listId || listId === '0') return undefined;
     return { listId, level: Number(numbering?.value('w:ilvl') ?? 0) };
   }

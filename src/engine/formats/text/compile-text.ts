@@ -7,15 +7,21 @@ import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
 import { shapedWriter } from './content/index.ts';
+import { Navigation } from './content/navigation.ts';
 import type { Surrounding } from './content/site.ts';
 import { sectionTags, splitLines } from './lines.ts';
 
 export class TextOutput extends Output {
+  readonly navigation = new Navigation();
   protected isAtLineStart = true;
 
   override write(text: string): void {
     super.write(text);
     if (text) this.isAtLineStart = text.endsWith('\n') || text.endsWith('\r');
+  }
+
+  override finish(): string {
+    return this.navigation.finish(super.finish());
   }
 
   /** A line of section tags vanishes, but still ends a line that was begun before it. */

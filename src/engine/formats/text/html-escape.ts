@@ -26,7 +26,7 @@ export function escapeScript(text: string): string {
 }
 
 /** Colours, lengths and font names pass; nothing can end the declaration or load a file. */
-function escapeCss(text: string): string {
+export function escapeCss(text: string): string {
   if (CSS_COLOUR.test(text)) return text;
   return text.replace(
     /[^\w #%.,+\u00A0-\uFFFF-]/g,

@@ -1,12 +1,11 @@
 import { markerColours, type MarkerReason } from '../../../content/content.ts';
+import { HAS_RIGHT_TO_LEFT, RIGHT_TO_LEFT } from '../../../content/direction.ts';
 import { traced } from '../../../content/trace.ts';
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { runContent, runProperties, TEXT_START } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 
-const RIGHT_TO_LEFT = '\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC';
-const HAS_RIGHT_TO_LEFT = new RegExp(`[${RIGHT_TO_LEFT}]`);
 const HAS_OTHER_LETTER = new RegExp(`(?![${RIGHT_TO_LEFT}])\\p{L}`, 'u');
 /** From a right-to-left letter, over digits and punctuation, to the last such letter or digit. */
 const RIGHT_TO_LEFT_STRETCH = new RegExp(

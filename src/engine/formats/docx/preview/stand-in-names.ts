@@ -11,7 +11,18 @@ export type StandIn =
   | { kind: 'tab'; stops: TabStop[]; alignment?: string }
   | { kind: 'box'; label: string; width: number; height: number }
   /** It fills a paragraph of its own at the top of a text box that is as high as its text. */
-  | { kind: 'text-box'; width: number };
+  | { kind: 'text-box'; width: number }
+  /** `rotation` is clockwise, in degrees. */
+  | {
+      kind: 'watermark';
+      text: string;
+      font: string;
+      colour: string;
+      opacity: number;
+      width: number;
+      height: number;
+      rotation: number;
+    };
 
 export const STAND_IN_PREFIX = 'galley-stand-in:';
 

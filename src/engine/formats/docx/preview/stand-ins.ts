@@ -11,6 +11,7 @@ import type { FontFallbacks } from './fonts.ts';
 import { completeSection, missingSection } from './page-setup.ts';
 import type { TabStop } from './stand-in-names.ts';
 import { unicodeBullet, unicodeFor } from './symbols.ts';
+import { watermark } from './watermark.ts';
 import { isDropped, isUnwrapped, keepPrefixes, withoutTags } from './wrappers.ts';
 
 /** What the stand-ins of one part depend on. */
@@ -72,7 +73,8 @@ function checkBox(node: XmlElement): TextEdit[] | undefined {
 }
 
 function drawing(node: XmlElement, walk: Walk): TextEdit[] | undefined {
-  if (textBoxesOf(node).length === 0) return placeholder(node, walk.relationships);
+  if (textBoxesOf(node).length === 0)
+    return watermark(node) ?? placeholder(node, walk.relationships);
   const boxes = plainTextBoxes(node);
   if (!boxes) return undefined;
   walk.removed.push(...boxes.contents.flatMap((content) => [content, ...content.ancestors()]));

@@ -1,5 +1,6 @@
 import { lineBreakOf } from '../document.ts';
 import type { HtmlPlace } from '../html-places.ts';
+import type { Navigation } from './navigation.ts';
 
 /** What stands around a tag in HTML or Markdown. */
 export interface Surrounding {
@@ -18,6 +19,7 @@ export interface Surrounding {
 export interface MarkupSite extends Surrounding {
   /** Text as the tag's place needs it escaped. */
   escape(text: string): string;
+  navigation: Navigation;
 }
 
 export function htmlSurrounding(place: HtmlPlace | undefined, text: string): Surrounding {

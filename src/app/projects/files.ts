@@ -1,0 +1,45 @@
+import type { NamedFile } from '../../worker/protocol.ts';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { changeFiles } from '../workspace/sync.ts';
+
+export type FileKind = 'template' | 'picture' | 'other';
+
+export function kindOfFile(name: string): FileKind {
+  if (/\.(png|jpe?g|gif|bmp|tiff?|svg|webp|hei[cf])$/i.test(name)) return 'picture';
+  return /\.(do[ct][xm]|md|markdown|html?|txt|csv)$/i.test(name) ? 'template' : 'other';
+}
+
+export async function readFile(file: File): Promise<NamedFile> {
+  try {
+    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  } catch (error) {
+    throw new Error(`${file.name} can't be read. If it is a folder, choose the files in it.`, {
+      cause: error,
+    });
+  }
+}
+
+function without(names: string[]): NamedFile[] {
+  const lowerCase = names.map((name) => name.toLowerCase());
+  return (
+    useWorkspace
+      .getState()
+      .project?.files.filter(({ name }) => !lowerCase.includes(name.toLowerCase())) ?? []
+  );
+}
+
+/** A file takes the place of one with the same name. */
+export async function addFiles(chosen: File[]): Promise<void> {
+  try {
+    const added = await Promise.all(chosen.map(readFile));
+    const files = [...without(added.map(({ name }) => name)), ...added];
+    changeFiles(files.sort((a, b) => a.name.localeCompare(b.name)));
+    useWorkspace.setState({ sideTab: 'files' });
+  } catch (error) {
+    reportFailure(error);
+  }
+}
+
+export function removeFile(name: string): void {
+  changeFiles(without([name]));
+}
