@@ -42,6 +42,7 @@ async function measure(file: NamedFile): Promise<void> {
     dropTagLines: false,
     locale: 'en-US',
     timeZone: '',
+    allowRemote: false,
   });
   const tags = view.text.split('{').length - 1;
   assert.ok(tags >= TAGS);

@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
@@ -6,7 +7,7 @@ import { benchmarkTyping } from './typing.ts';
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}\n`,
 );
-for (const benchmark of [benchmarkTyping, benchmarkTable, benchmarkLint]) {
+for (const benchmark of [benchmarkTyping, benchmarkTable, benchmarkLint, benchmarkCodes]) {
   await benchmark();
   console.log();
 }

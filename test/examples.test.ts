@@ -1,10 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { compile } from '../src/engine/index.ts';
 import { readWord, validate } from './read-word.ts';
 
 async function renderExample(name) {
-  const template = await compile({ name, bytes: readFileSync(`public/examples/${name}`) });
+  const files = readdirSync('public/examples').map((other) => ({
+    name: other,
+    bytes: readFileSync(`public/examples/${other}`),
+  }));
+  const template = await compile(
+    files.find((file) => file.name === name),
+    { files },
+  );
   return template.render(
     readFileSync(`public/examples/${name.replace(/\.\w+$/, '.json')}`, 'utf8'),
   );
@@ -13,12 +20,15 @@ async function renderExample(name) {
 it.each([
   ['letter.docx', '$182.00'],
   ['invoice.docx', '$11,913.89'],
+  ['labels.docx', 'Wes Tanaka'],
+  ['catalogue.docx', 'Holds 14 oz'],
+  ['contract.docx', '3\u2002Term and notice\t'],
   ['blank.docx', 'Dear Ada,'],
 ])('%s renders to a valid file', async (name, words) => {
   const { bytes, diagnostics } = await renderExample(name);
   const document = await readWord(bytes);
   expect([diagnostics, document.faults(), await validate(bytes)]).toEqual([[], [], []]);
-  expect(document.blocks.flat(3)).toContain(words);
+  expect(document.blocks.flat(Infinity)).toContain(words);
 });
 
 it('the letter has no blank line', async () => {

@@ -1,6 +1,9 @@
 /** Writes the Word templates in public/examples, whose XML is easier to review here than in a zip. */
 import { writeFileSync } from 'node:fs';
+import { catalogue, cataloguePictures } from './catalogue.ts';
+import { contract, contractTerms } from './contract.ts';
 import { invoice } from './invoice.ts';
+import { labels } from './labels.ts';
 import { letter } from './letter.ts';
 import { paragraph } from './markup.ts';
 import { wordFile, type WordTemplate } from './word-file.ts';
@@ -12,6 +15,18 @@ const blank: WordTemplate = {
   footer: paragraph('', 'Header'),
 };
 
-for (const [name, template] of Object.entries({ letter, invoice, blank })) {
-  writeFileSync(new URL(`../../public/examples/${name}.docx`, import.meta.url), wordFile(template));
+function write(name: string, content: Uint8Array | string): void {
+  writeFileSync(new URL(`../../public/examples/${name}`, import.meta.url), content);
 }
+
+const templates = {
+  letter,
+  invoice,
+  labels,
+  catalogue,
+  contract,
+  'contract-terms': contractTerms,
+  blank,
+};
+for (const [name, template] of Object.entries(templates)) write(`${name}.docx`, wordFile(template));
+for (const [name, picture] of Object.entries(cataloguePictures)) write(name, picture);

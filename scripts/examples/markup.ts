@@ -32,6 +32,8 @@ export function border(side: string, eighths: number, colour: string, space = 0)
 export interface Row {
   cells: string[];
   isHeader?: boolean;
+  /** Exact, with the content in the middle. */
+  height?: number;
   /** Borders and shading for each of its cells. */
   cellProperties?: string;
 }
@@ -51,12 +53,14 @@ export function table(
   const properties = `<w:tblW w:w="${TEXT_WIDTH}" w:type="dxa"/><w:tblLayout w:type="fixed"/><w:tblCellMar>${margins}</w:tblCellMar>`;
   const grid = widths.map((width) => `<w:gridCol w:w="${width}"/>`).join('');
 
-  function rowXml({ cells, isHeader, cellProperties = '' }: Row): string {
+  function rowXml({ cells, isHeader, height, cellProperties = '' }: Row): string {
+    const exact = height ? `<w:trHeight w:val="${height}" w:hRule="exact"/>` : '';
+    const middle = height ? '<w:vAlign w:val="center"/>' : '';
     const cellsXml = cells.map(
       (cell, index) =>
-        `<w:tc><w:tcPr><w:tcW w:w="${widths[index] ?? 0}" w:type="dxa"/>${cellProperties}</w:tcPr>${cell}</w:tc>`,
+        `<w:tc><w:tcPr><w:tcW w:w="${widths[index] ?? 0}" w:type="dxa"/>${cellProperties}${middle}</w:tcPr>${cell}</w:tc>`,
     );
-    return `<w:tr><w:trPr><w:cantSplit/>${isHeader ? '<w:tblHeader/>' : ''}</w:trPr>${cellsXml.join('')}</w:tr>`;
+    return `<w:tr><w:trPr><w:cantSplit/>${exact}${isHeader ? '<w:tblHeader/>' : ''}</w:trPr>${cellsXml.join('')}</w:tr>`;
   }
 
   return `<w:tbl><w:tblPr>${properties}</w:tblPr><w:tblGrid>${grid}</w:tblGrid>${rows.map(rowXml).join('')}</w:tbl>`;

@@ -3,6 +3,7 @@ import { numbering, styles } from './styles.ts';
 
 export interface WordTemplate {
   accent: string;
+  numbersHeadings?: boolean;
   body: string[];
   header?: string;
   footer?: string;
@@ -51,10 +52,16 @@ function contentTypesPart(names: string[]): Part {
   );
 }
 
-export function wordFile({ accent, body, header, footer }: WordTemplate): Uint8Array {
+export function wordFile({
+  accent,
+  numbersHeadings,
+  body,
+  header,
+  footer,
+}: WordTemplate): Uint8Array {
   const parts = new Map([
-    ['styles', wordPart('styles', 'styles', styles(accent))],
-    ['numbering', wordPart('numbering', 'numbering', numbering(accent))],
+    ['styles', wordPart('styles', 'styles', styles(accent, numbersHeadings))],
+    ['numbering', wordPart('numbering', 'numbering', numbering(accent, numbersHeadings))],
     ['settings', wordPart('settings', 'settings', SETTINGS)],
   ]);
   if (header) parts.set('header', wordPart('header', 'hdr', header));

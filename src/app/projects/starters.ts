@@ -22,6 +22,26 @@ export const examples: Starter[] = [
   firstExample,
   { name: 'Invoice', label: 'Invoice (Word)', template: 'invoice.docx', data: 'invoice.json' },
   {
+    name: 'Shipping labels',
+    label: 'Shipping labels (Word)',
+    template: 'labels.docx',
+    data: 'labels.json',
+  },
+  {
+    name: 'Catalogue',
+    label: 'Catalogue (Word)',
+    template: 'catalogue.docx',
+    data: 'catalogue.json',
+    files: ['bowl.svg', 'mug.svg', 'vase.svg'],
+  },
+  {
+    name: 'Maintenance agreement',
+    label: 'Contract (Word)',
+    template: 'contract.docx',
+    data: 'contract.json',
+    files: ['contract-terms.docx'],
+  },
+  {
     name: 'Quarterly report',
     label: 'Report (Markdown)',
     template: 'report.md',

@@ -1,7 +1,7 @@
 import type { Watermark } from './content.ts';
 
 /** About how wide a letter is, for each point of its height. */
-const LETTER_WIDTH = 0.52;
+const LETTER_WIDTH = 0.66;
 
 /** A watermark's size in points and its angle, on a page of this size. */
 export function layOutWatermark(
