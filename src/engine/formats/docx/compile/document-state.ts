@@ -17,6 +17,7 @@ export class DocumentState {
   readonly shapeIds = new Map<string, string>();
   readonly outputs = new Map<Part, PartOutput>();
   private readonly takenIds: ReadonlySet<string>;
+  private readonly claimed = new Set<string>();
   private readonly uses = new Map<XmlElement | Part, number>();
   private lastId = 0;
 
@@ -52,10 +53,17 @@ export class DocumentState {
     return before;
   }
 
+  /** Takes a bookmark's name, unless the template or other content has it already. */
+  claim(name: string): boolean {
+    if (this.takenIds.has(name) || this.claimed.has(name)) return false;
+    this.claimed.add(name);
+    return true;
+  }
+
   /** A number, after `prefix`, that is used nowhere else in the document. */
   freshId(prefix = ''): string {
     do this.lastId++;
-    while (this.takenIds.has(prefix + String(this.lastId)));
+    while (!this.claim(prefix + String(this.lastId)));
     return prefix + String(this.lastId);
   }
 }

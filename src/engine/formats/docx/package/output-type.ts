@@ -12,10 +12,10 @@ function overrideOf(container: Package, part: Part): XmlElement | undefined {
   return types.find((type) => container.part(type.attribute('PartName')?.slice(1) ?? '') === part);
 }
 
-function contentTypeOf(container: Package, part: Part): string | undefined {
+export function contentTypeOf(container: Package, part: Part): string | undefined {
   const types = container.part('[Content_Types].xml')?.root.children ?? [];
   const byEnding = types.find((type) =>
-    part.path.endsWith(`.${type.attribute('Extension') ?? '/'}`),
+    part.path.toLowerCase().endsWith(`.${type.attribute('Extension')?.toLowerCase() ?? '/'}`),
   );
   return (overrideOf(container, part) ?? byEnding)?.attribute('ContentType');
 }
