@@ -1,3 +1,4 @@
+import { linkSubTemplates } from './content/documents/link.ts';
 import { ResourceCache } from './content/resources.ts';
 import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
@@ -154,6 +155,7 @@ export class CompiledTemplate {
       { ...this.options, allowRemote: options.allowRemote },
       (resources) => {
         const interpreter = new Interpreter(regionalOf(options));
+        linkSubTemplates(this.parsed, resources, interpreter);
         const isOutOfTime = options.startClock?.();
         const result = pass((preview) => new Run(interpreter, { preview, resources, isOutOfTime }));
         return { result, interpreter };

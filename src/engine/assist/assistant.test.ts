@@ -206,7 +206,9 @@ describe('the panels', () => {
       .map(({ snippet }) => snippet);
     expect(snippets).toContain('{:field}…{/field}');
     session.edit([{ kind: 'edit', edits: [{ start: 0, end: 0, text: snippets.join('\n') }] }]);
-    expect((await session.check(0)).filter(({ severity }) => severity === 'error')).toEqual([]);
+    const errors = (await session.check(0)).filter(({ severity }) => severity === 'error');
+    // The snippet of {?include} names a file that the project lacks.
+    expect(errors.map(({ code }) => code)).toEqual(['missing-file']);
   });
 });
 

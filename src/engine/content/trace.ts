@@ -17,3 +17,9 @@ export function traced(text: string, origin: number | undefined): string {
   if (start >= end) return text;
   return `${text.slice(0, start)}${START}${origin}${TEXT}${text.slice(start, end)}${END}${text.slice(end)}`;
 }
+
+/** Output of another template, with all of its traces led to one tag of this one. */
+export function retraced(text: string, origin: number | undefined): string {
+  if (origin === undefined) return text;
+  return text.replace(TRACE_MARK, (mark) => (mark === END ? mark : `${START}${origin}${TEXT}`));
+}

@@ -16,6 +16,8 @@ export interface TagExample {
   /** In Word, each line is a paragraph, and `| a | b |` is a row of a table. */
   template: string;
   data: Record<string, unknown>;
+  /** The project's text files, by name. */
+  files?: Record<string, string>;
   format: FormatName;
   /** A text format's output; for Word, its text as the editor would show it. */
   output: string;
@@ -42,6 +44,8 @@ export interface TagDefinition {
   needsNoValue?: boolean;
   /** In Word. */
   needsTableCell?: boolean;
+  /** It may read any field that is in reach where it stands, without naming one. */
+  readsScope?: boolean;
   opensSection?: boolean;
   /** The expression may be followed by `:id`. */
   takesId?: boolean;
