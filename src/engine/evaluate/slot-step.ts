@@ -51,6 +51,8 @@ export function slotStep<Out extends Output>(
   tag: Tag,
   write: ContentWriter<Out>,
   writeShaped?: ShapedWriter<Out>,
+  /** For a format that has to check raw markup. It may throw a `ContentError`. */
+  writeRaw?: (out: Out, markup: string, context: TagContext) => void,
 ): Action<Out> {
   const { expression, definition } = tag;
   if (tag.problem || tag.role !== 'content' || !(expression ?? definition?.takesAnyText)) {
@@ -61,7 +63,8 @@ export function slotStep<Out extends Output>(
     const context = new TagContext(tag, scope, run);
     try {
       const content = contentOf(expression, context);
-      if (content && isTextContent(content)) write(out, content, run);
+      if (content?.kind === 'raw' && writeRaw) writeRaw(out, content.text, context);
+      else if (content && isTextContent(content)) write(out, content, run);
       else if (content) writeShaped?.(out, content, context);
     } catch (error) {
       if (error instanceof ContentError) {

@@ -2,6 +2,7 @@ import { slotStep } from '../../../evaluate/slot-step.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
 import { writeShaped } from '../content/index.ts';
+import { writeRaw } from '../content/raw.ts';
 import { WordSite } from '../content/site.ts';
 import { RANGE_MARK, runProperties, sharedDepth, textElement } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -122,8 +123,11 @@ class ParagraphCompiler {
       this.noteContent();
       const site = new WordSite(context.plan.source, this.paragraph, run, around);
       builder.add(
-        slotStep<PartOutput>(tag, site.writeText, (out, content, use) =>
-          writeShaped(out, content, site, use),
+        slotStep<PartOutput>(
+          tag,
+          site.writeText,
+          (out, content, use) => writeShaped(out, content, site, use),
+          (out, markup, use) => writeRaw(out, markup, site, use),
         ),
       );
     }
