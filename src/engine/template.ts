@@ -1,5 +1,7 @@
+import type { SubTemplates } from './analysis/included.ts';
 import { linkSubTemplates } from './content/documents/link.ts';
-import { ResourceCache } from './content/resources.ts';
+import { linksOf } from './content/documents/sub-template.ts';
+import { ResourceCache, type Resources } from './content/resources.ts';
 import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
@@ -64,6 +66,8 @@ export class CompiledTemplate {
   private readonly options: CompileOptions;
   private readonly cache: ResourceCache;
   private context: LintContext | undefined;
+  /** As the last pass found them. */
+  subTemplates: SubTemplates = new Map();
 
   /** `cache` may come from an earlier state of the same template. */
   constructor(document: TemplateDocument, options: CompileOptions, cache = new ResourceCache()) {
@@ -142,7 +146,8 @@ export class CompiledTemplate {
   }
 
   contextFor(evidence: Evidence): LintContext {
-    if (this.context?.evidence !== evidence) this.context = createContext(this.program, evidence);
+    if (this.context?.evidence !== evidence)
+      this.context = createContext(this.program, evidence, this.subTemplates);
     return this.context;
   }
 
@@ -156,11 +161,21 @@ export class CompiledTemplate {
       (resources) => {
         const interpreter = new Interpreter(regionalOf(options));
         linkSubTemplates(this.parsed, resources, interpreter);
+        this.noteSubTemplates(resources);
         const isOutOfTime = options.startClock?.();
         const result = pass((preview) => new Run(interpreter, { preview, resources, isOutOfTime }));
         return { result, interpreter };
       },
     );
+  }
+
+  private noteSubTemplates(resources: Resources): void {
+    const links = linksOf(resources);
+    if (links.size <= this.subTemplates.size) return;
+    this.subTemplates = new Map(
+      Array.from(links, ([tag, { template }]) => [tag, template.program.parsed]),
+    );
+    this.context = undefined;
   }
 
   /** What the linter says of the fields that a render did not find. A render that finds all never pays for it. */

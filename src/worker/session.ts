@@ -155,23 +155,25 @@ export class Session {
 
   /** JSON text; or nothing, if what it would be made from can't be read. */
   generate(generation: Generation): string | undefined {
-    const { parsed } = this.current.template;
+    const { template } = this.current;
     switch (generation) {
       case 'schema-from-data':
         return this.data.errors.length === 0 ? schemaFromData(this.data) : undefined;
       case 'schema-from-template':
-        return schemaFromTemplate(parsed);
+        return schemaFromTemplate(template);
       case 'data-from-schema':
         return this.schema?.schema && sampleData(this.schema.schema);
       case 'data-from-template':
-        return sampleFromTemplate(parsed);
+        return sampleFromTemplate(template);
     }
   }
 
   /** Sample data for the open template, unless the given data serves it. */
   sampleInsteadOf(json: string): string | undefined {
-    const { parsed } = this.current.template;
-    return servesTemplate(readData(json), parsed) ? undefined : sampleFromTemplate(parsed);
+    const { template } = this.current;
+    return servesTemplate(readData(json), template.parsed)
+      ? undefined
+      : sampleFromTemplate(template);
   }
 
   private get evidence(): Evidence {
@@ -182,12 +184,7 @@ export class Session {
     const { evidence } = this;
     const record = evidence.data?.records[index];
     const shown = record && { record, ...regionalOf(this.options(index, 0)) };
-    return new Assistant(
-      this.current.template.contextFor(evidence).analysis,
-      evidence,
-      this.data.json,
-      shown,
-    );
+    return new Assistant(this.current.template.contextFor(evidence), this.data.json, shown);
   }
 
   private get current(): OpenTemplate {

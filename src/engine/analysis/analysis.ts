@@ -66,12 +66,18 @@ export class Analysis {
   private readonly factsByTag = new Map<Tag, TagFacts>();
   private readonly levels = new Map<Block, Level>();
 
-  constructor(parsed: ParsedTemplate, root: Shape, learner?: Learner) {
+  /** `outer` is given for a sub-template: the scope of its include tag. */
+  constructor(
+    parsed: ParsedTemplate,
+    root: Shape,
+    learner?: Learner,
+    outer: Level = { shape: root },
+  ) {
     this.parsed = parsed;
     this.root = root;
     this.blocks = new Blocks(parsed);
     // Outer blocks come first, so that a learner knows their names when it meets them again inside.
-    this.levels.set(this.blocks.root, { shape: root });
+    this.levels.set(this.blocks.root, outer);
     for (const [block, level] of this.levels) {
       for (const tag of block.tags)
         this.factsByTag.set(tag, gatherFacts(tag, block, level, learner));

@@ -6,6 +6,7 @@ import type { Tag } from '../syntax/tag.ts';
 import { Analysis, subjectOf } from './analysis.ts';
 import type { Block } from './blocks.ts';
 import type { Comparison, Demand, Need, TagFacts } from './facts.ts';
+import { includedFacts, type SubTemplates } from './included.ts';
 import type { Level } from './levels.ts';
 import type { Learner } from './lookup.ts';
 
@@ -149,9 +150,13 @@ class TemplateLearner implements Learner {
 }
 
 /** The data that a template seems to expect, from how its tags use each field and from their names. */
-export function shapeFromTemplate(parsed: ParsedTemplate): Shape {
+export function shapeFromTemplate(
+  parsed: ParsedTemplate,
+  subTemplates: SubTemplates = new Map(),
+): Shape {
   const root = shapeOf('object');
   const learner = new TemplateLearner(root);
-  learner.finish(new Analysis(parsed, root, learner).facts);
+  const analysis = new Analysis(parsed, root, learner);
+  learner.finish([...analysis.facts, ...includedFacts(analysis, subTemplates, learner)]);
   return root;
 }

@@ -12,7 +12,7 @@ export interface OptionHolder {
   options: Map<string, TagOption>;
 }
 
-export function findOptionHolders({ facts: all }: Analysis): OptionHolder[] {
+export function findOptionHolders({ facts: all }: Pick<Analysis, 'facts'>): OptionHolder[] {
   return all.flatMap((facts) => {
     const declared = facts.tag.definition?.options;
     const subject = declared && subjectOf(facts);

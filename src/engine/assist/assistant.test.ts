@@ -220,3 +220,16 @@ it('"fix all" applies the safe fixes and leaves the guesses', async () => {
     '{total} {number} {title} } {items.0.title}',
   );
 });
+
+it("a sub-template's fields count as used, get sample data and are not renamed", async () => {
+  const session = await openSession(textFile('a.txt', '{#rows}{?include row}{/}{rows[0].a}'), {
+    data: { rows: [{ a: 1, b: 2, c: 3 }] },
+  });
+  session.configure({ delimiters: '{ }', locale: 'en-US' }, [textFile('row.txt', '{a}{b}')]);
+  expect(await session.check(0)).toMatchObject([{ message: 'The template never uses "c".' }]);
+  expect(session.rename({ source: 'template', offset: 33 }, 'z').refusal).toMatch(/sub-template/);
+  expect(Object.keys(JSON.parse(session.generate('data-from-template')).rows[0])).toEqual([
+    'a',
+    'b',
+  ]);
+});

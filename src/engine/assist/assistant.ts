@@ -3,6 +3,7 @@ import { shapeFromTemplate } from '../analysis/learn.ts';
 import type { JsonDocument } from '../data/json-document.ts';
 import type { Field, Shape } from '../data/schema/shape.ts';
 import type { Evidence } from '../lint/evidence.ts';
+import type { LintContext } from '../lint/rule.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Location } from '../types.ts';
 import { completeData } from './complete-data.ts';
@@ -24,16 +25,17 @@ export type Place = Pick<Location, 'source' | 'start' | 'end'>;
 export class Assistant {
   private readonly analysis: Analysis;
   private readonly evidence: Evidence;
+  private readonly included: LintContext['included'];
   /** The data's text, valid or not. */
   private readonly json: JsonDocument;
   private readonly shown: Shown | undefined;
 
   constructor(
-    analysis: Analysis,
-    evidence: Evidence,
+    { analysis, evidence, included }: LintContext,
     json: JsonDocument,
     shown: Shown | undefined,
   ) {
+    this.included = included;
     this.analysis = analysis;
     this.evidence = evidence;
     this.json = json;
@@ -77,6 +79,11 @@ export class Assistant {
   rename(caret: Caret, name: string): RenameOutcome {
     const found = this.fieldAt(caret);
     if (!found) return { refusal: 'There is no field here to rename.' };
+    const isIncluded = this.included.some(({ references }) =>
+      references.some(({ field }) => field?.id === found.field.id),
+    );
+    if (isIncluded)
+      return { refusal: 'A sub-template uses this field too, and would not be changed with it.' };
     return renameField(this.analysis, this.evidence, found.holder, found.field, name.trim());
   }
 

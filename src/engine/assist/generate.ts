@@ -5,18 +5,19 @@ import { sampleData } from '../data/schema/sample.ts';
 import { readSchema } from '../data/schema/schema-file.ts';
 import { writeSchema } from '../data/schema/write-schema.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
+import type { CompiledTemplate } from '../template.ts';
 
 export function schemaFromData({ records }: DataSet): string {
   return writeSchema(inferShape(records));
 }
 
 /** It requires no field: a template doesn't say which may be left out. */
-export function schemaFromTemplate(parsed: ParsedTemplate): string {
-  return writeSchema(shapeFromTemplate(parsed));
+export function schemaFromTemplate({ parsed, subTemplates }: CompiledTemplate): string {
+  return writeSchema(shapeFromTemplate(parsed, subTemplates));
 }
 
-export function sampleFromTemplate(parsed: ParsedTemplate): string {
-  const { schema } = readSchema(schemaFromTemplate(parsed));
+export function sampleFromTemplate(template: CompiledTemplate): string {
+  const { schema } = readSchema(schemaFromTemplate(template));
   return schema ? sampleData(schema) : '{}\n';
 }
 

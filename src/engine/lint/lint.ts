@@ -1,4 +1,5 @@
 import { Analysis } from '../analysis/analysis.ts';
+import { includedFacts, type SubTemplates } from '../analysis/included.ts';
 import { severities, type Finding } from '../diagnostics/finding.ts';
 import type { CompiledDocument } from '../formats/format.ts';
 import { problemsOf, type ParsedTemplate } from '../syntax/parse.ts';
@@ -8,9 +9,19 @@ import type { Evidence } from './evidence.ts';
 import type { LintContext, Rule, RuleFinding } from './rule.ts';
 import { findUnknownNames } from './unknown-names.ts';
 
-export function createContext(program: CompiledDocument, evidence: Evidence): LintContext {
+export function createContext(
+  program: CompiledDocument,
+  evidence: Evidence,
+  subTemplates: SubTemplates = new Map(),
+): LintContext {
   const analysis = new Analysis(program.parsed, evidence.shape);
-  return { program, analysis, evidence, unknownNames: findUnknownNames(analysis) };
+  return {
+    program,
+    analysis,
+    included: includedFacts(analysis, subTemplates),
+    evidence,
+    unknownNames: findUnknownNames(analysis),
+  };
 }
 
 export function runRules(

@@ -1,4 +1,5 @@
 import type { Analysis } from '../analysis/analysis.ts';
+import type { TagFacts } from '../analysis/facts.ts';
 import type { Finding } from '../diagnostics/finding.ts';
 import type { CompiledDocument } from '../formats/format.ts';
 import type { Tag } from '../syntax/tag.ts';
@@ -8,6 +9,8 @@ import type { UnknownName } from './unknown-names.ts';
 export interface LintContext {
   program: CompiledDocument;
   analysis: Analysis;
+  /** Of the tags in sub-templates. */
+  included: TagFacts[];
   evidence: Evidence;
   unknownNames: UnknownName[];
 }

@@ -59,30 +59,33 @@ function isSlipOfName(
   return !fields.has(start) && closestName(start, [name]) !== undefined;
 }
 
-export const usageOf = memoizeByObject(({ analysis, unknownNames }: LintContext): Usage => {
-  const read: Usage['read'] = new Set();
-  const readWhole: Usage['readWhole'] = new Set();
-  const words = new Set<string>();
-  for (const { tag, references, usedWhole } of analysis.facts) {
-    for (const { holders, name } of references) {
-      for (const holder of holders) read.add(inData(holder, name));
+export const usageOf = memoizeByObject(
+  ({ analysis, included, unknownNames }: LintContext): Usage => {
+    const read: Usage['read'] = new Set();
+    const readWhole: Usage['readWhole'] = new Set();
+    const words = new Set<string>();
+    const facts = [...analysis.facts, ...included];
+    for (const { tag, references, usedWhole } of facts) {
+      for (const { holders, name } of references) {
+        for (const holder of holders) read.add(inData(holder, name));
+      }
+      for (const shape of usedWhole) readWhole.add(sampleOf(shape));
+      if (!tag.expression)
+        for (const [word] of tag.text.matchAll(/[\p{L}\p{N}_]+/gu)) words.add(word);
     }
-    for (const shape of usedWhole) readWhole.add(sampleOf(shape));
-    if (!tag.expression)
-      for (const [word] of tag.text.matchAll(/[\p{L}\p{N}_]+/gu)) words.add(word);
-  }
-  // The field that a mistake stands for is unused only until it is mended.
-  for (const { suggestion, cause } of unknownNames) {
-    const shapes = suggestion?.route.map(({ shape }) => sampleOf(shape) ?? shape) ?? [];
-    for (const shape of shapes) read.add(shape);
-    readWhole.add(
-      cause === 'carbone' || cause === 'section-end' ? sampleOf(analysis.root) : shapes.at(-1),
-    );
-  }
-  const holders = findOptionHolders(analysis);
-  for (const { holder, options } of holders) {
-    for (const key of options.keys()) readWhole.add(inData(holder, key));
-  }
-  for (const shape of readWhole) read.add(shape);
-  return { read, readWhole, words, misspeltOptions: findMisspeltOptions(holders, read) };
-});
+    // The field that a mistake stands for is unused only until it is mended.
+    for (const { suggestion, cause } of unknownNames) {
+      const shapes = suggestion?.route.map(({ shape }) => sampleOf(shape) ?? shape) ?? [];
+      for (const shape of shapes) read.add(shape);
+      readWhole.add(
+        cause === 'carbone' || cause === 'section-end' ? sampleOf(analysis.root) : shapes.at(-1),
+      );
+    }
+    const holders = findOptionHolders({ facts });
+    for (const { holder, options } of holders) {
+      for (const key of options.keys()) readWhole.add(inData(holder, key));
+    }
+    for (const shape of readWhole) read.add(shape);
+    return { read, readWhole, words, misspeltOptions: findMisspeltOptions(holders, read) };
+  },
+);

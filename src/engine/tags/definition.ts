@@ -44,8 +44,6 @@ export interface TagDefinition {
   needsNoValue?: boolean;
   /** In Word. */
   needsTableCell?: boolean;
-  /** It may read any field that is in reach where it stands, without naming one. */
-  readsScope?: boolean;
   opensSection?: boolean;
   /** The expression may be followed by `:id`. */
   takesId?: boolean;

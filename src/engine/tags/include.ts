@@ -28,6 +28,5 @@ of \`<body>\` is taken. An AOP server includes Word files only.`,
   ],
   takesAnyText: true,
   yieldsBlocks: true,
-  readsScope: true,
   produce: (_value, context) => fillSubTemplate(context),
 };

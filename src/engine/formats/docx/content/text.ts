@@ -9,11 +9,6 @@ import { escapeXmlAttribute } from '../package/xml.ts';
 import { hyperlink, linkStyle, styleChanges } from './formatting.ts';
 import type { WordSite } from './site.ts';
 
-/** The names of the targets that were written. */
-class Targets {
-  readonly names = new Set<string>();
-}
-
 export function writeStyled(
   out: PartOutput,
   { text, style, isRightToLeft }: StyledText,
@@ -48,13 +43,11 @@ export function writeTarget(
   site: WordSite,
   context: TagContext,
 ): void {
-  const { names } = out.document.feature(Targets);
   const runs = site.runs(text, context);
-  if (names.has(name)) {
+  if (!out.document.claim(name)) {
     out.write(runs);
     return;
   }
-  names.add(name);
   const id = out.document.freshId();
   out.write(`<w:bookmarkStart w:id="${id}" w:name="${name}"/>${runs}<w:bookmarkEnd w:id="${id}"/>`);
 }
