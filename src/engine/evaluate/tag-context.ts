@@ -53,6 +53,13 @@ export class TagContext {
     return undefined;
   }
 
+  /** Whether the data has a value for an option, be it a good or a bad one. */
+  isGiven(name: string): boolean {
+    const { holder, key } = this.placeOf(name);
+    const value = readProperty(holder, key);
+    return !isNothing(value) && value !== '';
+  }
+
   text(name: string): string | undefined {
     const value = this.option(name);
     return value === undefined ? undefined : this.print(value);
