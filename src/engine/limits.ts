@@ -7,6 +7,7 @@ export const limits = {
   loopPasses: 5_000_000,
   textLength: 20_000_000,
   outputLength: 400_000_000,
+  picturePixels: 64_000_000,
   remoteBytes: 25 * 1024 * 1024,
   remoteSeconds: 15,
   includeDepth: 10,

@@ -9,6 +9,8 @@ import { sectionsOf } from '../view/stories.ts';
 export interface Room {
   width: number;
   height: number;
+  /** Word lets nothing float in a note, a comment or a text box. */
+  isInlineOnly?: boolean;
 }
 
 const EMU_PER_POINT = 12_700;
@@ -102,5 +104,9 @@ export function roomAt(source: WordSource, paragraph: Paragraph): Room {
   const indent = source.styles.paragraphProperty(paragraph.element, 'w:ind');
   width -=
     (measureOf(indent, 'w:left', 'w:start') ?? 0) + (measureOf(indent, 'w:right', 'w:end') ?? 0);
-  return { width: Math.max(LEAST_ROOM, width), height: Math.max(LEAST_ROOM, height) };
+  return {
+    width: Math.max(LEAST_ROOM, width),
+    height: Math.max(LEAST_ROOM, height),
+    isInlineOnly: paragraph.story.anchor !== undefined,
+  };
 }

@@ -1,18 +1,20 @@
+import { turnedSize } from '../../../content/pictures/size.ts';
 import type { TextEdit } from '../../../types.ts';
+import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../content/picture.ts';
 import type { Relationship } from '../package/package.ts';
 import { replacement, type XmlElement } from '../package/xml.ts';
 import { drawingName } from '../view/marks.ts';
 import { textBoxesOf } from '../view/stories.ts';
 import { bookmark, outsideRun } from './bookmark.ts';
 
-const EMU_PER_POINT = 12_700;
 const POINTS_PER_UNIT: Record<string, number> = { pt: 1, in: 72, cm: 28.35, mm: 2.835, px: 0.75 };
 const NOT_FOR_BROWSERS = /\.(em[fz]|wm[fz]|pict?|pc[tz]|tiff?|eps|pdf|wdp)$/i;
 const DRAWN_SHAPES = ['v:shape', 'v:rect', 'v:oval'];
 /** In points. Word saves a caption's box with next to no height, and grows it when it draws it. */
 const LEAST_BOX_HEIGHT = 6;
 
-function vmlLength(shape: XmlElement | undefined, property: string): number | undefined {
+/** In points. */
+export function vmlLength(shape: XmlElement | undefined, property: string): number | undefined {
   const pattern = new RegExp(`(?:^|;)\\s*${property}:\\s*([\\d.]+)([a-z]*)`);
   const [, number, unit = ''] = pattern.exec(shape?.attribute('style') ?? '') ?? [];
   return number === undefined ? undefined : Number(number) * (POINTS_PER_UNIT[unit] ?? 0.75);
@@ -45,6 +47,45 @@ function hasDrawablePictures(drawing: XmlElement, relationships: Relationship[])
   return sources.length > 0 && sources.every((part) => part && !NOT_FOR_BROWSERS.test(part.path));
 }
 
+/** docx-preview turns a picture, but leaves it only the room that it had before. */
+function roomToTurn(drawing: XmlElement): TextEdit[] {
+  const [extent] = drawing.all('wp:extent');
+  const [transform] = drawing.all('a:xfrm');
+  const offset = transform?.child('a:off');
+  const rotation = Number(transform?.attribute('rot') ?? 0) / UNITS_PER_DEGREE;
+  if (!extent || !offset || !rotation) return [];
+  const size = { width: Number(extent.attribute('cx')), height: Number(extent.attribute('cy')) };
+  const { width, height } = turnedSize(size, rotation);
+  const changed = (element: XmlElement, numbers: Record<string, number>): TextEdit => {
+    const values = Object.entries(numbers).map(([name, value]) => [name, value.toFixed()] as const);
+    return replacement(element, element.startTagWith(Object.fromEntries(values)) + element.endTag);
+  };
+  return [
+    changed(extent, { cx: width, cy: height }),
+    changed(offset, { x: (width - size.width) / 2, y: (height - size.height) / 2 }),
+  ];
+}
+
+/** docx-preview draws every picture opaque, and over the text. */
+function lookOf(drawing: XmlElement): TextEdit[] {
+  const amount = drawing.all('a:alphaModFix')[0]?.attribute('amt') ?? '100%';
+  const opacity = parseFloat(amount) / (amount.endsWith('%') ? 100 : 100_000);
+  const anchor = drawing.child('wp:anchor');
+  const isBehindText =
+    anchor?.child('wp:wrapNone') !== undefined &&
+    /^(1|true)$/.test(anchor.attribute('behindDoc') ?? '');
+  if (!(opacity < 1) && !isBehindText) return [];
+  return outsideRun(drawing, bookmark({ kind: 'picture', opacity, isBehindText })).map((edit) => ({
+    ...edit,
+    end: edit.start,
+  }));
+}
+
+function pictureEdits(drawing: XmlElement): TextEdit[] | undefined {
+  const edits = drawing.name === 'w:drawing' ? [...lookOf(drawing), ...roomToTurn(drawing)] : [];
+  return edits.length > 0 ? edits : undefined;
+}
+
 /** A box in place of a drawing or an embedded object, unless docx-preview can draw it. */
 export function placeholder(
   drawing: XmlElement,
@@ -55,7 +96,7 @@ export function placeholder(
     label === 'picture'
       ? hasDrawablePictures(drawing, relationships)
       : label === 'shape' && drawing.name !== 'w:drawing';
-  if (isDrawn) return undefined;
+  if (isDrawn) return pictureEdits(drawing);
   return outsideRun(drawing, bookmark({ kind: 'box', label, ...sizeOf(drawing) }));
 }
 

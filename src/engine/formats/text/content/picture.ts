@@ -1,7 +1,83 @@
-import type { Picture } from '../../../content/pictures/picture.ts';
+import { POINTS_PER_PIXEL } from '../../../content/measures.ts';
+import { dataUri } from '../../../content/pictures/data-uri.ts';
+import type { Picture, Size, Wrap } from '../../../content/pictures/picture.ts';
+import { shownSize, turnedSize } from '../../../content/pictures/size.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
+import { characterReference, escapeAttribute } from '../html-escape.ts';
+import { escapeInline } from '../markdown-escape.ts';
 import type { MarkupSite } from './site.ts';
 
-export function pictureMarkup(_content: Picture, _site: MarkupSite, _context: TagContext): string {
-  return '';
+const WRAP_STYLES: Record<Wrap, string> = {
+  square: 'float:left;margin:0 12px 4px 0',
+  'top-bottom': 'display:block',
+  front: 'position:absolute;z-index:1',
+  behind: 'position:absolute;z-index:-1',
+};
+
+/** A preview stops its loops at a length of text, and base64 costs a browser much less than text does. */
+const SHARE_OF_URI_NOT_COUNTED = 0.99;
+
+function pixels(points: number): number {
+  return Math.round(points / POINTS_PER_PIXEL);
+}
+
+/** It stays on one line and has no pipe, so that it may stand in a Markdown table. */
+function attribute(text: string): string {
+  return escapeAttribute(text, true).replace(/[\r\n|]/g, characterReference);
+}
+
+function styleOf(picture: Picture, size: Size): string {
+  const { file, rotation, opacity = 1, wrap } = picture;
+  const styles: string[] = [];
+  if (!(picture.isSizeFixed && picture.width)) {
+    const isStretched = Math.abs(size.width / size.height - file.width / file.height) > 0.01;
+    styles.push(isStretched ? 'max-width:100%' : 'max-width:100%;height:auto');
+  }
+  if (wrap) styles.push(WRAP_STYLES[wrap]);
+  if (opacity < 1) styles.push(`opacity:${Number(opacity.toFixed(3))}`);
+  if (rotation) {
+    const turned = turnedSize(size, rotation);
+    const margin = (side: keyof Size): string => `${pixels((turned[side] - size[side]) / 2)}px`;
+    styles.push(`transform:rotate(${rotation}deg);margin:${margin('height')} ${margin('width')}`);
+  }
+  return styles.join(';');
+}
+
+function asHtml(picture: Picture, size: Size): string {
+  const style = styleOf(picture, size);
+  const attributes = [
+    `src="${dataUri(picture.file)}"`,
+    `alt="${attribute(picture.description ?? '')}"`,
+    `width="${Math.max(1, pixels(size.width))}" height="${Math.max(1, pixels(size.height))}"`,
+    ...(style ? [`style="${style}"`] : []),
+  ];
+  const image = `<img ${attributes.join(' ')}>`;
+  return picture.link ? `<a href="${attribute(picture.link)}">${image}</a>` : image;
+}
+
+/** Markdown's own syntax can't give a picture a size or a style. */
+function fitsMarkdown({ file, rotation, opacity = 1, wrap }: Picture, size: Size): boolean {
+  const hasOwnSize = !file.isDrawn && size.width === file.width && size.height === file.height;
+  return hasOwnSize && !rotation && opacity === 1 && !wrap;
+}
+
+function asMarkdown({ file, description = '', link }: Picture): string {
+  const label = escapeInline(description.replace(/\s+/g, ' ')).replace(/\\.|[[\]|]/g, (found) =>
+    found.length === 1 ? `\\${found}` : found,
+  );
+  const image = `![${label}](${dataUri(file)})`;
+  return link ? `[${image}](${link.replaceAll('(', '%28').replaceAll(')', '%29')})` : image;
+}
+
+export function pictureMarkup(picture: Picture, site: MarkupSite, { run }: TagContext): string {
+  const uri = dataUri(picture.file);
+  if (run.preview) run.preview.length += uri.length * SHARE_OF_URI_NOT_COUNTED;
+  // A data URI has nothing in it that could end an attribute, a string or an address.
+  if (site.place === 'value') return uri;
+
+  const size = shownSize(picture);
+  if (site.format === 'html') return asHtml(picture, size);
+  if (fitsMarkdown(picture, size)) return asMarkdown(picture);
+  // Alone on a line, an <img> would turn the lines after it into HTML as well.
+  return picture.link ? asHtml(picture, size) : `<span>${asHtml(picture, size)}</span>`;
 }

@@ -1,0 +1,36 @@
+/**
+ * The browser's side of installed.ts, put in its place by the `browser` field of package.json. A
+ * bundler sees each of these addresses, and copies the file to the app's own folder.
+ */
+const ADDRESSES = {
+  '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf': () =>
+    new URL('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf', import.meta.url),
+  '@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf': () =>
+    new URL(
+      '@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf',
+      import.meta.url,
+    ),
+  '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf': () =>
+    new URL('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf', import.meta.url),
+  '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm': () =>
+    new URL('@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm', import.meta.url),
+  '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm': () =>
+    new URL('@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm', import.meta.url),
+  '@jsquash/png/codec/pkg/squoosh_png_bg.wasm': () =>
+    new URL('@jsquash/png/codec/pkg/squoosh_png_bg.wasm', import.meta.url),
+  '@jsquash/webp/codec/dec/webp_dec.wasm': () =>
+    new URL('@jsquash/webp/codec/dec/webp_dec.wasm', import.meta.url),
+  '@resvg/resvg-wasm/index_bg.wasm': () =>
+    new URL('@resvg/resvg-wasm/index_bg.wasm', import.meta.url),
+  'zxing-wasm/reader/zxing_reader.wasm': () =>
+    new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url),
+};
+
+/** A file of one of our dependencies that is not JavaScript. */
+export type AssetName = keyof typeof ADDRESSES;
+
+export async function readAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer>> {
+  const response = await globalThis.fetch(ADDRESSES[name]());
+  if (!response.ok) throw new Error(`${name} is missing from the server`);
+  return new Uint8Array(await response.arrayBuffer());
+}
