@@ -36,6 +36,8 @@ export interface TemplateDocument extends Locatable {
   edit(edit: TextEdit): TemplateDocument;
   /** For a format whose tables can't be typed: adds one after the paragraph at `offset`. The first row is its head. */
   insertTable?(offset: number, rows: string[][]): TemplateDocument;
+  /** For a format that swaps QR codes of tags: adds one at `offset`. `png` is what `makeQrPlaceholder` made of the tag. */
+  insertQrPlaceholder?(offset: number, tagText: string, png: Uint8Array): TemplateDocument;
   /** For a format whose lines have formatting: swaps the selected ones with the next (1) or the previous (-1). */
   moveLines?(selection: Span, direction: 1 | -1): TemplateDocument;
   /** A way back to this state that holds on to little memory. */

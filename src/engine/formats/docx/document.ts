@@ -4,6 +4,7 @@ import type { CompiledDocument, CompileSettings, Decoration, TemplateDocument } 
 import { CompiledWord } from './compile/compile-word.ts';
 import type { WordSource } from './compile/plan.ts';
 import { applyEdit } from './edit/apply-edit.ts';
+import { insertPicture } from './edit/insert-picture.ts';
 import { insertTable } from './edit/insert-table.ts';
 import { moveParagraphs } from './edit/move-paragraphs.ts';
 import { damaged, findMainPart, openWordPackage } from './package/open.ts';
@@ -11,14 +12,16 @@ import { outputsOf } from './package/output-type.ts';
 import { Package } from './package/package.ts';
 import { Styles } from './styles.ts';
 import { buildTextView } from './view/build-view.ts';
+import { readQrTags, type QrTags } from './view/qr-placeholders.ts';
 
 class WordDocument implements TemplateDocument {
   readonly format = 'docx';
   readonly outputs: string[];
   private readonly source: WordSource;
+  private readonly qrTags: QrTags;
   private readonly original: Uint8Array | undefined;
 
-  constructor(container: Package, original?: Uint8Array) {
+  constructor(container: Package, qrTags: QrTags, original?: Uint8Array) {
     const main = findMainPart(container);
     if (!main) throw new Error('its main part is missing');
     const styles = new Styles(container.related(main.path, 'styles')[0]);
@@ -30,9 +33,10 @@ class WordDocument implements TemplateDocument {
       main,
       styles,
       numbering,
-      view: buildTextView(container, main, styles),
+      view: buildTextView(container, main, styles, qrTags),
     };
     this.outputs = outputsOf(container, main);
+    this.qrTags = qrTags;
     this.original = original;
   }
 
@@ -63,20 +67,31 @@ class WordDocument implements TemplateDocument {
 
   edit(edit: TextEdit): TemplateDocument {
     const container = applyEdit(this.source, edit);
-    return container === this.source.container ? this : new WordDocument(container);
+    return container === this.source.container ? this : new WordDocument(container, this.qrTags);
   }
 
   insertTable(offset: number, rows: string[][]): TemplateDocument {
-    return new WordDocument(insertTable(this.source, offset, rows));
+    return new WordDocument(insertTable(this.source, offset, rows), this.qrTags);
+  }
+
+  insertQrPlaceholder(offset: number, tagText: string, png: Uint8Array): TemplateDocument {
+    const { container, path } = insertPicture(
+      this.source,
+      offset,
+      png,
+      (edited) => new WordDocument(edited, this.qrTags).source,
+    );
+    return new WordDocument(container, new Map(this.qrTags).set(path, tagText));
   }
 
   moveLines(selection: Span, direction: 1 | -1): TemplateDocument {
-    return new WordDocument(moveParagraphs(this.source, selection, direction));
+    return new WordDocument(moveParagraphs(this.source, selection, direction), this.qrTags);
   }
 
   snapshot(): () => TemplateDocument {
     return reopener(
       new Package(this.source.container.parts.map((part) => part.lightCopy())),
+      this.qrTags,
       this.original,
     );
   }
@@ -87,14 +102,18 @@ class WordDocument implements TemplateDocument {
 }
 
 /** A function of its own, so that the closure holds nothing of the document that it came from. */
-function reopener(container: Package, original: Uint8Array | undefined): () => TemplateDocument {
-  return () => new WordDocument(container, original);
+function reopener(
+  container: Package,
+  qrTags: QrTags,
+  original: Uint8Array | undefined,
+): () => TemplateDocument {
+  return () => new WordDocument(container, qrTags, original);
 }
 
 export async function readWordTemplate(file: NamedFile): Promise<TemplateDocument> {
   const container = await openWordPackage(file);
   try {
-    return new WordDocument(container, file.bytes);
+    return new WordDocument(container, await readQrTags(container), file.bytes);
   } catch (error) {
     throw damaged(file.name, error);
   }

@@ -22,13 +22,14 @@ import { compileValues, fillRelationships } from './values.ts';
 
 function parseView({ view }: WordSource, { delimiters }: CompileSettings): ParsedTemplate {
   const stories = [...view.blockStories, ...view.valueStories];
+  const texts = view.valueStories.filter(({ use }) => use.kind !== 'picture');
   function placeAt(offset: number): Place {
     const paragraph = spanAt(view.paragraphs, offset);
-    if (!paragraph) return 'value';
+    if (!paragraph) return spanAt(texts, offset) ? 'value' : 'paragraph';
     return paragraph.element.ancestors().some(({ name }) => name === 'w:tc') ? 'cell' : 'paragraph';
   }
   return parseTemplate(
-    { format: 'docx', text: view.scannable, stories, findCode: () => view.valueStories, placeAt },
+    { format: 'docx', text: view.scannable, stories, findCode: () => texts, placeAt },
     delimiters,
   );
 }
@@ -40,10 +41,15 @@ function createContext(plan: Plan, partsWithTags: ReadonlySet<Part>): CompileCon
   const movesBreaks = view.paragraphs.some(
     ({ element, end }) => element.child('w:pPr')?.child('w:sectPr') && plan.isInSection(end),
   );
-  const filledBoxes = view.blockStories.filter((story) => plan.tagsIn(story).length > 0);
+  const values = compileValues(plan);
+  const filledBoxes = view.blockStories.filter(
+    (story) =>
+      plan.tagsIn(story).length > 0 ||
+      values.stories.some(({ anchor = -1 }) => story.start <= anchor && anchor < story.end),
+  );
   return {
     plan,
-    values: compileValues(plan),
+    values,
     notes: findChangingNotes(plan, partsWithTags),
     restarts,
     listOf: new Map(lists.flatMap((list) => list.paragraphs.map(({ element }) => [element, list]))),

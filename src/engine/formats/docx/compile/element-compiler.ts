@@ -9,6 +9,7 @@ import { freshIdFillers, rangeStep } from './ids.ts';
 import { compileParagraph } from './paragraph.ts';
 import type { PartOutput } from './part-output.ts';
 import { isBlockContainer } from './plan.ts';
+import { compilePlaceholder } from './qr-replacing.ts';
 
 /** Word makes up these ids where they are absent, and objects where they are doubled. */
 const WITHOUT_PARAGRAPH_IDS = { 'w14:paraId': undefined, 'w14:textId': undefined };
@@ -123,6 +124,7 @@ export class ElementCompiler {
     const { plan } = context;
     const { name } = element;
     if (name === 'w:p') return compileParagraph(this, element);
+    if (compilePlaceholder(this, element)) return true;
     if (name === 'w:tr' && this.isInChangingContainer) builder.add((out) => out.noteRow());
 
     if (isBlockContainer(element)) this.container(element);

@@ -7,9 +7,11 @@ import { compileText, TextOutput } from '../../text/compile-text.ts';
 import { escapingWriter, literalBefore } from '../../text/writer.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { escapeXmlAttribute, replacement, splice, type XmlElement } from '../package/xml.ts';
+import type { Tag } from '../../../syntax/tag.ts';
 import type { ValueStory } from '../view/model.ts';
 import type { PartOutput } from './part-output.ts';
 import type { Plan } from './plan.ts';
+import { frameOf } from './qr-replacing.ts';
 
 export type ValueFiller = (out: PartOutput, scope: Scope, run: Run) => string | undefined;
 
@@ -17,6 +19,8 @@ export type ValueFiller = (out: PartOutput, scope: Scope, run: Run) => string | 
 export interface FilledValues {
   attributes: Map<XmlElement, Record<string, ValueFiller>>;
   texts: Map<XmlElement, ValueFiller>;
+  /** The tag of each QR placeholder, by the element that goes if the tag yields nothing. */
+  placeholders: Map<XmlElement, Tag>;
   stories: ValueStory[];
 }
 
@@ -68,14 +72,24 @@ function linkFiller(owner: XmlElement, fill: (scope: Scope, run: Run) => string)
 
 export function compileValues(plan: Plan): FilledValues {
   const stories = plan.source.view.valueStories.filter((story) => plan.tagsIn(story).length > 0);
-  const values: FilledValues = { attributes: new Map(), texts: new Map(), stories };
+  const values: FilledValues = {
+    attributes: new Map(),
+    texts: new Map(),
+    placeholders: new Map(),
+    stories,
+  };
   const addAttribute = (owner: XmlElement, name: string, filler: ValueFiller): void => {
     values.attributes.set(owner, { ...values.attributes.get(owner), [name]: filler });
   };
 
   for (const story of stories) {
-    const fill = compileValue(plan, story);
     const { use } = story;
+    if (use.kind === 'picture') {
+      const [tag] = plan.tagsIn(story);
+      if (tag) values.placeholders.set(frameOf(use.owner), tag);
+      continue;
+    }
+    const fill = compileValue(plan, story);
     if (use.kind === 'relationship') {
       for (const owner of use.owners) addAttribute(owner, 'r:id', linkFiller(owner, fill));
       continue;

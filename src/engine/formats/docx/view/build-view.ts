@@ -12,6 +12,7 @@ import {
   type Paragraph,
   type TextView,
 } from './model.ts';
+import { qrPlaceholders, type QrTags } from './qr-placeholders.ts';
 import { InlineReader } from './read-inlines.ts';
 import { headersAndFooters, notesPart, textBoxesOf } from './stories.ts';
 import { describingTexts, documentProperties, GUID, linkAddresses, type Value } from './values.ts';
@@ -23,8 +24,13 @@ function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function buildTextView(container: Package, main: Part, styles: Styles): TextView {
-  return new ViewBuilder(container, main, styles).build();
+export function buildTextView(
+  container: Package,
+  main: Part,
+  styles: Styles,
+  qrTags: QrTags = new Map(),
+): TextView {
+  return new ViewBuilder(container, main, styles).build(qrTags);
 }
 
 class ViewBuilder {
@@ -53,7 +59,7 @@ class ViewBuilder {
     this.styles = styles;
   }
 
-  build(): TextView {
+  build(qrTags: QrTags): TextView {
     const { container, main, view, text } = this;
     this.pending.push({ part: main, container: main.root.child('w:body') ?? main.root });
     for (const { part, label } of headersAndFooters(container, main)) {
@@ -65,6 +71,10 @@ class ViewBuilder {
     this.addValues(
       'Link addresses',
       parts.flatMap((part) => linkAddresses(container, part, this.fieldsOf(part))),
+    );
+    this.addValues(
+      'QR placeholders',
+      parts.flatMap((part) => qrPlaceholders(container, part, qrTags, view.paragraphOf)),
     );
     this.addValues('Descriptions', parts.flatMap(describingTexts));
     this.addValues('Document properties', documentProperties(container));
@@ -99,13 +109,15 @@ class ViewBuilder {
         if (index > 0) this.text.addBarrier('\n');
         const scannable = story.value.replace(GUID, (guid) => BARRIER.repeat(guid.length));
         const anchor = /[{<]/.test(story.value) ? this.anchorOf(story) : undefined;
-        this.view.valueStories.push({ ...story, anchor, ...this.text.add(story.value, scannable) });
+        const span = this.text.add(story.value, scannable);
+        if (story.use.kind === 'picture') this.text.decorate(span, 'locked');
+        this.view.valueStories.push({ ...story, anchor, ...span });
       }
     });
   }
 
   private anchorOf({ use }: Value): number | undefined {
-    const owner = use.kind === 'attribute' ? use.owner : use.owners[0];
+    const owner = 'owner' in use ? use.owner : use.owners[0];
     const around = owner ? [owner, ...owner.ancestors()] : [];
     const [paragraph] = around.flatMap((element) => this.view.paragraphOf.get(element) ?? []);
     const inline = paragraph?.inlines.find(

@@ -46,7 +46,7 @@ export interface BlockStory extends Span {
   mirror?: XmlElement;
 }
 
-/** One line of text outside any paragraph: a link's address, a picture's description, a document property. */
+/** One line of text outside any paragraph: a link's address, a picture's description or QR code, a document property. */
 export interface ValueStory extends Span {
   /** The part whose XML uses the value. */
   part: Part;
@@ -56,7 +56,9 @@ export interface ValueStory extends Span {
   use:
     | { kind: 'relationship'; id: string; owners: XmlElement[] }
     | { kind: 'attribute'; owner: XmlElement; name: string; before: string; after: string }
-    | { kind: 'text'; owners: XmlElement[]; before: string; after: string };
+    | { kind: 'text'; owners: XmlElement[]; before: string; after: string }
+    /** The text of a QR code. `owner` is the `a:blip` or `v:imagedata` that shows it. */
+    | { kind: 'picture'; owner: XmlElement };
   isAddress: boolean;
   /** The change that stores another value, and the part that it applies to. */
   rewrite(value: string): { part: Part; edits: TextEdit[] };
