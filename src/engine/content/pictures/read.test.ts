@@ -5,6 +5,7 @@ import { base64, BLUE, fileOf, flag, pixelsOf, png, RED } from '../../../../test
 import { renderText } from '../../../../test/text.ts';
 import { encodeJpeg } from './codecs/index.ts';
 import { colourPng } from './codecs/png.ts';
+import { decodeLzw } from './codecs/tiff-lzw.ts';
 import { kindOf } from './inspect.ts';
 import { upright } from './pixels.ts';
 
@@ -170,6 +171,20 @@ describe('bad pictures', () => {
     expect((await read(withOrientation(garbled, 6))).codes).toEqual(['bad-content']);
     expect((await read(withOrientation(jpeg, 6))).codes).toEqual([]);
     expect(process.exitCode).toBeFalsy();
+  });
+
+  it("unpacks a TIFF's LZW, and gives up on a code that stands for nothing", () => {
+    const unpack = (...codes) => {
+      const bits = codes.map((code) => code.toString(2).padStart(9, '0')).join('');
+      const source = Uint8Array.from(bits.match(/.{1,8}/g), (byte) =>
+        parseInt(byte.padEnd(8, '0'), 2),
+      );
+      const target = new Uint8Array(7);
+      decodeLzw(source, 0, source.length, target, 0);
+      return [...target];
+    };
+    expect(unpack(256, 5, 6, 258, 260, 257)).toEqual([5, 6, 5, 6, 5, 6, 5]);
+    expect(() => unpack(256, 5, 300)).toThrow();
   });
 
   it('refuses too many pixels before decoding them', async () => {

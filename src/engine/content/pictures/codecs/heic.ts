@@ -45,7 +45,11 @@ async function decodeImage(libheif: Libheif, image: HeifImage): Promise<Pixels> 
 
 /** The decoder gives a file's first picture, upright. */
 export async function startHeicDecoder(): Promise<(bytes: Uint8Array) => Promise<Pixels>> {
-  const libheif = await (startLibheif as () => Promise<Libheif>)();
+  const ignore = (): void => undefined;
+  const libheif = await (startLibheif as (options: object) => Promise<Libheif>)({
+    print: ignore,
+    printErr: ignore,
+  });
   return async (bytes) => {
     const file = new libheif.HeifDecoder();
     const images = quietly(() => file.decode(bytes));

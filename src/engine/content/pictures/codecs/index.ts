@@ -21,7 +21,7 @@ const decoders: Record<Exclude<Kind, 'svg'>, () => Promise<Decoder>> = {
   png: library(async () => {
     const codec = await import('@jsquash/png/decode.js');
     await codec.init(await readAsset('@jsquash/png/codec/pkg/squoosh_png_bg.wasm'));
-    return withinLimit(({ buffer }) => codec.decode(buffer) as Promise<Pixels>);
+    return withinLimit(({ buffer }) => codec.decode(buffer));
   }),
   jpeg: library(async () => {
     const codec = await import('@jsquash/jpeg/decode.js');
@@ -29,14 +29,14 @@ const decoders: Record<Exclude<Kind, 'svg'>, () => Promise<Decoder>> = {
     return withinLimit(async ({ buffer }) => {
       // A damaged file ends the decoder for good, so each file gets its own.
       await codec.init({ wasmBinary, ...silent, quit: giveUp });
-      return (await codec.default(buffer)) as Pixels;
+      return codec.default(buffer);
     });
   }),
   webp: library(async () => {
     const codec = await import('@jsquash/webp/decode.js');
     const wasmBinary = (await readAsset('@jsquash/webp/codec/dec/webp_dec.wasm')).buffer;
     await codec.init({ wasmBinary, ...silent });
-    return withinLimit(({ buffer }) => codec.default(buffer) as Promise<Pixels>);
+    return withinLimit(({ buffer }) => codec.default(buffer));
   }),
   gif: library(async () => {
     const { GifReader } = await import('omggif');

@@ -1,22 +1,36 @@
 import UTIF, { type IFD } from 'utif2';
+import { ContentError } from '../../resources.ts';
 import { viewOf } from '../inspect.ts';
 import { checkPixelCount, upright, type Pixels } from '../pixels.ts';
 import { quietly } from './quietly.ts';
+import { decodeLzw } from './tiff-lzw.ts';
 
 const ENTRY_LENGTH = 12;
 const CMYK = 5;
+const MOST_BITS_A_PIXEL = 128;
+/** None, three of fax, LZW, two of JPEG, two of Deflate, and PackBits. */
+const COMPRESSIONS = [1, 2, 3, 4, 5, 6, 7, 8, 32946, 32773];
 const TAGS = {
   width: 256,
   height: 257,
   depth: 258,
+  compression: 259,
   colourSpace: 262,
   strips: 273,
   orientation: 274,
   samples: 277,
+  stripLengths: 279,
+  planes: 284,
+  tileWidth: 322,
+  tileHeight: 323,
   tiles: 324,
+  tileLengths: 325,
 };
 /** The entries that lead to further directories: sub-pictures, EXIF, GPS and makers' own. */
 const POINTERS = [330, 34665, 34853, 37500, 50740, 61440];
+
+// The library's own LZW never ends if a byte of the pixels is damaged.
+Object.assign(UTIF.decode, { _decodeLZW: decodeLzw });
 
 /** Leaves the decoder only the first page. It would follow a damaged file's pointers and counts for ever. */
 function keepFirstPage(bytes: Uint8Array): void {
@@ -34,6 +48,22 @@ function keepFirstPage(bytes: Uint8Array): void {
 
 function numbersOf(page: IFD, tag: number): number[] {
   return Array.from((page[`t${tag}`] ?? []) as ArrayLike<number>);
+}
+
+/** The decoder trusts these numbers, and gives a blank or garbled picture for a layout that it doesn't know. */
+function checkStorage(page: IFD, fileLength: number): void {
+  const first = (tag: number): number => numbersOf(page, tag)[0] ?? 1;
+  const hasPlanes = first(TAGS.planes) === 2 && first(TAGS.samples) > 1;
+  if (hasPlanes || !COMPRESSIONS.includes(first(TAGS.compression)))
+    throw new ContentError("is a kind of TIFF that Galley can't read. Save it as PNG or JPEG.");
+
+  checkPixelCount(first(TAGS.tileWidth), first(TAGS.tileHeight));
+  const starts = [...numbersOf(page, TAGS.strips), ...numbersOf(page, TAGS.tiles)];
+  const lengths = [...numbersOf(page, TAGS.stripLengths), ...numbersOf(page, TAGS.tileLengths)];
+  const isInFile = starts.every((start, index) => start + (lengths[index] ?? 1) <= fileLength);
+  const bits = first(TAGS.depth) * first(TAGS.samples);
+  if (starts.length === 0 || !isInFile || !(bits >= 1 && bits <= MOST_BITS_A_PIXEL))
+    throw new Error('The pixels are not where the file says.');
 }
 
 /** The decoder's own conversion needs a browser's window. */
@@ -63,10 +93,8 @@ export function decodeTiff(bytes: Uint8Array<ArrayBuffer>): Pixels {
     const [height = 0] = numbersOf(page, TAGS.height);
     const [colourSpace] = numbersOf(page, TAGS.colourSpace);
     const [orientation] = numbersOf(page, TAGS.orientation);
-    const pixelStarts = [...numbersOf(page, TAGS.strips), ...numbersOf(page, TAGS.tiles)];
     checkPixelCount(width, height);
-    if (pixelStarts.length === 0 || pixelStarts.some((start) => start >= bytes.length))
-      throw new Error('The file is cut off.');
+    checkStorage(page, bytes.length);
 
     UTIF.decodeImage(bytes.buffer, page);
     const data = colourSpace === CMYK ? fromCmyk(page) : UTIF.toRGBA8(page);
