@@ -48,6 +48,11 @@ export function drawStandIns(root: Element): Tabs {
           width: `${standIn.width}pt`,
           height: `${standIn.height}pt`,
         });
+    } else if (standIn?.kind === 'picture') {
+      const picture = element.nextElementSibling?.querySelector('img');
+      picture?.style.setProperty('opacity', String(standIn.opacity));
+      // Dark text then shows through it, as if it lay behind.
+      if (standIn.isBehindText) picture?.style.setProperty('mix-blend-mode', 'multiply');
     } else if (standIn?.kind === 'text-box') {
       freeTextBox(element, standIn.width);
     } else if (standIn?.kind === 'tab' && paragraph) {
