@@ -1,0 +1,73 @@
+import type { Grid } from './grid.ts';
+import type { Table, Width } from './model.ts';
+import { plainText } from './walk.ts';
+
+/** Rough measures of body text, in points. They only have to give columns fair shares. */
+const CHARACTER = 5.8;
+const CELL_MARGINS = 12;
+const LONGEST_WORD = 24;
+const LONGEST_LINE = 80;
+/** So many rows are enough to judge by. */
+const SAMPLE = 200;
+
+export function pointsOf(width: Width | undefined, room: number): number | undefined {
+  return width && ('points' in width ? width.points : width.share * room);
+}
+
+function sum(numbers: number[]): number {
+  return numbers.reduce((total, number) => total + number, 0);
+}
+
+function widthOfLongest(pieces: string[], most: number): number {
+  const length = pieces.reduce((longest, piece) => Math.max(longest, piece.length), 1);
+  return Math.min(length, most) * CHARACTER + CELL_MARGINS;
+}
+
+interface Column {
+  given?: number;
+  /** To break no word, and to break no line. */
+  least: number;
+  most: number;
+}
+
+function measure(table: Table, grid: Grid, whole: number): Column[] {
+  const columns = Array.from({ length: grid.columnCount }, (_unused, index): Column => {
+    const least = CHARACTER + CELL_MARGINS;
+    return { given: pointsOf(table.columns?.[index], whole), least, most: least };
+  });
+  for (const { cell, column: index, columnSpan } of grid.rows.slice(0, SAMPLE).flat()) {
+    const column = columns[index];
+    if (!column || columnSpan > 1) continue;
+    const text = plainText(cell.blocks);
+    // A picture or an inner table needs room, though it may have little text.
+    const isWide = cell.blocks.some((block) =>
+      block.kind === 'paragraph'
+        ? block.inlines.some(({ kind }) => kind === 'image')
+        : block.kind === 'table',
+    );
+    const line = widthOfLongest(text.split('\n'), LONGEST_LINE);
+    column.given ??= pointsOf(cell.width, whole);
+    column.least = Math.max(column.least, widthOfLongest(text.split(/\s/), LONGEST_WORD));
+    column.most = Math.max(column.most, line, isWide ? whole / 2 : 0);
+  }
+  return columns;
+}
+
+/** In points. A table fills its room, unless it or all of its columns have a width; it never takes more. */
+export function columnWidths(table: Table, grid: Grid, room: number): number[] {
+  const asked = pointsOf(table.width, room);
+  const whole = Math.min(room, asked ?? room);
+  const columns = measure(table, grid, whole);
+  const free = columns.filter(({ given }) => given === undefined);
+  const least = sum(columns.map((column) => column.given ?? column.least));
+  const need = sum(free.map((column) => column.most - column.least));
+  const spare = Math.max(0, whole - least);
+  const surplus = Math.max(0, spare - need) / (sum(free.map(({ most }) => most)) || 1);
+  const widths = columns.map(
+    ({ given, least, most }) =>
+      given ?? least + (most - least) * Math.min(1, spare / (need || 1)) + most * surplus,
+  );
+  const total = sum(widths);
+  const keepsWidths = free.length === 0 && asked === undefined && total <= room;
+  return keepsWidths ? widths : widths.map((width) => (width * whole) / total);
+}

@@ -1,0 +1,44 @@
+import type { Block, Inline, Paragraph } from './model.ts';
+
+/** The blocks that lie directly in a block. */
+export function blocksIn(block: Block): Block[] {
+  switch (block.kind) {
+    case 'quote':
+      return block.blocks;
+    case 'list':
+      return block.items.flatMap((item) => item.blocks);
+    case 'table':
+      return block.rows.flatMap(({ cells }) => cells.flatMap((cell) => cell.blocks));
+    default:
+      return [];
+  }
+}
+
+/** At any depth, in reading order. */
+export function paragraphsIn(blocks: Block[]): Paragraph[] {
+  return blocks.flatMap((block) =>
+    block.kind === 'paragraph' ? block : paragraphsIn(blocksIn(block)),
+  );
+}
+
+export function inlinesIn(blocks: Block[]): Inline[] {
+  return paragraphsIn(blocks).flatMap(({ inlines }) => inlines);
+}
+
+export function textOfInlines(inlines: Inline[]): string {
+  return inlines.map((inline) => (inline.kind === 'text' ? inline.text : '')).join('');
+}
+
+/** A line for each paragraph. */
+export function plainText(blocks: Block[]): string {
+  return paragraphsIn(blocks)
+    .map(({ inlines }) => textOfInlines(inlines))
+    .join('\n');
+}
+
+/** Whether a block is a paragraph that would lose nothing as part of another. */
+export function isPlainParagraph(block: Block | undefined): block is Paragraph {
+  if (block?.kind !== 'paragraph' || block.role) return false;
+  const { align = 'start', ...others } = block.format;
+  return (align === 'start' || align === 'left') && !Object.values(others).some(Boolean);
+}
