@@ -45,7 +45,7 @@ export function escapeInline(text: string): string {
 }
 
 /** Keeps a line from becoming a heading, quote, list item, rule, table or code block. */
-function escapeLineStart(line: string): string {
+export function escapeLineStart(line: string): string {
   return line
     .replace(
       /^(?=#{1,6}(\s|$)|>|[-+](\s|$)|[-=\s]*[-=]\s*$|[|:][-|:\s]+$|-[-|:\s]*\|[-|:\s]*$)(?=\S)/,

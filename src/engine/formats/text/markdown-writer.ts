@@ -99,6 +99,20 @@ export class MarkdownWriters {
       place: isCode || ADDRESS_START.test(before) ? 'value' : 'text',
       isOneLine: isTableLine(line) || line.kind === 'heading',
       continuation: lineBreakOf(this.text) + markers.replace(/[^>\t]/g, ' '),
+      breaksAround: this.breaksAround(tag, line, markers),
+    };
+  }
+
+  private breaksAround(tag: Tag, line: MarkdownLine, markers: string): Surrounding['breaksAround'] {
+    const { lines } = this.layout;
+    const hasText = (other: MarkdownLine | undefined): boolean =>
+      other !== undefined && /[^\s>]/.test(this.text.slice(other.start, other.end));
+    const startsItem = /[^\s>]/.test(markers);
+    const above = !startsItem && hasText(spanAt(lines, line.start - 1));
+    const below = hasText(spanAt(lines, line.end));
+    return {
+      before: tag.start > line.start + markers.length ? 2 : Number(above),
+      after: this.text.slice(tag.end, line.end).trim() === '' ? Number(below) : 2,
     };
   }
 

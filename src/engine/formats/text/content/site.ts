@@ -14,6 +14,8 @@ export interface Surrounding {
   isOneLine: boolean;
   /** What begins a further line: the line break, with any indent and quote markers. */
   continuation: string;
+  /** In Markdown: how many line breaks set blocks apart from the template's text on each side. */
+  breaksAround?: { before: number; after: number };
 }
 
 export interface MarkupSite extends Surrounding {

@@ -1,0 +1,93 @@
+import { isElement, isGap, type Declaration } from '../../../../content/rich/html-node.ts';
+import type { HtmlElement, HtmlNode } from '../../../../content/rich/html-node.ts';
+import { traced } from '../../../../content/trace.ts';
+import { characterReference, escapeAttribute, escapeHtml } from '../../html-escape.ts';
+
+export interface HtmlSettings {
+  /** The address to write for a picture's source. Without one, its description stands in. */
+  addressOf: (source: string) => string | undefined;
+  /** In a Markdown template it has to stay on one line, and must not be read as Markdown. */
+  isInMarkdown: boolean;
+  origin?: number;
+}
+
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+/** Any other element leaves only its content. */
+const ELEMENTS = words(
+  `a abbr address article aside b bdi bdo big blockquote br caption center cite code col colgroup dd del
+  details dfn div dl dt em figcaption figure font footer h1 h2 h3 h4 h5 h6 header hr i img ins kbd li
+  mark ol p pre q rp rt ruby s samp section small span strike strong sub summary sup table tbody td
+  tfoot th thead time tr tt u ul var wbr`,
+);
+const EMPTY_ELEMENTS = words('br col hr img wbr');
+/** The reader has checked `href`, and left only the ids that links lead to. */
+const ATTRIBUTES = words(
+  `align alt bgcolor border cellpadding cellspacing class color colspan datetime dir face height hidden
+  href id lang open reversed rowspan scope size span start title type valign value width`,
+);
+/** None of these can lay anything over the rest of the page. */
+const PROPERTIES =
+  /^((background|border|font|list-style|margin|padding|text|white-space|break|page-break)(-[a-z-]+)?|(min-|max-)?(width|height)|color|direction|display|float|clear|line-height|letter-spacing|vertical-align|table-layout|caption-side)$/;
+const FUNCTIONS = /\b(rgba?|hsla?)\([\d\s.,%/]*\)/gi;
+const PLAIN_VALUE = /^[\p{L}\p{N} #%.,'"/+_-]+$/u;
+const MARKDOWN_MARKS = /[\r\n|*_`~[\]\\]/g;
+
+function isSafe([property, value]: Declaration): boolean {
+  const isPulledOut = property.startsWith('margin') && value.includes('-');
+  return (
+    PROPERTIES.test(property) && PLAIN_VALUE.test(value.replace(FUNCTIONS, '0')) && !isPulledOut
+  );
+}
+
+function guarded(escaped: string, { isInMarkdown }: HtmlSettings): string {
+  return isInMarkdown ? escaped.replace(MARKDOWN_MARKS, characterReference) : escaped;
+}
+
+function attributesOf(
+  element: HtmlElement,
+  src: string | undefined,
+  settings: HtmlSettings,
+): string {
+  const style = element.declarations
+    .filter(isSafe)
+    .map(([property, value]) => `${property}: ${value}`)
+    .join('; ');
+  const kept = [...element.attributes].filter(
+    ([name, value]) => ATTRIBUTES.has(name) && (value !== '' || name !== 'class'),
+  );
+  if (src !== undefined) kept.unshift(['src', src]);
+  if (style) kept.push(['style', style]);
+  return kept
+    .map(([name, value]) => ` ${name}="${guarded(escapeAttribute(value, true), settings)}"`)
+    .join('');
+}
+
+function textHtml(text: string, isPreformatted: boolean, settings: HtmlSettings): string {
+  const isFolded = settings.isInMarkdown && !isPreformatted && isGap(text);
+  const escaped = escapeHtml(isFolded ? text.replace(/\s+/, ' ') : text);
+  return traced(guarded(escaped, settings), isGap(text) ? undefined : settings.origin);
+}
+
+function nodeHtml(node: HtmlNode, isPreformatted: boolean, settings: HtmlSettings): string {
+  if (!isElement(node)) return textHtml(node, isPreformatted, settings);
+  const { name, attributes, children } = node;
+  if (name === 'input' && attributes.get('type') === 'checkbox')
+    return attributes.has('checked') ? '☑' : '☐';
+  const src = name === 'img' ? settings.addressOf(attributes.get('src')?.trim() ?? '') : undefined;
+  if (name === 'img' && src === undefined)
+    return textHtml(attributes.get('alt') ?? '', false, settings);
+
+  const isPre = name === 'pre';
+  const inside = children
+    .map((child) => nodeHtml(child, isPreformatted || isPre, settings))
+    .join('');
+  if (!ELEMENTS.has(name)) return inside;
+  const start = `<${name}${attributesOf(node, src, settings)}>`;
+  return EMPTY_ELEMENTS.has(name) ? start : `${start}${inside}</${name}>`;
+}
+
+/** Writes what is on the lists above and nothing else, with every element closed. */
+export function safeHtml(nodes: HtmlNode[], settings: HtmlSettings): string {
+  return nodes.map((node) => nodeHtml(node, false, settings)).join('');
+}
