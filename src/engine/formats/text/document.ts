@@ -18,10 +18,13 @@ export interface CompiledText {
   preview(filled: string): { kind: 'page' | 'prose'; html: string };
 }
 
+/** Gives the text or the bytes of the other file. `template` is there to point diagnostics at. */
+type Conversion = (filled: string, template: string, run: Run) => string | Promise<Uint8Array>;
+
 export interface TextFormat {
   name: FormatName;
   /** The other file endings that it can be written as. */
-  conversions?: Record<string, (filled: string) => string>;
+  conversions?: Record<string, Conversion>;
   /** `text` always ends with a line break, so that its last line can be repeated like any other. */
   compile(text: string, delimiters: DelimiterPair): CompiledText;
 }
@@ -68,10 +71,11 @@ class TextDocument implements TemplateDocument {
         if (!endsWithBreak && filled.endsWith(lineBreak))
           filled = filled.slice(0, -lineBreak.length);
         return {
-          toFile: (output) =>
-            encodeText(
-              this.textFormat.conversions?.[output]?.(filled) ?? this.byteOrderMark + filled,
-            ),
+          toFile: (output) => {
+            const convert = this.textFormat.conversions?.[output];
+            const file = convert ? convert(filled, this.text, run) : this.byteOrderMark + filled;
+            return typeof file === 'string' ? encodeText(file) : file;
+          },
           toPreview: (): Preview => ({ ...compiled.preview(filled), isTruncated: run.isTruncated }),
         };
       },

@@ -6,9 +6,17 @@ import type { TextFormat } from './document.ts';
 import { charsetCuts } from './html-charset.ts';
 import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
+import { toWord } from './to-word.ts';
 
 export const htmlFormat: TextFormat = {
   name: 'html',
+  conversions: {
+    async docx(filled, template, run) {
+      const { read } = await import('../../content/rich/read-html.ts');
+      // A browser gives an empty paragraph no line.
+      return toWord(read, `<style>p:empty { display: none }</style>${filled}`, template, run);
+    },
+  },
   compile(text, delimiters) {
     let places: HtmlPlace[] = [];
     const parsed = parseTemplate(

@@ -11,6 +11,7 @@ import { markdown, markdownToPage } from './markdown-html.ts';
 import { isTableLine, layOutMarkdown, SILENT, type MarkdownLayout } from './markdown-lines.ts';
 import { MarkdownOutput } from './markdown-output.ts';
 import { findEmbeddedHtml, MarkdownWriters } from './markdown-writer.ts';
+import { toWord } from './to-word.ts';
 import { widenToRows } from './whole-lines.ts';
 
 /** Front matter is not shown, so it needs no markers. */
@@ -64,7 +65,13 @@ function codeSpanCuts(
 
 export const markdownFormat: TextFormat = {
   name: 'md',
-  conversions: { html: markdownToPage },
+  conversions: {
+    html: markdownToPage,
+    async docx(filled, template, run) {
+      const { read } = await import('../../content/rich/read-markdown.ts');
+      return toWord(read, withoutFrontMatter(filled), template, run);
+    },
+  },
   compile(text, delimiters) {
     const stories = [{ start: 0, end: text.length }];
     const parsed = parseTemplate(
