@@ -4,7 +4,9 @@ import { plainText } from './walk.ts';
 
 /** Rough measures of body text, in points. They only have to give columns fair shares. */
 const CHARACTER = 5.8;
-const CELL_MARGINS = 12;
+/** A word must fit even if it is bold and has wide letters. */
+const WIDE_CHARACTER = 7.5;
+const CELL_MARGINS = 14;
 const LONGEST_WORD = 24;
 const LONGEST_LINE = 80;
 /** So many rows are enough to judge by. */
@@ -18,9 +20,9 @@ function sum(numbers: number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
 
-function widthOfLongest(pieces: string[], most: number): number {
+function widthOfLongest(pieces: string[], most: number, character: number): number {
   const length = pieces.reduce((longest, piece) => Math.max(longest, piece.length), 1);
-  return Math.min(length, most) * CHARACTER + CELL_MARGINS;
+  return Math.min(length, most) * character + CELL_MARGINS;
 }
 
 interface Column {
@@ -45,10 +47,11 @@ function measure(table: Table, grid: Grid, whole: number): Column[] {
         ? block.inlines.some(({ kind }) => kind === 'image')
         : block.kind === 'table',
     );
-    const line = widthOfLongest(text.split('\n'), LONGEST_LINE);
+    const line = widthOfLongest(text.split('\n'), LONGEST_LINE, CHARACTER);
     column.given ??= pointsOf(cell.width, whole);
-    column.least = Math.max(column.least, widthOfLongest(text.split(/\s/), LONGEST_WORD));
-    column.most = Math.max(column.most, line, isWide ? whole / 2 : 0);
+    const word = widthOfLongest(text.split(/\s/), LONGEST_WORD, WIDE_CHARACTER);
+    column.least = Math.max(column.least, word);
+    column.most = Math.max(column.most, word, line, isWide ? whole / 2 : 0);
   }
   return columns;
 }

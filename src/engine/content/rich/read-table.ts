@@ -121,7 +121,7 @@ export function readTable(
     rows,
     columns: columnsOf(element),
     width: css.width('width'),
-    align: alignmentOf(css),
+    align: alignmentOf(css) ?? (around.format.align === 'center' ? 'center' : undefined),
     isRuled: isRuled(element, css, rows),
     borders: css.borders,
     isRightToLeft,

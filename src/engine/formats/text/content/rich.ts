@@ -1,6 +1,6 @@
 import { sourcesIn } from '../../../content/rich/images.ts';
-import type { RichText } from '../../../content/rich/model.ts';
-import { isPlainParagraph, plainText } from '../../../content/rich/walk.ts';
+import type { Block, RichText } from '../../../content/rich/model.ts';
+import { inlinesIn, isPlainParagraph, plainText } from '../../../content/rich/walk.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
 import { pictureAddresses } from './rich/addresses.ts';
 import { htmlNodes } from './rich/html-nodes.ts';
@@ -8,7 +8,18 @@ import { blockLines, paragraphLines } from './rich/markdown-blocks.ts';
 import { safeHtml, type HtmlSettings } from './rich/safe-html.ts';
 import type { MarkupSite } from './site.ts';
 
-function asMarkdown({ blocks }: RichText, site: MarkupSite, settings: HtmlSettings): string {
+/** Markdown leaves fonts to its reader, and pasted text names them on every word. */
+function withoutFonts(blocks: Block[]): Block[] {
+  const copy = structuredClone(blocks);
+  for (const inline of inlinesIn(copy)) {
+    if (inline.kind !== 'text') continue;
+    const colour = inline.style.colour === '000000' ? undefined : inline.style.colour;
+    inline.style = { ...inline.style, colour, font: undefined, size: undefined, scale: undefined };
+  }
+  return copy;
+}
+
+function asMarkdown(blocks: Block[], site: MarkupSite, settings: HtmlSettings): string {
   const { continuation, breaksAround = { before: 2, after: 2 } } = site;
   const [first] = blocks;
   if (isPlainParagraph(first) && blocks.length === 1)
@@ -28,7 +39,6 @@ export function richMarkup(content: RichText, site: MarkupSite, context: TagCont
     origin: context.origin,
   };
   if (site.format === 'html') return safeHtml(html ?? htmlNodes(blocks), settings).trim();
-  return site.isOneLine
-    ? safeHtml(htmlNodes(blocks), settings)
-    : asMarkdown(content, site, settings);
+  const plain = withoutFonts(blocks);
+  return site.isOneLine ? safeHtml(htmlNodes(plain), settings) : asMarkdown(plain, site, settings);
 }

@@ -13,7 +13,10 @@ import { TableWriter } from './tables.ts';
 const EMPTY: Paragraph = { kind: 'paragraph', inlines: [], format: {} };
 const RULE: Paragraph = {
   ...EMPTY,
-  format: { borders: { bottom: { line: 'solid', width: 0.75, colour: 'A9B1BA' } } },
+  format: {
+    lineHeight: { share: 0.4 },
+    borders: { bottom: { line: 'solid', width: 0.75, colour: 'A9B1BA' } },
+  },
 };
 const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
 /** For where Word needs a paragraph, and the reader doesn't. */

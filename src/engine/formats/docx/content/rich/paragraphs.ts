@@ -38,12 +38,14 @@ const LEAST_WIDTH = 24;
 export class ParagraphWriter {
   private readonly host: Host;
   private readonly runs: RunsWriter;
+  private readonly styles: RichStyles;
   /** The tag's paragraph properties, where body text takes them. */
   private readonly model: XmlElement | undefined;
 
   constructor(host: Host, runs: RunsWriter) {
     this.host = host;
     this.runs = runs;
+    this.styles = host.out.document.feature(RichStyles);
     this.model = host.options.usesTagStyle ? host.tag?.paragraph.child('w:pPr') : undefined;
   }
 
@@ -64,6 +66,7 @@ export class ParagraphWriter {
     const runs = this.runs.write(inlines, {
       isBody: !role,
       isCode: role?.name === 'code',
+      takesFont: role && role.name !== 'code' && !this.styles.isFromTemplate(role),
       isBold: frame.cell?.isHeader,
       isJustified: format.align === 'justify',
       width: Math.max(LEAST_WIDTH, frame.width - indent),
@@ -72,8 +75,8 @@ export class ParagraphWriter {
   }
 
   private baseProperties({ role }: Paragraph, frame: Frame, model?: XmlElement): Properties {
-    const { out, tag } = this.host;
-    if (role) return property('w:pStyle', out.document.feature(RichStyles).ofRole(role));
+    const { tag } = this.host;
+    if (role) return property('w:pStyle', this.styles.ofRole(role));
     const isNested = frame.cell !== undefined || frame.depth > 0;
     const isKept = ({ name }: XmlElement): boolean =>
       name !== 'w:pageBreakBefore' && !(isNested && /^w:(numPr|ind|framePr)$/.test(name));

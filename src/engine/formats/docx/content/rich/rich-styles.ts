@@ -1,5 +1,6 @@
 import type { Role } from '../../../../content/rich/model.ts';
 import type { DocumentState } from '../../compile/document-state.ts';
+import type { StyleType } from '../../finish/added-styles.ts';
 import type { Additions } from '../../finish/additions.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { measureOf } from '../room.ts';
@@ -18,6 +19,7 @@ export class RichStyles {
   readonly bodySize: number;
   private readonly additions: Additions;
   private readonly own: XmlElement[];
+  private readonly ids = new Map<string, string>();
 
   constructor({ additions, source }: DocumentState) {
     const root = source.container.related(source.main.path, 'styles')[0]?.root;
@@ -56,6 +58,11 @@ export class RichStyles {
     }
   }
 
+  isFromTemplate(role: Role): boolean {
+    const id = this.ofRole(role);
+    return this.own.some((style) => style.attribute('w:styleId') === id);
+  }
+
   /** The style's id, and the indent that it gives. */
   quote(): { id: string; indent: number } {
     const bar = border('left', { line: 'solid', width: 2.25, colour: 'B8C2CE' }, 10);
@@ -76,18 +83,25 @@ export class RichStyles {
 
   code(): string {
     const look = `<w:rPr>${CODE_FONT}${shading(CODE_BACKGROUND)}</w:rPr>`;
-    return this.additions.styles.ensure('character', 'HTML Code', look);
+    return this.ensure('character', 'HTML Code', () => look);
   }
 
   ruledTable(): string {
-    const { styles, isStrict } = this.additions;
-    return styles.ensure('table', 'Table Grid', () => {
+    const { isStrict } = this.additions;
+    return this.ensure('table', 'Table Grid', () => {
       const sides = ['top', sideName('left', isStrict), 'bottom', sideName('right', isStrict)];
       const lines = [...sides, 'insideH', 'insideV'].map((side) =>
         border(side, { line: 'solid', width: 0.5, colour: 'A9B1BA' }),
       );
       return `<w:tblPr><w:tblBorders>${lines.join('')}</w:tblBorders></w:tblPr>`;
     });
+  }
+
+  /** A template may have hundreds of styles, and a loop thousands of paragraphs. */
+  private ensure(type: StyleType, name: string, inside: () => string): string {
+    const id = this.ids.get(name) ?? this.additions.styles.ensure(type, name, inside);
+    this.ids.set(name, id);
+    return id;
   }
 
   private heading(level: number): string {
@@ -109,7 +123,7 @@ export class RichStyles {
 
   private paragraph(name: string, paragraph: string, run: string): string {
     const { styles } = this.additions;
-    return styles.ensure('paragraph', name, () => {
+    return this.ensure('paragraph', name, () => {
       const base = styles.basedOnDefault();
       const next = name.startsWith('heading') ? base.replace('w:basedOn', 'w:next') : '';
       return `${base}${next}<w:qFormat/><w:pPr>${paragraph}</w:pPr><w:rPr>${run}</w:rPr>`;

@@ -20,6 +20,8 @@ export interface Setting {
   isBody: boolean;
   /** Its paragraph's style gives it a font for code. */
   isCode?: boolean;
+  /** Its style is one of ours, which has no font, so it takes the tag's. */
+  takesFont?: boolean;
   isBold?: boolean;
   isJustified?: boolean;
   width: number;
@@ -99,7 +101,8 @@ export class RunsWriter {
 
   private changes(style: RichStyle, setting: Setting, isLink: boolean): Properties {
     const { scale, script, capitals, background } = style;
-    const changes: Properties = {};
+    const font = setting.takesFont && this.host.tag?.run.child('w:rPr')?.child('w:rFonts');
+    const changes: Properties = font ? { 'w:rFonts': font.xml } : {};
     // An empty text takes away what the tag's run has, so that the character style shows.
     if (style.isCode && !setting.isCode)
       Object.assign(changes, property('w:rStyle', this.styles.code()), { 'w:rFonts': '' });

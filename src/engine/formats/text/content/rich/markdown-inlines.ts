@@ -2,7 +2,7 @@ import { element } from '../../../../content/rich/html-node.ts';
 import type { Image, Inline, RichStyle } from '../../../../content/rich/model.ts';
 import { textOfInlines } from '../../../../content/rich/walk.ts';
 import { traced } from '../../../../content/trace.ts';
-import { codeSpan, escapeInline } from '../../markdown-escape.ts';
+import { codeSpan } from '../../markdown-escape.ts';
 import { imageNode, lookOf } from './html-nodes.ts';
 import { safeHtml, type HtmlSettings } from './safe-html.ts';
 
@@ -16,6 +16,9 @@ interface Wrapper {
   /** `canMark` says whether Markdown would read emphasis marks around it. */
   wrap(inside: string, key: string, canMark: boolean): string;
 }
+
+/** More than a value needs escaped, since a mark or a tag may be put right beside any of these. */
+const MARKS = /[\\`*~[\]]|<(?! )|&(?=#?\w*(?:;|$))|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu;
 
 function destination(address: string): string {
   return address.replace(/[()\s<>\\|]|&(?=#?\w+;)/g, (mark) =>
@@ -64,8 +67,7 @@ function groupBy(inlines: Inline[], keyOf: (inline: Inline) => string): [string,
 }
 
 function escapeText(text: string, { isInTable }: InlineSettings): string {
-  // A lone tilde could pair up with one in the next piece.
-  const escaped = escapeInline(text).replace(/\\[^]|~/g, (mark) => (mark === '~' ? '\\~' : mark));
+  const escaped = text.replace(MARKS, '\\$&');
   return isInTable ? escaped.replaceAll('|', '\\|') : escaped;
 }
 

@@ -1,4 +1,4 @@
-import { isElement, isGap, type Declaration } from '../../../../content/rich/html-node.ts';
+import { element, isElement, isGap, type Declaration } from '../../../../content/rich/html-node.ts';
 import type { HtmlElement, HtmlNode } from '../../../../content/rich/html-node.ts';
 import { traced } from '../../../../content/trace.ts';
 import { characterReference, escapeAttribute, escapeHtml } from '../../html-escape.ts';
@@ -29,6 +29,7 @@ const ATTRIBUTES = words(
 /** None of these can lay anything over the rest of the page. */
 const PROPERTIES =
   /^((background|border|font|list-style|margin|padding|text|white-space|break|page-break)(-[a-z-]+)?|(min-|max-)?(width|height)|color|direction|display|float|clear|line-height|letter-spacing|vertical-align|table-layout|caption-side)$/;
+const INHERITED = /^(font|color|direction|line-height|text-align)/;
 const FUNCTIONS = /\b(rgba?|hsla?)\([\d\s.,%/]*\)/gi;
 const PLAIN_VALUE = /^[\p{L}\p{N} #%.,'"/+_-]+$/u;
 const MARKDOWN_MARKS = /[\r\n|*_`~[\]\\]/g;
@@ -44,16 +45,12 @@ function guarded(escaped: string, { isInMarkdown }: HtmlSettings): string {
   return isInMarkdown ? escaped.replace(MARKDOWN_MARKS, characterReference) : escaped;
 }
 
-function attributesOf(
-  element: HtmlElement,
-  src: string | undefined,
-  settings: HtmlSettings,
-): string {
-  const style = element.declarations
+function attributesOf(node: HtmlElement, src: string | undefined, settings: HtmlSettings): string {
+  const style = node.declarations
     .filter(isSafe)
     .map(([property, value]) => `${property}: ${value}`)
     .join('; ');
-  const kept = [...element.attributes].filter(
+  const kept = [...node.attributes].filter(
     ([name, value]) => ATTRIBUTES.has(name) && (value !== '' || name !== 'class'),
   );
   if (src !== undefined) kept.unshift(['src', src]);
@@ -69,6 +66,14 @@ function textHtml(text: string, isPreformatted: boolean, settings: HtmlSettings)
   return traced(guarded(escaped, settings), isGap(text) ? undefined : settings.origin);
 }
 
+/** What the body of a whole page hands down to its text goes to an element around it. */
+function bodyHtml(body: HtmlElement, inside: string, settings: HtmlSettings): string {
+  const holder = element('div', [], { dir: body.attributes.get('dir') });
+  holder.declarations = body.declarations.filter(([property]) => INHERITED.test(property));
+  const attributes = attributesOf(holder, undefined, settings);
+  return attributes ? `<div${attributes}>${inside}</div>` : inside;
+}
+
 function nodeHtml(node: HtmlNode, isPreformatted: boolean, settings: HtmlSettings): string {
   if (!isElement(node)) return textHtml(node, isPreformatted, settings);
   const { name, attributes, children } = node;
@@ -82,6 +87,7 @@ function nodeHtml(node: HtmlNode, isPreformatted: boolean, settings: HtmlSetting
   const inside = children
     .map((child) => nodeHtml(child, isPreformatted || isPre, settings))
     .join('');
+  if (name === 'body') return bodyHtml(node, inside, settings);
   if (!ELEMENTS.has(name)) return inside;
   const start = `<${name}${attributesOf(node, src, settings)}>`;
   return EMPTY_ELEMENTS.has(name) ? start : `${start}${inside}</${name}>`;
