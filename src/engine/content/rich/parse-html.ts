@@ -28,7 +28,9 @@ function parseWithinLimits(source: string): Tree.Document {
       if (++count > richLimits.elements)
         throw tooMuch(`more than ${richLimits.elements.toLocaleString('en-US')} elements`);
     },
-    onItemPop: (): void => void depth--,
+    onItemPop(): void {
+      depth--;
+    },
   };
   return parse(source, { treeAdapter, scriptingEnabled: false, sourceCodeLocationInfo: true });
 }

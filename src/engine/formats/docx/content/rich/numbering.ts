@@ -2,7 +2,7 @@ import type { List, Marker } from '../../../../content/rich/model.ts';
 import type { DocumentState } from '../../compile/document-state.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { measureOf } from '../room.ts';
-import { emptyElement, indentation, sideName } from './properties.ts';
+import { emptyElement, indentation } from './properties.ts';
 import { RichStyles } from './rich-styles.ts';
 
 export const LEVELS = 9;
@@ -150,7 +150,6 @@ export class RichNumbering {
     const look = [
       emptyElement('w:numFmt', { val: format }),
       emptyElement('w:lvlText', { val: label.replace('#', `%${depth + 1}`) }),
-      emptyElement('w:lvlJc', { val: sideName('left', isStrict) }),
       `<w:pPr>${indentation(indent, -hanging, isStrict)}</w:pPr>`,
     ];
     return { look: look.join(''), indent, hanging, style: (styled ?? top)?.style };
