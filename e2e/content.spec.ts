@@ -58,15 +58,13 @@ test('files are added, used, kept and removed', async ({ designer, page }) => {
     await wordFile('{name}, welcome.', { name: 'hello.docx' }),
     textFile('seal.svg', SQUARE),
   ];
-  await page
-    .getByLabel('Add files')
-    .setInputFiles(
-      files.map(({ name, bytes }) => ({
-        name,
-        mimeType: 'application/octet-stream',
-        buffer: Buffer.from(bytes),
-      })),
-    );
+  await page.getByLabel('Add files').setInputFiles(
+    files.map(({ name, bytes }) => ({
+      name,
+      mimeType: 'application/octet-stream',
+      buffer: Buffer.from(bytes),
+    })),
+  );
   await designer.goToEndOfLine(1);
   for (const name of [/^seal.svg/, /^hello.docx/])
     await designer.sidebar.getByRole('button', { name }).click();
@@ -111,4 +109,18 @@ test('a bad value is named and marked while the rest renders, and Markdown downl
   await expect(designer.preview.locator('mark')).toHaveText('{|code}');
   const { name, bytes } = await designer.download(/^Word/);
   expect([name, (await readWord(bytes)).blocks[0]]).toEqual(['a.docx', 'Stock']);
+});
+
+test('a QR placeholder is inserted, and swapped for the picture of its field', async ({
+  designer,
+  page,
+}) => {
+  await designer.open(await wordFile('Seal: '), { seal: SQUARE });
+  await designer.goToEndOfLine(1);
+  await page.getByRole('tab', { name: 'Tags' }).click();
+  await designer.sidebar.getByRole('textbox', { name: 'Field' }).fill('seal');
+  await designer.press('Enter');
+  await expect(designer.lines).toContainText('{%seal}');
+  await expect(designer.problems).toContainText('No problems');
+  await expect.poll(() => drawnPictures(designer)).toBe(1);
 });

@@ -115,6 +115,8 @@ export class EditHistory {
       return movedSelection(document.text, command.selection, command.direction);
     }
     if (command.kind === 'table') this.change(document.insertTable?.(command.offset, command.rows));
+    else if (command.kind === 'qr-placeholder')
+      this.change(document.insertQrPlaceholder?.(command.offset, command.tag, command.png));
     else this.travel(command.kind);
     return undefined;
   }

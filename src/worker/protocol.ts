@@ -45,6 +45,7 @@ export interface TemplateView {
 export type EditCommand =
   | { kind: 'edit'; edits: TextEdit[]; /** What was selected before. */ selection?: Span }
   | { kind: 'table'; offset: number; rows: string[][] }
+  | { kind: 'qr-placeholder'; offset: number; tag: string; png: Uint8Array }
   | { kind: 'move'; selection: Span; direction: 1 | -1 }
   | { kind: 'undo' | 'redo' };
 

@@ -36,6 +36,8 @@ import type {
 /** In milliseconds. */
 const TIME_LIMITS = { preview: 2_000, check: 4_000, download: 60_000 };
 
+const OF_FILES = ['limit-exceeded', 'bad-content', 'missing-file', 'remote-file'];
+
 /** An editor holds one kind of line break, and offsets have to agree with it. */
 function withUniformLineBreaks(document: TemplateDocument): TemplateDocument {
   const lineBreak = lineBreakOf(document.text) === '\r\n' ? '\r\n' : '\n';
@@ -107,13 +109,16 @@ export class Session {
     return this.current.template.lint(this.evidence, this.options(record, TIME_LIMITS.check));
   }
 
-  /** The diagnostics are those of Problems, and any limit that only the whole document passes. */
-  async render(record: number, output: string): Promise<RenderResult> {
+  /** `unlisted` are the diagnostics that only making this file has shown, and that Problems lacks. */
+  async render(record: number, output: string): Promise<RenderResult & { unlisted: Diagnostic[] }> {
     const options = { ...this.options(record, TIME_LIMITS.download), output };
     const { bytes, diagnostics } = await this.current.template.render(this.data, options);
-    const isLimit = ({ code }: Diagnostic): boolean => code === 'limit-exceeded';
-    const checked = (await this.check(record)).filter((diagnostic) => !isLimit(diagnostic));
-    return { bytes, diagnostics: [...checked, ...diagnostics.filter(isLimit)] };
+    // The check has less time than the render, so its limits don't count.
+    const checked = (await this.check(record)).filter(({ code }) => code !== 'limit-exceeded');
+    const unlisted = diagnostics.filter(
+      ({ code }) => OF_FILES.includes(code) && !checked.some((other) => other.code === code),
+    );
+    return { bytes, unlisted, diagnostics: [...checked, ...unlisted] };
   }
 
   complete(caret: Caret): Completions | undefined {
@@ -147,6 +152,11 @@ export class Session {
       offset,
       asTable,
     );
+  }
+
+  /** A PNG. */
+  async qrPlaceholder(tag: string): Promise<Uint8Array> {
+    return (await import('../engine/content/barcodes/qr-placeholder.ts')).makeQrPlaceholder(tag);
   }
 
   reference(): ReferenceEntry[] {

@@ -19,7 +19,7 @@ export function saveFile(name: string, content: Uint8Array | string): void {
 
 /** Downloads the filled document; or, if it has errors, gives the question to ask first. */
 export async function downloadDocument(output: string): Promise<Question | undefined> {
-  const { bytes, diagnostics } = await ask(
+  const { bytes, diagnostics, unlisted } = await ask(
     (session) => session.render(useWorkspace.getState().record, output),
     RENDER_TIMEOUT,
   );
@@ -38,6 +38,9 @@ export async function downloadDocument(output: string): Promise<Question | undef
   const name = recordName === '' ? `${project?.name ?? 'document'}${number}` : recordName;
   const save = (): void => {
     saveFile(`${name}.${output}`, bytes);
+    const [first] = unlisted;
+    const remedy = first?.code === 'remote-file' ? ' Project settings has the switch.' : '';
+    if (first) notify(`The download is not complete. ${first.message}${remedy}`);
   };
   if (errors.length === 0) {
     save();

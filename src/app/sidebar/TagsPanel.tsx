@@ -3,6 +3,7 @@ import type { ReferenceEntry } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
 import { insertSnippet } from './insert.ts';
+import { QrPlaceholderForm } from './QrPlaceholderForm.tsx';
 import { SearchBox } from './SearchBox.tsx';
 
 const GROUPS: Record<ReferenceEntry['group'], string> = {
@@ -55,6 +56,8 @@ export function TagsPanel(): ReactElement {
     if (format) ask((session) => session.reference()).then(setEntries, reportFailure);
   }, [format, delimiters]);
 
+  const offersQr =
+    format === 'docx' && 'qr placeholder picture barcode'.includes(search.trim().toLowerCase());
   const found = entries.filter(({ name, help, snippet, options }) =>
     [name, help, snippet, ...options.map(({ key }) => key)]
       .join(' ')
@@ -76,6 +79,7 @@ export function TagsPanel(): ReactElement {
                     <Entry key={entry.name} entry={entry} />
                   ))}
                 </ul>
+                {group === 'tag' && offersQr && <QrPlaceholderForm />}
               </div>
             )
           );

@@ -22,11 +22,22 @@ export function insertField(path: string[], asTable = false): void {
   ).catch(reportFailure);
 }
 
+function inDelimiters(inside: string): string {
+  return (useWorkspace.getState().project?.settings.delimiters ?? '{ }').replace(' ', () => inside);
+}
+
+export function insertQrPlaceholder(inside: string): void {
+  const tag = inDelimiters(inside);
+  const offset = editors.get('template')?.selection().start ?? 0;
+  askAndAct(
+    (session) => session.qrPlaceholder(tag),
+    (png) => editTemplate({ kind: 'qr-placeholder', offset, tag, png }),
+  ).catch(reportFailure);
+}
+
 export function insertFileTag(name: string): void {
-  const [open = '', close = ''] =
-    useWorkspace.getState().project?.settings.delimiters.split(' ') ?? [];
   const sign = { template: '?include ', picture: '%', other: '?insert ' }[kindOfFile(name)];
-  editors.get('template')?.type({ text: open + sign + JSON.stringify(name) + close });
+  editors.get('template')?.type({ text: inDelimiters(sign + JSON.stringify(name)) });
 }
 
 export function insertSnippet({ snippet, placeholder }: ReferenceEntry): void {

@@ -39,8 +39,6 @@ class TemplateLearner implements Learner {
   private readonly names = new Map<Shape, string>();
   private readonly printed = new Set<Shape>();
   private readonly tested = new Set<Shape>();
-  /** Tags such as pictures and charts need values that can't be made up. */
-  private readonly special = new Set<Shape>();
 
   constructor(root: Shape) {
     this.names.set(root, '');
@@ -113,12 +111,14 @@ class TemplateLearner implements Learner {
   /** Gives a type to all that nothing has spoken for. */
   finish(facts: TagFacts[]): void {
     for (const { tag, shape } of facts) {
-      if (tag.role === 'content' && !(tag.definition?.printsText ?? tag.definition?.takesText))
-        this.special.add(shape);
+      const { printsText, takesText = printsText, testsValue, sample } = tag.definition ?? {};
+      if (tag.role !== 'content' || !this.names.has(shape) || !isUnknown(shape)) continue;
+      // Where nothing can be made up, as for an embedded document, null prints nothing.
+      if (sample !== undefined || !(takesText ?? testsValue)) shape.examples = [sample ?? null];
     }
     for (const shape of this.names.keys()) {
       if (this.tested.has(shape) && !this.printed.has(shape)) this.settle(shape, 'boolean');
-      else if (!this.special.has(shape)) this.settleScalar(shape);
+      else if (shape.examples?.[0] !== null) this.settleScalar(shape);
     }
   }
 

@@ -102,6 +102,7 @@ function listed(names: readonly string[]): string {
 
 export const barcodeTag: TagDefinition = {
   name: 'barcode',
+  sample: 'A-1042',
   spellings: [{ prefix: '|' }],
   help: 'A barcode or QR code of the value.',
   notes: `The code is a PNG of at least 300 dots to the inch, placed as a picture is. Bars fill the width and height; other codes keep their proportions inside them. \`"includetext"\` in \`extra_options\` prints the value under the bars. A check digit that is left out is worked out, and a wrong one is reported. Give digits as text, so that leading zeros stay.

@@ -31,6 +31,8 @@ export interface TagDefinition {
   /** More for the manual, in Markdown: what it takes, what each format makes of it, its limits. */
   notes?: string;
   examples?: TagExample[];
+  /** A value for sample data, where not any text will do. */
+  sample?: string;
   options?: TagOptions;
   /** Its value has to be one that can be printed, though the tag yields more than text. */
   takesText?: boolean;

@@ -36,6 +36,7 @@ function linked(stretches: LinkedText['stretches'], context: TagContext): Linked
 
 export const hyperlinkTag: TagDefinition = {
   name: 'hyperlink',
+  sample: 'https://example.com/',
   spellings: [{ prefix: '*' }],
   help: 'A link to the web or e-mail address in the value.',
   notes:

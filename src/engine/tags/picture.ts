@@ -92,8 +92,12 @@ function produce(value: unknown, context: TagContext): Picture | undefined {
 
 const DOT = 'R0lGODlhAQABAIAAAB9f0AAAACwAAAAAAQABAAACAkQBADs=';
 
+const GREY_PICTURE =
+  'iVBORw0KGgoAAAANSUhEUgAAAEAAAAAwAQMAAACbhe5cAAAABlBMVEXDydDDydD/SHAsAAAAEElEQVR4XmOAAaZRxlBgAABRAABf3OtFxwAAAABJRU5ErkJggg==';
+
 export const pictureTag: TagDefinition = {
   name: 'picture',
+  sample: GREY_PICTURE,
   spellings: [{ prefix: '%' }],
   help: 'A picture, from base64, a data URI, a file of the project or an address.',
   notes: `It reads PNG, JPEG, GIF, BMP, TIFF, SVG, WebP and HEIC, up to 64 million pixels. The value may also be an SVG's own text. An address is fetched only if you allow it.

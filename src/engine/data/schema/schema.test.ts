@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { openSession } from '../../../../test/assist.ts';
 import { brief, findings, fixed, order } from '../../../../test/lint.ts';
 import { textFile } from '../../../../test/text.ts';
+import { wordFile } from '../../../../test/word.ts';
 
 async function generate(generation, template, input = {}) {
   const session = await openSession(textFile('a.txt', template), input);
@@ -279,6 +280,14 @@ describe('sample data', () => {
       colour_scheme: 'Colour scheme',
       items: [{ name: 'Oak desk', unitPrice: 249.5 }, { name: 'Reading lamp' }, {}],
     });
+  });
+
+  it('gives each content tag a value that it can use', async () => {
+    const session = await openSession(
+      await wordFile('{%logo} {|code} {_intro} {_notes_} {*site} {?embed annex} {?last}'),
+    );
+    session.setData(session.generate('data-from-template'));
+    expect(await session.check(0)).toEqual([]);
   });
 
   it('takes the place of data only if that does not serve the template', async () => {

@@ -8,7 +8,7 @@ function typeOf(kind: Kind): string {
 }
 
 function toNode(shape: Shape): SchemaNode {
-  if (isUnknown(shape)) return {};
+  if (isUnknown(shape)) return { examples: shape.examples };
   const types = [...new Set([...shape.kinds.keys(), ...(shape.mayAlsoBe ?? [])].map(typeOf))];
   if (shape.isNullable) types.push('null');
   const node: SchemaNode = { type: types.length === 1 ? types[0] : types };
