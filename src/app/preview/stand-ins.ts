@@ -125,11 +125,24 @@ export function layOutTabs(tabs: Tabs, zoom: number): void {
   }
 }
 
-/** Gives each list marker the width of its paragraph's hanging indent, so that the text lines up. */
+/**
+ * Gives each list marker the width of its paragraph's hanging indent, so that the text lines up, and the
+ * font of the paragraph's style, which docx-preview gives to spans only.
+ */
 export function hangListMarkers(root: Element): void {
-  const items = root.querySelectorAll<HTMLElement>('p[class*="docx-num-"]');
-  const indents = Array.from(items, (item) => parseFloat(getComputedStyle(item).textIndent));
+  const items = [...root.querySelectorAll<HTMLElement>('p[class*="docx-num-"]')];
+  const probes = items.map((item) => item.appendChild(item.ownerDocument.createElement('span')));
+  const looks = probes.map((probe) => {
+    const { textIndent, fontWeight, fontSize, fontFamily, color } = getComputedStyle(probe);
+    return {
+      '--hanging': `${Math.max(0, -parseFloat(textIndent))}px`,
+      '--marker-font': `${fontWeight} ${fontSize} ${fontFamily}`,
+      '--marker-colour': color,
+    };
+  });
   for (const [index, item] of items.entries()) {
-    item.style.setProperty('--hanging', `${Math.max(0, -(indents[index] ?? 0))}px`);
+    probes[index]?.remove();
+    for (const [name, value] of Object.entries(looks[index] ?? {}))
+      item.style.setProperty(name, value);
   }
 }

@@ -5,6 +5,7 @@ import type { Additions } from '../additions.ts';
 import type { Heading } from './headings.ts';
 
 const INDENT = 240;
+const NO_NUMBER = '<w:numPr><w:ilvl w:val="0"/><w:numId w:val="0"/></w:numPr>';
 const TAB = '<w:r><w:tab/></w:r>';
 
 function fieldCharacter(type: string, more = ''): string {
@@ -59,15 +60,14 @@ export function emptyContents(
     headingStyle === undefined
       ? styles.basedOnDefault()
       : `<w:basedOn w:val="${escapeXmlAttribute(headingStyle)}"/>`;
-  const unnumbered =
-    '<w:pPr><w:numPr><w:numId w:val="0"/></w:numPr><w:outlineLvl w:val="9"/></w:pPr>';
+  const unnumbered = `<w:pPr>${NO_NUMBER}<w:outlineLvl w:val="9"/></w:pPr>`;
   const titleStyle = styles.ensure(
     'paragraph',
     'TOC Heading',
     basedOn + (headingStyle === undefined ? look : unnumbered),
   );
 
-  const heading = `<w:p><w:pPr><w:pStyle w:val="${escapeXmlAttribute(titleStyle)}"/></w:pPr><w:r>${textElement(title)}</w:r></w:p>`;
+  const heading = `<w:p><w:pPr><w:pStyle w:val="${escapeXmlAttribute(titleStyle)}"/>${NO_NUMBER}</w:pPr><w:r>${textElement(title)}</w:r></w:p>`;
   const field = `<w:p>${entryProperties(additions, 1, width, leader)}${fieldStart(` TOC \\o "1-${levels}" \\h \\z \\u `)}${FIELD_END}</w:p>`;
   const gallery =
     '<w:docPartObj><w:docPartGallery w:val="Table of Contents"/><w:docPartUnique/></w:docPartObj>';
