@@ -1,7 +1,7 @@
 import { limits } from '../limits.ts';
 import type { ParsedTemplate, Story } from '../syntax/parse.ts';
 import { lastAtOrBefore, spansWithin, type Span } from '../syntax/span.ts';
-import type { Tag } from '../syntax/tag.ts';
+import type { Section, Tag } from '../syntax/tag.ts';
 
 /** A stretch of the template with one scope: all of it, or the inside of a section. */
 export interface Block {
@@ -21,6 +21,16 @@ function holds({ extent, close }: Block, offset: number): boolean {
   return offset < extent.end || offset === (close?.start ?? extent.end);
 }
 
+/** A block that has no place in the tree yet. The block around it is the one that holds `from`. */
+type Stretch = Pick<Block, 'close' | 'extent'> & { open: Tag; from: number };
+
+/** A loop over some columns of several rows has a block in each row. */
+function stretchesOf(open: Tag, section: Section | undefined, story: Story): Stretch[] {
+  const { close, extent = { start: open.end, end: story.end }, scopes } = section ?? {};
+  if (!scopes) return [{ open, close, extent, from: Math.min(open.start, extent.start) }];
+  return scopes.map((scope) => ({ open, close, extent: scope, from: scope.start }));
+}
+
 /** The scopes of a template as a tree. Unlike a program, it has the sections with mistakes too. */
 export class Blocks {
   readonly root: Block = { extent: { start: 0, end: Infinity }, depth: 0, tags: [], children: [] };
@@ -33,7 +43,7 @@ export class Blocks {
       const inStory = spansWithin(tags, story);
       const pending = inStory
         .filter((tag) => tag.role === 'open')
-        .map((open) => sectionOf.get(open) ?? { open, extent: { start: open.end, end: story.end } })
+        .flatMap((open) => stretchesOf(open, sectionOf.get(open), story))
         .sort((a, b) => a.extent.start - b.extent.start || b.extent.end - a.extent.end);
       this.addStory(story, pending);
       for (const tag of inStory) {
@@ -56,16 +66,12 @@ export class Blocks {
     return this.opened.get(tag);
   }
 
-  private addStory(
-    story: Story,
-    sections: (Pick<Block, 'close' | 'extent'> & { open: Tag })[],
-  ): void {
+  private addStory(story: Story, stretches: Stretch[]): void {
     const outer = story.anchor === undefined ? this.root : this.at(story.anchor);
     const blocks: Block[] = [];
     let parent = outer;
-    for (const { open, close, extent } of sections) {
-      const start = Math.min(open.start, extent.start);
-      while (parent !== outer && !holds(parent, start)) parent = parent.parent ?? outer;
+    for (const { open, close, extent, from } of stretches) {
+      while (parent !== outer && !holds(parent, from)) parent = parent.parent ?? outer;
       if (parent.depth >= limits.sectionDepth) continue;
       const end = parent === outer ? extent.end : Math.min(extent.end, parent.extent.end);
       const block: Block = {
@@ -79,7 +85,8 @@ export class Blocks {
       };
       parent.children.push(block);
       blocks.push(block);
-      this.opened.set(open, block);
+      // The tag is worked out in the outermost of its places, which an analysis comes to first.
+      if (block.depth < (this.opened.get(open)?.depth ?? Infinity)) this.opened.set(open, block);
       parent = block;
     }
     this.stories.push({ start: story.start, outer, blocks });

@@ -45,7 +45,14 @@ export function highlightTags({ tags }: ParsedTemplate): Highlight[] {
   return tags.flatMap(highlightTag);
 }
 
+const TABLE_SUMMARIES = {
+  cells: 'This section covers whole cells, and repeats them to the right.',
+  'merged-rows': 'This section repeats rows, and merges the cells beside it.',
+  labels: 'This section covers the sheet, with a label for each item.',
+};
+
 function summarise(section: Section, text: string): string {
+  if (section.covers) return TABLE_SUMMARIES[section.covers];
   const isOneLine = !text.slice(section.extent.start, section.extent.end).trimEnd().includes('\n');
   if (isWidened(section))
     return isOneLine ? 'This section covers the whole row.' : 'This section covers whole rows.';

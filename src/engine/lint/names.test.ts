@@ -212,10 +212,8 @@ describe('scopes in a Word template', () => {
     expect(found[0].location).toMatchObject({ part: 'word/header1.xml', paragraph: 1 });
   });
 
-  it('names are followed through a loop that is not supported', async () => {
+  it('names are followed through a column loop', async () => {
     const file = await wordFile(table(['{:items}{title}{/items}']));
-    expect(brief(await lint(file, { data: { items: [{ title: 'a' }] } }))).toEqual([
-      'unsupported-tag at {:items}',
-    ]);
+    expect(await lint(file, { data: { items: [{ title: 'a' }] } })).toEqual([]);
   });
 });

@@ -31,6 +31,10 @@ export interface Section {
   close: Tag;
   /** The text that is repeated. A format may widen it, to whole table rows for example. */
   extent: Span;
+  /** Where tags read the section's item, if that is not all of the extent: in a table, some cells only. */
+  scopes?: Span[];
+  /** What it repeats, if that is neither text nor plain rows. */
+  covers?: 'cells' | 'merged-rows' | 'labels';
 }
 
 /** Every tag has every property, in one order: thousands are read after each keystroke, and V8 is quick only then. */

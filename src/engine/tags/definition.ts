@@ -59,4 +59,8 @@ export interface TagDefinition {
   isInverted?: boolean;
   /** For a section: it repeats along a line, not down the page. */
   repeatsColumns?: boolean;
+  /** For a section: it repeats rows, and the cells beside it become one. */
+  mergesCells?: boolean;
+  /** It has no closing tag, but opens a section that reaches to the end of its table. */
+  fillsSheet?: boolean;
 }

@@ -1,4 +1,5 @@
 import { ProgramBuilder } from '../../../evaluate/program-builder.ts';
+import type { Program } from '../../../evaluate/program.ts';
 import { sectionStep, type SectionHooks } from '../../../evaluate/section-step.ts';
 import type { Section } from '../../../syntax/tag.ts';
 import { CONTROL_BINDINGS, WRAPPER_PROPERTIES } from '../markup.ts';
@@ -10,6 +11,8 @@ import { compileParagraph } from './paragraph.ts';
 import type { PartOutput } from './part-output.ts';
 import { isBlockContainer } from './plan.ts';
 import { compilePlaceholder } from './qr-replacing.ts';
+import { compileSheet, THIN_PARAGRAPH } from './tables/label-sheet.ts';
+import { closeMergingLoop, compileShapedRow } from './tables/shaped-row.ts';
 
 /** Word makes up these ids where they are absent, and objects where they are doubled. */
 const WITHOUT_PARAGRAPH_IDS = { 'w14:paraId': undefined, 'w14:textId': undefined };
@@ -40,17 +43,34 @@ export class ElementCompiler {
     const rowOpenings = context.plan.boundariesAt(element, 'open');
     for (let count = rowOpenings.length; count > 0; count--) builder.openSection();
     if (!this.special(element)) this.copy(element);
-    for (const { section } of context.plan.boundariesAt(element, 'close'))
-      this.closeSection(section);
+    for (const { section } of context.plan.boundariesAt(element, 'close')) {
+      if (!closeMergingLoop(this, section)) this.closeSection(section);
+    }
   }
 
   closeSection(section: Section, afterSection?: SectionHooks<PartOutput>['afterSection']): void {
+    const hooks = { ...this.hooksFor(section), afterSection };
+    this.builder.closeSection((body) => sectionStep(section.open, body, hooks));
+  }
+
+  hooksFor(section: Section): SectionHooks<PartOutput> {
     const lists = this.context.restarts.get(section) ?? [];
     const restartLists = (out: PartOutput): void => {
       for (const list of lists) out.document.lists.restart(list);
     };
-    const hooks = { beforePass: lists.length > 0 ? restartLists : undefined, afterSection };
-    this.builder.closeSection((body) => sectionStep(section.open, body, hooks));
+    return { beforePass: lists.length > 0 ? restartLists : undefined };
+  }
+
+  /** Gives the program that `compile` builds, instead of adding it. It may be run any number of times. */
+  capture(compile: () => void): Program<PartOutput> {
+    let program: Program<PartOutput> = [];
+    this.builder.openSection();
+    compile();
+    this.builder.closeSection((body) => {
+      program = body;
+      return '';
+    });
+    return program;
   }
 
   /** Adds the start tag, with fresh ids and filled-in attributes where it needs them. */
@@ -87,15 +107,15 @@ export class ElementCompiler {
   }
 
   /** The blocks of a body, cell, note or text box. */
-  blocks(container: XmlElement): void {
+  blocks(container: XmlElement, children = container.children): void {
     const wasChanging = this.isInChangingContainer;
     const isChanging = this.context.plan.changingContainers.has(container);
     this.isInChangingContainer = isChanging;
     const isLastSection = (child: XmlElement): boolean => child.name === 'w:sectPr';
     if (isChanging) this.builder.add((out) => out.startContainer());
-    this.elements(container.children.filter((child) => !isLastSection(child)));
+    this.elements(children.filter((child) => !isLastSection(child)));
     if (isChanging) this.builder.add((out) => out.endContainer());
-    this.elements(container.children.filter(isLastSection));
+    this.elements(children.filter(isLastSection));
     this.isInChangingContainer = wasChanging;
   }
 
@@ -123,9 +143,15 @@ export class ElementCompiler {
     const { builder, context } = this;
     const { plan } = context;
     const { name } = element;
+    if (plan.tables.sheetEnds.has(element)) {
+      builder.add(THIN_PARAGRAPH);
+      builder.add((out) => out.noteParagraph());
+      return true;
+    }
     if (name === 'w:p') return compileParagraph(this, element);
     if (compilePlaceholder(this, element)) return true;
     if (name === 'w:tr' && this.isInChangingContainer) builder.add((out) => out.noteRow());
+    if (name === 'w:tr' && compileShapedRow(this, element)) return true;
 
     if (isBlockContainer(element)) this.container(element);
     else if (name === 'w:tbl' && this.isInChangingContainer) this.table(element);
@@ -176,7 +202,9 @@ export class ElementCompiler {
     this.startTag(table);
     this.elements(table.children.filter(isHead));
     builder.add((out) => out.endTableHead());
-    this.elements(table.children.filter((child) => !isHead(child)));
+    const sheet = this.context.plan.tables.sheets.get(table);
+    if (sheet) compileSheet(this, sheet);
+    else this.elements(table.children.filter((child) => !isHead(child)));
     const { endTag } = table;
     builder.add((out) => out.endTable(endTag));
   }

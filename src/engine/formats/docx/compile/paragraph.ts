@@ -50,7 +50,8 @@ class ParagraphCompiler {
 
     if (isCut) builder.add((out) => out.startParagraph(dropsTagLines));
     compileParagraphHead(compiler, element, isCut);
-    if (this.tags.length === 0) {
+    const { mergeFields } = context.plan.tables;
+    if (this.tags.length === 0 && !paragraph.inlines.some((inline) => mergeFields.has(inline))) {
       compiler.elements(element.children.filter((child) => child.name !== 'w:pPr'));
     } else {
       for (const inline of paragraph.inlines) this.inline(inline);
@@ -72,6 +73,11 @@ class ParagraphCompiler {
 
   private inline(inline: Inline): void {
     const { node, run, wrappers } = inline;
+    const field = this.compiler.context.plan.tables.mergeFields.get(inline);
+    if (field) {
+      if (field.tag && inline === field.inlines[0]) this.tag(field.tag, field.place);
+      return;
+    }
     if (inline.kind === 'text') {
       this.text(inline);
       return;
@@ -112,7 +118,7 @@ class ParagraphCompiler {
     this.compiler.builder.add(textElement(text));
   }
 
-  private tag(tag: Tag, { run, wrappers }: Inline): void {
+  private tag(tag: Tag, { run, wrappers }: Pick<Inline, 'run' | 'wrappers'>): void {
     const { builder, context } = this.compiler;
     const section = context.plan.sectionOf(tag);
     if (section) {

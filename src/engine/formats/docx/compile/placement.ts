@@ -17,14 +17,14 @@ export type Placement =
     }
   | { kind: 'rows'; first: XmlElement; last: XmlElement };
 
-interface End {
+export interface End {
   paragraph: Paragraph;
   inline: Inline;
   /** From the root down to the paragraph. */
   path: XmlElement[];
 }
 
-function findEnd(view: TextView, tag: Tag): End | undefined {
+export function findEnd(view: TextView, tag: Tag): End | undefined {
   const paragraph = spanAt(view.paragraphs, tag.start);
   const inline = paragraph && spanAt(paragraph.inlines, tag.start);
   return (
@@ -36,7 +36,7 @@ function findEnd(view: TextView, tag: Tag): End | undefined {
   );
 }
 
-function refuse({ open, close }: Section, reason: string): void {
+export function refuse({ open, close }: Section, reason: string): void {
   open.problem = {
     code: 'section-placement',
     message: `${shorten(open.text)} and ${shorten(close.text)} ${reason}`,
@@ -45,7 +45,7 @@ function refuse({ open, close }: Section, reason: string): void {
   };
 }
 
-function placeOnRows(
+export function placeOnRows(
   section: Section,
   view: TextView,
   first: XmlElement,

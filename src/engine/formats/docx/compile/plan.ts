@@ -7,6 +7,7 @@ import type { XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 import type { TextView } from '../view/model.ts';
 import { placeSections, type Placement } from './placement.ts';
+import { TablePlan } from './tables/table-plan.ts';
 
 export interface WordSource {
   container: Package;
@@ -29,6 +30,8 @@ export class Plan {
   readonly withTags = new Set<XmlElement>();
   /** Bodies, cells and the like whose paragraphs or tables may come and go. */
   readonly changingContainers = new Set<XmlElement>();
+  /** The sections that do more to a table than repeat its rows. */
+  readonly tables: TablePlan;
   private readonly placements: Map<Section, Placement>;
   private readonly sectionOfTag = new Map<Tag, Section>();
   private readonly rowBoundaries = new Map<XmlElement, Boundary[]>();
@@ -37,8 +40,15 @@ export class Plan {
     this.source = source;
     this.parsed = parsed;
     this.dropsTagLines = dropsTagLines;
-    this.placements = placeSections(parsed.sections, source.view);
-    for (const boundary of nestSections([...this.placements.keys()])) this.addBoundary(boundary);
+    this.tables = new TablePlan(parsed, source.view);
+    const others = parsed.sections.filter((section) => !this.tables.has(section));
+    this.placements = new Map([...placeSections(others, source.view), ...this.tables.placements]);
+    const inOrder = parsed.sections.filter((section) => this.placements.has(section));
+    for (const boundary of nestSections(inOrder)) this.addBoundary(boundary);
+    for (const section of this.tables.cellSections) this.addCellSection(section);
+    this.sections.sort((a, b) => a.extent.start - b.extent.start || b.extent.end - a.extent.end);
+    for (const { table } of this.tables.sheets.values()) this.markContainerOf(table);
+    this.tables.settle();
     for (const tag of parsed.tags) {
       const paragraph = spanAt(source.view.paragraphs, tag.start);
       const node = paragraph && spanAt(paragraph.inlines, tag.start)?.node;
@@ -106,6 +116,16 @@ export class Plan {
     }
     if (paragraph && (placement?.kind === 'literal' || this.isDroppableRowTag(paragraph))) {
       this.markContainerOf(paragraph.element);
+    }
+  }
+
+  /** A column loop or a label sheet: the compiler meets it at its cells, not at a boundary. */
+  private addCellSection(section: Section): void {
+    this.sections.push(section);
+    for (const tag of [section.open, section.close]) {
+      this.sectionOfTag.set(tag, section);
+      const paragraph = spanAt(this.source.view.paragraphs, tag.start);
+      if (paragraph && this.isDroppableRowTag(paragraph)) this.markContainerOf(paragraph.element);
     }
   }
 
