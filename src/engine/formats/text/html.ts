@@ -7,6 +7,9 @@ import { charsetCuts } from './html-charset.ts';
 import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
 import { toWord } from './to-word.ts';
+import { tableMarksOf } from './tables/marks.ts';
+import { planTables } from './tables/plan-tables.ts';
+import { shapeTables } from './tables/shape-tables.ts';
 
 export const htmlFormat: TextFormat = {
   name: 'html',
@@ -31,14 +34,19 @@ export const htmlFormat: TextFormat = {
       },
       delimiters,
     );
-    const program = compileText(text, parsed, {
+    const tableHooks = planTables(parsed);
+    const program = compileText<TextOutput>(text, parsed, {
       writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
       siteOf: (tag) => htmlSurrounding(spanAt(places, tag.start), text),
+      hooksFor: (section) => tableHooks.get(section),
       cuts: charsetCuts(text, places),
     });
     return {
       parsed,
-      fill: (scope, run) => run.toText(program, new TextOutput(), scope),
+      fill(scope, run) {
+        const out = new TextOutput();
+        return shapeTables(run.toText(program, out, scope), tableMarksOf(out));
+      },
       preview: (html) => ({ kind: 'page', html }),
     };
   },

@@ -3,7 +3,7 @@ import { Output, type ContentWriter } from '../../../evaluate/program.ts';
 import type { ShapedWriter } from '../../../evaluate/slot-step.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { TextOutput } from '../compile-text.ts';
-import { cellMarkup } from './cell.ts';
+import { cellMarkup, markCell } from './cell.ts';
 import { documentMarkup } from './document.ts';
 import { pictureMarkup } from './picture.ts';
 import { richMarkup } from './rich.ts';
@@ -63,6 +63,7 @@ export function shapedWriter<Out extends TextOutput>(
 ): ShapedWriter<Out> {
   return (out, content, context) => {
     const { run, origin } = context;
+    if (content.kind === 'cell') markCell(out, content);
     function escape(text: string): string {
       const escaped = new Output();
       write(escaped as Out, { kind: 'text', text, origin }, run);
