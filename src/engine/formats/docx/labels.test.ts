@@ -108,6 +108,16 @@ describe('label sheets', () => {
     },
   );
 
+  it('leaves room for the last paragraph under a sheet that fills its page', async () => {
+    const sheet = withHeight(table(['{-to}{name}']), 6480);
+    const document = await renderWord([sheet, ''], { to: people(4) });
+    expect(document.values('trHeight', 'val')).toEqual(['6480', '6480', '6480', '6450']);
+  });
+
+  it('warns where a negative number was meant', async () => {
+    expect((await renderWord(table(['{-fee}']), { fee: 3 })).codes).toEqual(['wrong-type']);
+  });
+
   it.each([
     ['{-to}', 'misplaced-tag'],
     [table(['{-to}', '{-to}']), 'misplaced-tag'],

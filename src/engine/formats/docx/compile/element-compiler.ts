@@ -11,7 +11,8 @@ import { compileParagraph } from './paragraph.ts';
 import type { PartOutput } from './part-output.ts';
 import { isBlockContainer } from './plan.ts';
 import { compilePlaceholder } from './qr-replacing.ts';
-import { compileSheet, THIN_PARAGRAPH } from './tables/label-sheet.ts';
+import { compileSheet } from './tables/label-sheet.ts';
+import { THIN_PARAGRAPH } from './tables/sheet-pages.ts';
 import { closeMergingLoop, compileShapedRow } from './tables/shaped-row.ts';
 
 /** Word makes up these ids where they are absent, and objects where they are doubled. */

@@ -1,21 +1,22 @@
-import type { Action, Program } from '../../../../evaluate/program.ts';
+import { shorten } from '../../../../diagnostics/finding.ts';
+import type { Action, Program, Run } from '../../../../evaluate/program.ts';
 import type { Scope } from '../../../../evaluate/scope.ts';
 import { sectionStep, type SectionHooks } from '../../../../evaluate/section-step.ts';
-import { spanAt } from '../../../../syntax/span.ts';
+import { describe, isObject } from '../../../../evaluate/values.ts';
 import type { Tag } from '../../../../syntax/tag.ts';
-import { pageOf, sectionAt } from '../../content/room.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { blankCell, cellProperties, rowsOf } from '../../table-markup.ts';
 import type { ElementCompiler } from '../element-compiler.ts';
 import type { PartOutput } from '../part-output.ts';
-import type { WordSource } from '../plan.ts';
-import { heightOf, type Sheet } from './plan-sheet.ts';
+import type { Sheet } from './plan-sheet.ts';
 import { compileCellContent, compileRowEnd, compileRowStart } from './row-parts.ts';
-
-const NO_HEIGHT = '<w:spacing w:before="0" w:after="0" w:line="14" w:lineRule="exact"/>';
-/** Fits under a sheet that fills its page. */
-export const THIN_PARAGRAPH = `<w:p><w:pPr>${NO_HEIGHT}<w:rPr><w:vanish/><w:sz w:val="2"/></w:rPr></w:pPr></w:p>`;
-const PAGE_START = `<w:p><w:pPr><w:pageBreakBefore/>${NO_HEIGHT}</w:pPr></w:p>`;
+import {
+  fillsPage,
+  needsPageBreaks,
+  PAGE_START,
+  rowPropertiesStep,
+  shortenLastRow,
+} from './sheet-pages.ts';
 
 /** A stretch of the sheet's XML: a cell, or the start or end of a row. */
 interface Piece {
@@ -24,6 +25,13 @@ interface Piece {
   /** Set for a cell that shows an item: what stands for it when the items have run out. */
   blank?: string;
   endsRow?: boolean;
+}
+
+/** Most likely a negative number was meant. */
+function reportNoList(open: Tag, value: unknown, run: Run): void {
+  const message = (): string =>
+    `${shorten(open.text)} fills a label sheet from a list, but this is ${describe(value)}. Give a list, or write (-${open.subject}) for a negative.`;
+  run.interpreter.reportAt(open, 'wrong-type', message);
 }
 
 /** Writes pieces up to the next label for each item, round and round, and at last the rest of the row. */
@@ -51,6 +59,8 @@ function sheetStep(
     };
     sectionStep(open, [fillLabel], hooks)(out, scope, run);
     if (!latest) return;
+    if (!latest.loop && !isObject(latest.value)) reportNoList(open, latest.value, run);
+    shortenLastRow(out);
 
     let hasRunOut = false;
     for (const { program, takesItem = false, blank, endsRow } of pieces.slice(next)) {
@@ -62,25 +72,14 @@ function sheetStep(
   };
 }
 
-/**
- * Rows simply flow onto further pages, unless the table is a whole sheet that leaves room for another
- * row: that one would be printed where the paper has no label.
- */
-function needsPageBreaks(source: WordSource, { section, table, rows }: Sheet): boolean {
-  const paragraph = spanAt(source.view.paragraphs, section.open.start);
-  const heights = rows.map(({ row }) => heightOf(row));
-  if (!paragraph || table.parent?.name !== 'w:body' || rows.length < 2) return false;
-  const { height } = pageOf(sectionAt(source, paragraph)).text;
-  const total = heights.reduce((sum, each) => sum + each, 0);
-  return total > height / 2 && height - total >= (heights[0] ?? 0);
-}
-
-function compilePieces(compiler: ElementCompiler, { model, rows }: Sheet): Piece[] {
+function compilePieces(compiler: ElementCompiler, sheet: Sheet): Piece[] {
+  const { model, rows } = sheet;
+  const isTight = fillsPage(compiler.context.plan.source, sheet);
   const modelContent = compiler.capture(() => compileCellContent(compiler, model));
   return rows.flatMap(({ row, cells }): Piece[] => {
     const start = compiler.capture(() => {
       compiler.builder.add((out) => out.noteRow());
-      compileRowStart(compiler, row);
+      compileRowStart(compiler, row, isTight ? rowPropertiesStep(row) : undefined);
     });
     const inner = cells.map(({ cell, role }) => ({
       program:
