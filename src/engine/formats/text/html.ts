@@ -35,7 +35,7 @@ export const htmlFormat: TextFormat = {
       delimiters,
     );
     const tableHooks = planTables(parsed);
-    const program = compileText<TextOutput>(text, parsed, {
+    const program = compileText(text, parsed, {
       writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
       siteOf: (tag) => htmlSurrounding(spanAt(places, tag.start), text),
       hooksFor: (section) => tableHooks.get(section),

@@ -1,7 +1,6 @@
 import type { TextStyle } from '../../../content/content.ts';
 import type { CellContent } from '../../../content/tables/cell.ts';
 import type { Output } from '../../../evaluate/program.ts';
-import type { TagContext } from '../../../evaluate/tag-context.ts';
 import { cssEscapeAfter, escapeAttribute } from '../html-escape.ts';
 import { addTableMark } from '../tables/marks.ts';
 import type { MarkupSite } from './site.ts';
@@ -36,11 +35,7 @@ export function markCell(out: Output, { look }: CellContent): void {
   if (Object.keys(look).length > 0) addTableMark(out, { kind: 'look', look });
 }
 
-export function cellMarkup(
-  { text, style }: CellContent,
-  site: MarkupSite,
-  _context: TagContext,
-): string {
+export function cellMarkup({ text, style }: CellContent, site: MarkupSite): string {
   const css = site.place === 'text' && text !== '' ? textCss(style) : '';
   const escaped = site.escape(text);
   return css ? `<span style="${escapeAttribute(css, true)}">${escaped}</span>` : escaped;

@@ -31,7 +31,7 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
     case 'rich':
       return richMarkup(content, site, context);
     case 'cell':
-      return cellMarkup(content, site, context);
+      return cellMarkup(content, site);
     case 'document':
       return documentMarkup(content, site, context);
   }

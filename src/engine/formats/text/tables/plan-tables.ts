@@ -1,9 +1,9 @@
 import { shorten } from '../../../diagnostics/finding.ts';
-import type { Output } from '../../../evaluate/program.ts';
 import type { SectionHooks } from '../../../evaluate/section-step.ts';
 import { isSound, type ParsedTemplate } from '../../../syntax/parse.ts';
 import { contains, spanning, spansWithin } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
+import type { TextOutput } from '../compile-text.ts';
 import { maskTags } from '../html-places.ts';
 import { sectionTags, textWithout } from '../lines.ts';
 import { addTableMark, type CellLoop } from './marks.ts';
@@ -93,7 +93,7 @@ function widenAround(section: Section, loops: Section[], tables: HtmlTable[]): v
     section.extent = { start: ends.row.start, end: ends.row.end };
 }
 
-function hooksOf(loop: CellLoop): SectionHooks<Output> {
+function hooksOf(loop: CellLoop): SectionHooks<TextOutput> {
   return {
     beforePass: (out, index) => addTableMark(out, { kind: 'pass', loop, isFirst: index === 0 }),
     afterSection: (out, passes) =>
@@ -102,9 +102,9 @@ function hooksOf(loop: CellLoop): SectionHooks<Output> {
 }
 
 /** Checks that the tags for cells are in cells, and widens the loops over cells. Gives the hooks of those loops. */
-export function planTables(parsed: ParsedTemplate): Map<Section, SectionHooks<Output>> {
+export function planTables(parsed: ParsedTemplate): Map<Section, SectionHooks<TextOutput>> {
   const forCells = parsed.tags.filter((tag) => tag.definition?.needsTableCell && !tag.problem);
-  const hooks = new Map<Section, SectionHooks<Output>>();
+  const hooks = new Map<Section, SectionHooks<TextOutput>>();
   if (forCells.length === 0) return hooks;
 
   const tables = readTables(maskTags(parsed.text, parsed.tags));
