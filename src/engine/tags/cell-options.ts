@@ -6,20 +6,17 @@ import {
   colour,
   explained,
   flag,
-  length,
   lengthOrShare,
   oneOf,
-  text,
   type TagOption,
   type TagOptions,
 } from './options.ts';
+import { textStyleOptions } from './text-style.ts';
 
 const BORDER_STYLES = `none single solid thick double triple dotted dashed dotDash dotDotDash dashSmallGap
   dashDotStroked wave doubleWave inset outset threeDEmboss threeDEngrave thinThickSmallGap
   thickThinSmallGap thinThickThinSmallGap thinThickMediumGap thickThinMediumGap thinThickThinMediumGap
   thinThickLargeGap thickThinLargeGap thinThickThinLargeGap`;
-const HIGHLIGHTS = `yellow green cyan magenta blue red black darkBlue darkCyan darkGreen darkMagenta
-  darkRed darkYellow darkGray lightGray`;
 
 const borderStyle: TagOption = {
   ...oneOf(...BORDER_STYLES.split(/\s+/)),
@@ -57,8 +54,6 @@ function sideOptions(side: Side): [string, TagOption][] {
   ];
 }
 
-const AS_THE_TAG = 'Default: as the tag.';
-
 export const cellStyleOptions: TagOptions = {
   cell_background_color: explained(colour, "The cell's background. Default: the template's."),
   width: explained(
@@ -80,15 +75,5 @@ export const cellStyleOptions: TagOptions = {
   border_color: explained(colour, "The borders' colour. Default: black."),
   border_size: explained(borderSize, "The borders' weight in eighths of a point. Default: 4."),
   ...Object.fromEntries(SIDES.flatMap(sideOptions)),
-  font_family: explained(text, `The font. ${AS_THE_TAG}`),
-  font_size: explained(length, `The font's size; a bare number counts pixels. ${AS_THE_TAG}`),
-  font_color: explained(colour, `The text's colour. ${AS_THE_TAG}`),
-  bold: explained(flag, `Bold text. ${AS_THE_TAG}`),
-  italic: explained(flag, `Italic text. ${AS_THE_TAG}`),
-  underline: explained(flag, `Underlined text. ${AS_THE_TAG}`),
-  strikethrough: explained(flag, `Text that is struck through. ${AS_THE_TAG}`),
-  highlight: explained(
-    oneOf(...HIGHLIGHTS.split(/\s+/)),
-    `The highlighter's colour. ${AS_THE_TAG}`,
-  ),
+  ...textStyleOptions,
 };

@@ -1,4 +1,3 @@
-import type { TextStyle } from '../content/content.ts';
 import {
   SIDES,
   type Border,
@@ -9,6 +8,7 @@ import {
 import type { TagContext } from '../evaluate/tag-context.ts';
 import { cellStyleOptions } from './cell-options.ts';
 import type { TagDefinition } from './definition.ts';
+import { textStyleOf } from './text-style.ts';
 
 /** In eighths of a point. Word draws no thinner line than the second. */
 const [USUAL_SIZE, LEAST_SIZE] = [4, 2];
@@ -52,19 +52,6 @@ function widthOf(context: TagContext): CellWidth | undefined {
   if (points !== undefined) return { points };
   const percent = context.number('width');
   return percent === undefined ? undefined : { share: percent / 100 };
-}
-
-function textStyleOf(context: TagContext): TextStyle {
-  return given({
-    font: context.text('font_family'),
-    size: context.length('font_size'),
-    colour: context.colour('font_color'),
-    bold: context.flag('bold'),
-    italic: context.flag('italic'),
-    underline: context.flag('underline'),
-    strikethrough: context.flag('strikethrough'),
-    highlight: context.text('highlight'),
-  });
 }
 
 export const cellStyleTag: TagDefinition = {

@@ -2,11 +2,11 @@ import type { Spelling, TagDefinition } from './definition.ts';
 
 type Details = Pick<TagDefinition, 'help'> & Partial<TagDefinition>;
 
-export function prefixed(...prefixes: string[]): Spelling[] {
+function prefixed(...prefixes: string[]): Spelling[] {
   return prefixes.map((prefix) => ({ prefix }));
 }
 
-export function notYet(name: string, spellings: Spelling[], details: Details): TagDefinition {
+function notYet(name: string, spellings: Spelling[], details: Details): TagDefinition {
   const reason = `${name} tags aren't supported yet. Remove the tag, or render this template on an AOP server.`;
   return { name, spellings, whyUnsupported: () => reason, ...details };
 }
