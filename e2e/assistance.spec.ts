@@ -82,7 +82,7 @@ test('hover tells the value, F12 goes to it, and F2 renames it everywhere', asyn
   await designer.goToEndOfLine(1);
   await designer.press('ArrowLeft', 'F12');
   await expect(page.getByRole('textbox', { name: 'Data' })).toBeFocused();
-  await designer.press('Delete');
+  await designer.press('Shift+End', 'Delete');
   await designer.type('"Bo"');
   await expect(designer.preview).toHaveText('Bo');
 

@@ -86,7 +86,8 @@ test('the preview sets tabs, and stands in for a chart', async ({ designer }) =>
   await expect(designer.preview).toContainText('chart (in the download, not drawn here)');
   const left = await designer.preview.getByText('left').boundingBox();
   const right = await designer.preview.getByText('right').boundingBox();
-  expect(right.x + right.width - left.x).toBeCloseTo(400, -0.5);
+  const sheet = await designer.preview.locator('section.docx').boundingBox();
+  expect((right.x + right.width - left.x) / sheet.width).toBeCloseTo(6000 / 9000, 2);
 });
 
 for (const [menuItem, words] of [

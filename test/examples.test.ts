@@ -28,7 +28,7 @@ it.each([
   const { bytes, diagnostics } = await renderExample(name);
   const document = await readWord(bytes);
   expect([diagnostics, document.faults(), await validate(bytes)]).toEqual([[], [], []]);
-  expect(document.blocks.flat(Infinity)).toContain(words);
+  expect(document.blocks.flat(Infinity).flatMap((text) => text.split('¶'))).toContain(words);
 });
 
 it('the letter has no blank line', async () => {

@@ -88,7 +88,6 @@ function Row({ row: { node, isExpanded }, isCurrent, onFocus, onToggle }: RowPro
       aria-level={path.length}
       aria-expanded={isExpanded}
       aria-selected={isCurrent}
-      aria-label={`${name}, ${type}`}
       title={[`${path.join('.')}: ${type}`, sample, help].filter(Boolean).join('\n')}
       tabIndex={isCurrent ? 0 : -1}
       draggable

@@ -2,7 +2,9 @@ import { colord, extend } from 'colord';
 import names from 'colord/plugins/names';
 import { textOf } from '../evaluate/values.ts';
 
-extend([names as unknown as Parameters<typeof extend>[0][number]]);
+// Node's and the bundler's module rules disagree on the type of this default export.
+const plugin: unknown = names;
+extend([plugin as Parameters<typeof extend>[0][number]]);
 
 export const POINTS_PER_PIXEL = 0.75;
 

@@ -20,6 +20,7 @@ note or text box, where Word allows no notes, a note's text stands in brackets.`
       output: 'Enclosure: none',
     },
   ],
+  sample: '',
   takesText: true,
   yieldsBlocks: true,
   whyUnsupported: (format) =>

@@ -18,6 +18,7 @@ only. In HTML it is a link that downloads the file, which the page holds.`,
         '<a download="receipt.pdf" href="data:application/pdf;base64,JVBERi0xLjc=">receipt.pdf</a>',
     },
   ],
+  sample: '',
   takesText: true,
   whyUnsupported: (format) =>
     format === 'docx' || format === 'html'

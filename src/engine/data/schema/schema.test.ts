@@ -284,7 +284,9 @@ describe('sample data', () => {
 
   it('gives each content tag a value that it can use', async () => {
     const session = await openSession(
-      await wordFile('{%logo} {|code} {_intro} {_notes_} {*site} {?embed annex} {?last}'),
+      await wordFile(
+        '{%logo} {|code} {_intro} {_notes_} {*site} {?embed annex} {?insert sheet} {?last}',
+      ),
     );
     session.setData(session.generate('data-from-template'));
     expect(await session.check(0)).toEqual([]);

@@ -8,7 +8,7 @@ import { spanAt, type Span } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
 import { shapedWriter } from './content/index.ts';
 import { Navigation } from './content/navigation.ts';
-import type { Surrounding } from './content/site.ts';
+import type { MarkupPlace } from './content/site.ts';
 import { sectionTags, splitLines } from './lines.ts';
 
 export class TextOutput extends Output {
@@ -39,7 +39,7 @@ export interface Cut<Out extends Output> extends Span {
 export interface Dialect<Out extends TextOutput> {
   writerFor(tag: Tag): ContentWriter<Out>;
   /** Absent in a format that holds nothing but text. */
-  siteOf?(tag: Tag): Surrounding;
+  markupAt?(tag: Tag): MarkupPlace;
   hooksFor?(section: Section): SectionHooks<Out> | undefined;
   cuts?: Cut<Out>[];
 }
@@ -60,7 +60,7 @@ function tagLineCuts<Out extends TextOutput>(text: string, silentTags: Tag[]): C
 function stepFor<Out extends TextOutput>(tag: Tag, dialect: Dialect<Out>): Step<Out> {
   const write = dialect.writerFor(tag);
   if (tag.definition?.printsText) return slotStep(tag, write);
-  return slotStep(tag, write, shapedWriter(write, dialect.siteOf?.(tag)));
+  return slotStep(tag, write, shapedWriter(write, dialect.markupAt?.(tag)));
 }
 
 /** Compiles `range` of a text. Sections repeat their `extent`, which the format has set by now. */

@@ -1,5 +1,7 @@
+import type { ContentWriter, Output } from '../../evaluate/program.ts';
 import { parseTemplate } from '../../syntax/parse.ts';
 import { spanAt } from '../../syntax/span.ts';
+import type { Tag } from '../../syntax/tag.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import { htmlSurrounding } from './content/site.ts';
 import type { TextFormat } from './document.ts';
@@ -35,9 +37,14 @@ export const htmlFormat: TextFormat = {
       delimiters,
     );
     const tableHooks = planTables(parsed);
+    const writerFor = (tag: Tag): ContentWriter<Output> =>
+      htmlWriter(tag, spanAt(places, tag.start), { text, parsed });
     const program = compileText(text, parsed, {
-      writerFor: (tag) => htmlWriter(tag, spanAt(places, tag.start), { text, parsed }),
-      siteOf: (tag) => htmlSurrounding(spanAt(places, tag.start), text),
+      writerFor,
+      markupAt: (tag) => ({
+        surrounding: htmlSurrounding(spanAt(places, tag.start), text),
+        write: writerFor(tag),
+      }),
       hooksFor: (section) => tableHooks.get(section),
       cuts: charsetCuts(text, places),
     });

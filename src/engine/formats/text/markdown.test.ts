@@ -194,6 +194,7 @@ describe('front matter', () => {
     ['title: On {v} and {v} # note', 'a #1', 'title: "On a #1 and a #1" # note'],
     ['title: {v}', '*a\n---\nb: c', 'title: "*a\\n---\\nb: c"'],
     ['count: {v}', -3, 'count: -3'],
+    ['title: {_v}', '<b>Re:</b> x', 'title: "Re: x"'],
     ['title: "A {v}"', '"\\\n', 'title: "A \\"\\\\\\n"'],
     ["title: 'A {v}'", "it's", "title: 'A it''s'"],
     ['tags: [x, {v}, "{v}"]', 'a, b', 'tags: [x, "a, b", "a, b"]'],

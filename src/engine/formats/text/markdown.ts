@@ -96,7 +96,7 @@ export const markdownFormat: TextFormat = {
         spanAt(layout.lines, tag.start)?.kind === 'front-matter'
           ? yamlWriter
           : writers.writerFor(tag),
-      siteOf: (tag) => writers.siteOf(tag),
+      markupAt: (tag) => ({ surrounding: writers.siteOf(tag), write: writers.writerFor(tag) }),
       cuts: [
         ...lineStartCuts(layout),
         ...codeSpanCuts(layout, parsed),

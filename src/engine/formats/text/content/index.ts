@@ -7,7 +7,7 @@ import { cellMarkup, markCell } from './cell.ts';
 import { documentMarkup } from './document.ts';
 import { pictureMarkup } from './picture.ts';
 import { richMarkup } from './rich.ts';
-import type { MarkupSite, Surrounding } from './site.ts';
+import type { MarkupPlace, MarkupSite } from './site.ts';
 import { breakMarkup, linkedMarkup, styledMarkup, targetMarkup, watermarkMarkup } from './text.ts';
 
 function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext): string {
@@ -56,23 +56,36 @@ function plainTextOf(content: ShapedContent): string | undefined {
   }
 }
 
-/** `write` is the tag's writer of text. Without a surrounding, the format is plain text or CSV. */
+/** `write` is the tag's writer of text. Without `markup`, the format is plain text or CSV. */
 export function shapedWriter<Out extends TextOutput>(
   write: ContentWriter<Out>,
-  surrounding: Surrounding | undefined,
+  markup: MarkupPlace | undefined,
 ): ShapedWriter<Out> {
   return (out, content, context) => {
     const { run, origin } = context;
+    const { navigation } = out;
+    const writeText = (text: string): void => write(out, { kind: 'text', text, origin }, run);
     if (content.kind === 'cell') markCell(out, content);
-    function escape(text: string): string {
-      const escaped = new Output();
-      write(escaped as Out, { kind: 'text', text, origin }, run);
-      return escaped.finish();
+
+    if (markup?.surrounding.place === 'text') {
+      const escape = (text: string): string => {
+        const escaped = new Output();
+        markup.write(escaped, { kind: 'text', text, origin }, run);
+        return escaped.finish();
+      };
+      out.write(markupOf(content, { ...markup.surrounding, escape, navigation }, context));
+      return;
     }
-    const plain = surrounding?.place === 'text' ? undefined : plainTextOf(content);
-    if (plain !== undefined) write(out, { kind: 'text', text: plain, origin }, run);
-    else if (surrounding)
-      out.write(markupOf(content, { ...surrounding, escape, navigation: out.navigation }, context));
-    else if (content.kind === 'document') out.write(documentMarkup(content, undefined, context));
+    const plain = plainTextOf(content);
+    if (plain !== undefined) {
+      writeText(plain);
+    } else if (markup) {
+      const site = { ...markup.surrounding, escape: (text: string) => text, navigation };
+      const text = markupOf(content, site, context);
+      if (content.kind === 'picture') out.write(text);
+      else writeText(text);
+    } else if (content.kind === 'document') {
+      out.write(documentMarkup(content, undefined, context));
+    }
   };
 }

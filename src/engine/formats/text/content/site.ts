@@ -1,3 +1,4 @@
+import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { lineBreakOf } from '../document.ts';
 import type { HtmlPlace } from '../html-places.ts';
 import type { Navigation } from './navigation.ts';
@@ -16,6 +17,12 @@ export interface Surrounding {
   continuation: string;
   /** In Markdown: how many line breaks set blocks apart from the template's text on each side. */
   breaksAround?: { before: number; after: number };
+}
+
+/** A tag's place in HTML or Markdown, with its writer of running text. */
+export interface MarkupPlace {
+  surrounding: Surrounding;
+  write: ContentWriter<Output>;
 }
 
 export interface MarkupSite extends Surrounding {
