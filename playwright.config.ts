@@ -1,10 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.ts';
 
-const PORT = 4256;
+const PORT = Number(process.env.E2E_PORT ?? 4256);
 
 export default defineConfig({
   testDir: 'e2e',
+  workers: 2,
+  fullyParallel: true,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
