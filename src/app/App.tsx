@@ -1,6 +1,8 @@
 import type { ReactElement } from 'react';
+import { BatchDialog } from './batch/BatchDialog.tsx';
 import { DataPane } from './data/DataPane.tsx';
 import { TemplatePane } from './editor/TemplatePane.tsx';
+import { ImportDialog } from './import/ImportDialog.tsx';
 import { PreviewPane } from './preview/PreviewPane.tsx';
 import { ProblemsPane } from './problems/ProblemsPane.tsx';
 import { DropZone } from './shell/DropZone.tsx';
@@ -39,6 +41,8 @@ export function App(): ReactElement {
           <ProblemsPane />
         </Split>
       </main>
+      <ImportDialog />
+      <BatchDialog />
       <Notice />
       <DropZone />
     </>

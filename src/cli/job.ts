@@ -1,38 +1,34 @@
 import { decodeText } from '../engine/data/text-encoding.ts';
-import { compile, type Diagnostic, type RenderOptions, type Template } from '../engine/index.ts';
-import { parseDelimiters } from '../engine/syntax/delimiters.ts';
+import { publicTemplate } from '../engine/library.ts';
+import type { CompiledTemplate } from '../engine/template.ts';
+import type { Diagnostic, RenderOptions, Template } from '../engine/types.ts';
 import { parseWholeNumber, UsageError } from './arguments.ts';
-import { readIncluded, readInput } from './files.ts';
+import { dataOptions, loadData, type DataValues } from './data.ts';
+import { readInput } from './files.ts';
+import { loadProject, projectOptions, type ProjectValues } from './project.ts';
 
 /** The options that `render` and `lint` share. */
 export const jobOptions = {
-  delimiters: { type: 'string' },
-  locale: { type: 'string' },
-  'time-zone': { type: 'string' },
+  ...projectOptions,
+  ...dataOptions,
   record: { type: 'string' },
-  'drop-tag-lines': { type: 'boolean' },
   strict: { type: 'boolean' },
-  include: { type: 'string', multiple: true },
-  'allow-remote': { type: 'boolean' },
 } as const;
 
-interface JobValues {
-  delimiters?: string;
-  locale?: string;
-  'time-zone'?: string;
+interface JobValues extends ProjectValues, DataValues {
   record?: string;
-  'drop-tag-lines'?: boolean;
   strict?: boolean;
   schema?: string;
-  include?: string[];
-  'allow-remote'?: boolean;
 }
 
 export interface Job {
   template: Template;
+  compiled: CompiledTemplate;
   /** The JSON text, if a data file was given. */
   data: string | undefined;
-  /** Likewise, of the schema. */
+  /** The row of the table that each record came from. */
+  rows: number[] | undefined;
+  /** The JSON text of the schema. */
   schema: string | undefined;
   options: RenderOptions;
   /** One line for a diagnostic, in the form that editors and terminals link to. */
@@ -45,43 +41,39 @@ async function readText(path: string | undefined): Promise<string | undefined> {
 }
 
 export async function loadJob(
-  [templatePath, dataPath, extra]: string[],
+  [templatePath, ...dataPaths]: string[],
   values: JobValues,
 ): Promise<Job> {
   if (templatePath === undefined)
     throw new UsageError('No template was given. Name one after the command; see galley --help.');
-  if (extra !== undefined)
-    throw new UsageError(
-      `"${extra}" is one file too many. Give a template and at most one data file.`,
-    );
-  if (dataPath === '-' && values.schema === '-')
+  if (dataPaths.includes('-') && values.schema === '-')
     throw new UsageError(
       "The data and the schema can't both come from standard input. Name a file for one.",
     );
   const record =
     values.record === undefined ? undefined : parseWholeNumber('--record', values.record, 1) - 1;
-  const delimiters = parseDelimiters(values.delimiters);
-  const template = await compile(await readInput(templatePath), {
-    delimiters,
-    dropTagLines: values['drop-tag-lines'],
-    files: (await Promise.all((values.include ?? []).map(readIncluded))).flat(),
-  });
+  const project = await loadProject(templatePath, values);
+  const { compiled } = project;
+  const options = { ...project.options, record };
+  const schema = (await readText(values.schema)) ?? project.schema;
+  const data = await loadData(dataPaths, values, { template: compiled, schema, options });
 
   return {
-    template,
-    data: await readText(dataPath),
-    schema: await readText(values.schema),
-    options: {
-      locale: values.locale,
-      timeZone: values['time-zone'],
-      record,
-      allowRemote: values['allow-remote'],
-    },
+    template: publicTemplate(compiled),
+    compiled,
+    data: data?.json ?? project.data,
+    rows: data?.rows,
+    schema,
+    options,
     describe({ location, severity, message, code }) {
       const { source, line, column, part, paragraph, excerpt } = location;
-      const file = { template: templatePath, data: dataPath, schema: values.schema }[source] ?? '';
+      const file =
+        { template: templatePath, data: dataPaths[0], schema: values.schema }[source] ??
+        templatePath;
       const inWord = `${part ?? ''}${paragraph ? `, paragraph ${paragraph}` : ''}, at "${excerpt}"`;
-      return `${file}:${part ? ` ${inWord}` : `${line}:${column}`}: ${severity}: ${message} [${code}]\n`;
+      const inData = source === 'data' ? data?.placeOf?.(location) : undefined;
+      const place = inData ?? `${file}:${part ? ` ${inWord}` : `${line}:${column}`}`;
+      return `${place}: ${severity}: ${message} [${code}]\n`;
     },
     fails: (diagnostics) =>
       diagnostics.some(

@@ -1,3 +1,4 @@
+import { proxy } from 'comlink';
 import { Assistant, type Caret, type Place } from '../engine/assist/assistant.ts';
 import type { Completions } from '../engine/assist/completion.ts';
 import { fieldTree, type FieldNode } from '../engine/assist/field-tree.ts';
@@ -23,7 +24,11 @@ import { readTemplate } from '../engine/formats/index.ts';
 import { lineBreakOf } from '../engine/formats/text/document.ts';
 import { CompiledTemplate, regionalOf, type Options } from '../engine/template.ts';
 import type { Diagnostic, NamedFile, RenderResult } from '../engine/types.ts';
+import { Batch } from './batch.ts';
 import { EditHistory } from './edit-history.ts';
+import { Filling } from './filling.ts';
+import { Importing } from './importing.ts';
+import { ProjectFiles } from './project-files.ts';
 import type {
   DataSummary,
   EditCommand,
@@ -32,6 +37,7 @@ import type {
   Settings,
   TemplateState,
 } from './protocol.ts';
+import type { Workbench } from './workbench.ts';
 
 /** In milliseconds. */
 const TIME_LIMITS = { preview: 2_000, check: 4_000, download: 60_000 };
@@ -54,11 +60,15 @@ interface OpenTemplate {
 }
 
 /** The template and data that the designer has open. Its methods are the worker's interface. */
-export class Session {
+export class Session implements Workbench {
+  readonly importing = proxy(new Importing(this));
+  readonly filling = proxy(new Filling(this));
+  readonly batch = proxy(new Batch(this));
+  readonly projectFiles = proxy(new ProjectFiles(this));
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
   private files: NamedFile[] = [];
-  private data: DataSet = readData({});
+  data: DataSet = readData({});
   private schema: SchemaFile | undefined;
   /** Worked out when first needed after a change of the data, the schema or the settings. */
   private gathered: Evidence | undefined;
@@ -186,7 +196,11 @@ export class Session {
       : sampleFromTemplate(template);
   }
 
-  private get evidence(): Evidence {
+  get template(): CompiledTemplate {
+    return this.current.template;
+  }
+
+  get evidence(): Evidence {
     return (this.gathered ??= new Evidence(this.data, this.schema, regionalOf(this.options(0, 0))));
   }
 
@@ -202,7 +216,7 @@ export class Session {
     return this.opened;
   }
 
-  private options(record: number, milliseconds: number): Options {
+  options(record: number, milliseconds: number): Options {
     const { locale, timeZone, allowRemote } = this.current.settings;
     return {
       locale,

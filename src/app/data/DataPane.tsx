@@ -3,6 +3,7 @@ import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { Generation } from '../../worker/protocol.ts';
 import { EditorHost, type EditorLoader } from '../editor/EditorHost.tsx';
+import { DATA_ENDINGS } from '../import/import-data.ts';
 import { openFiles } from '../projects/open.ts';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
@@ -80,7 +81,7 @@ export function DataPane(): ReactElement {
       <GenerateMenu onGenerate={onGenerate} />
       <FileButton
         label={`Open ${tab}`}
-        accept=".json,.jsonc"
+        accept={tab === 'data' ? DATA_ENDINGS : '.json,.jsonc'}
         onFile={(file) => void openFiles({ [tab]: file })}
       />
     </>

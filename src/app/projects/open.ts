@@ -1,4 +1,5 @@
 import { decodeText, type Source } from '../../worker/protocol.ts';
+import { importData } from '../import/import-data.ts';
 import { reportFailure, notify, useWorkspace } from '../workspace/store.ts';
 import { editJson, openProject, whenIdle } from '../workspace/sync.ts';
 import { scheduleSave, whenSaved } from './autosave.ts';
@@ -95,6 +96,10 @@ type Files = Partial<Record<Source, File>>;
 /** If any of the files is refused, everything stays as it was. */
 export function openFiles(files: Files): Promise<void> {
   return inTurn(async () => {
+    if (files.data && !files.template && !files.schema) {
+      await importData(files.data);
+      return;
+    }
     const data = files.data && decodeText(await readFile(files.data)).text;
     const schema = files.schema && decodeText(await readFile(files.schema)).text;
     if (files.template) {

@@ -7,7 +7,9 @@ export interface Project {
   template: NamedFile;
   /** JSON as typed, valid or not. */
   data: string;
-  /** Likewise; empty where there is none. */
+  /** The row of the imported table that each record came from. It holds only while the numbers of both agree. */
+  dataRows?: number[];
+  /** JSON as typed; empty where there is none. */
   schema: string;
   /** The data is an example's or was made up, and the user hasn't changed it. */
   hasSampleData: boolean;

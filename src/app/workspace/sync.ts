@@ -184,6 +184,13 @@ export function editJson(source: JsonSource, text: string, isSample = false): vo
   scheduleRound();
 }
 
+/** Puts other data in the place of all that the project has. */
+export function replaceData(data: string, dataRows?: number[]): void {
+  changeProject({ data, dataRows, hasSampleData: false });
+  setState({ record: 0, jsonTab: 'data' });
+  scheduleRound();
+}
+
 export function changeSettings(changes: Partial<Settings>): void {
   const { project } = getState();
   if (project) changeProject({ settings: { ...project.settings, ...changes } });

@@ -1,0 +1,3 @@
+export function BatchDialog(): undefined {
+  return undefined;
+}

@@ -1,0 +1,3 @@
+export function ImportDialog(): undefined {
+  return undefined;
+}
