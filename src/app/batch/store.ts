@@ -1,0 +1,3 @@
+import { create } from 'zustand';
+
+export const useBatchDialog = create<{ isOpen: boolean }>(() => ({ isOpen: false }));
