@@ -1,50 +1,31 @@
+import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { BatchDialog } from './batch/BatchDialog.tsx';
-import { DataPane } from './data/DataPane.tsx';
-import { TemplatePane } from './editor/TemplatePane.tsx';
 import { ImportDialog } from './import/ImportDialog.tsx';
-import { PreviewPane } from './preview/PreviewPane.tsx';
-import { ProblemsPane } from './problems/ProblemsPane.tsx';
+import { DesignView } from './shell/DesignView.tsx';
 import { DropZone } from './shell/DropZone.tsx';
+import { setMode, useMode, type Mode } from './shell/mode.ts';
 import { Notice } from './shell/Notice.tsx';
 import { TopBar } from './shell/TopBar.tsx';
-import { SidebarLayout } from './sidebar/SidebarLayout.tsx';
-import { Split } from './ui/Split.tsx';
-
-const isNarrow = matchMedia('(max-width: 700px)').matches;
+import { FillInView } from './fill-in/FillInView.tsx';
 
 export function App(): ReactElement {
+  const mode = useMode((state) => state.mode);
   return (
-    <>
+    <Tabs.Root className="app" value={mode} onValueChange={(chosen) => setMode(chosen as Mode)}>
       <TopBar />
       <main>
-        <Split
-          id="problems"
-          label="Resize the list of problems"
-          orientation="vertical"
-          secondSize={128}
-        >
-          <SidebarLayout>
-            <Split
-              id="preview"
-              label="Resize the result"
-              orientation={isNarrow ? 'vertical' : 'horizontal'}
-              secondSize="48%"
-            >
-              <Split id="data" label="Resize the data" orientation="vertical" secondSize="36%">
-                <TemplatePane />
-                <DataPane />
-              </Split>
-              <PreviewPane />
-            </Split>
-          </SidebarLayout>
-          <ProblemsPane />
-        </Split>
+        <Tabs.Content value="design" tabIndex={-1}>
+          <DesignView />
+        </Tabs.Content>
+        <Tabs.Content value="fill-in" tabIndex={-1}>
+          <FillInView />
+        </Tabs.Content>
       </main>
       <ImportDialog />
       <BatchDialog />
       <Notice />
       <DropZone />
-    </>
+    </Tabs.Root>
   );
 }

@@ -1,39 +1,14 @@
-import { ChevronLeft, ChevronRight, Highlighter, TriangleAlert } from 'lucide-react';
+import { Highlighter, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type SyntheticEvent } from 'react';
+import { RecordStepper } from '../records/RecordStepper.tsx';
 import { watchForFiles } from '../shell/DropZone.tsx';
 import { toggleViewOption, useViewOptions } from '../shell/view-options.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { Pane } from '../ui/Pane.tsx';
-import { reveal, useWorkspace } from '../workspace/store.ts';
-import { showRecord } from '../workspace/sync.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { followPreviews } from './follow-previews.ts';
-import { frameSource, PreviewFrame } from './frame.ts';
+import { frameSource, PreviewFrame, type PickHandler } from './frame.ts';
 import { RemoteConsent } from './RemoteConsent.tsx';
-
-function RecordStepper(): ReactElement | undefined {
-  const total = useWorkspace((state) => state.data.recordNames.length);
-  const record = useWorkspace((state) => state.record);
-  if (total < 2) return undefined;
-  return (
-    <div className="stepper" role="group" aria-label="Record">
-      <IconButton
-        label="Previous record"
-        icon={ChevronLeft}
-        disabled={record === 0}
-        onClick={() => showRecord(record - 1)}
-      />
-      <span aria-live="polite">
-        {record + 1} of {total}
-      </span>
-      <IconButton
-        label="Next record"
-        icon={ChevronRight}
-        disabled={record >= total - 1}
-        onClick={() => showRecord(record + 1)}
-      />
-    </div>
-  );
-}
 
 function MissingToggle(): ReactElement {
   const isOn = useViewOptions((state) => state.marksMissing);
@@ -45,15 +20,6 @@ function MissingToggle(): ReactElement {
       onClick={() => toggleViewOption('marksMissing')}
     />
   );
-}
-
-function goToTag(start: number): void {
-  const tag = useWorkspace
-    .getState()
-    .view?.decorations.find(
-      (decoration) => decoration.start === start && decoration.kind.endsWith('-tag'),
-    );
-  reveal({ source: 'template', start, end: tag?.end ?? start });
 }
 
 function Caveat(): ReactElement {
@@ -73,7 +39,12 @@ function Caveat(): ReactElement {
   );
 }
 
-export function PreviewPane(): ReactElement {
+interface PreviewPaneProps {
+  onPick: PickHandler;
+  hasStepper?: boolean;
+}
+
+export function PreviewPane({ onPick, hasStepper = true }: PreviewPaneProps): ReactElement {
   const [frame, setFrame] = useState<PreviewFrame>();
   const isWord = useWorkspace((state) => state.view?.format === 'docx');
   useEffect(() => frame && followPreviews(frame), [frame]);
@@ -81,7 +52,7 @@ export function PreviewPane(): ReactElement {
 
   function takeFrame({ currentTarget }: SyntheticEvent<HTMLIFrameElement>): void {
     if (currentTarget.contentDocument)
-      setFrame(new PreviewFrame(currentTarget.contentDocument, goToTag));
+      setFrame(new PreviewFrame(currentTarget.contentDocument, onPick));
   }
 
   return (
@@ -92,7 +63,7 @@ export function PreviewPane(): ReactElement {
       actions={
         <>
           <RemoteConsent />
-          <RecordStepper />
+          {hasStepper && <RecordStepper />}
           <MissingToggle />
         </>
       }

@@ -1,12 +1,23 @@
+import { useMode } from '../shell/mode.ts';
 import { useTheme } from '../shell/theme.ts';
 import { notify, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
+import { useFieldMarks } from './field-marks.ts';
 import type { PreviewFrame } from './frame.ts';
 import { buildPage } from './page.ts';
+import { outputsOfField, outputsOfTags } from './traces.ts';
 
 /** Draws each new preview into the frame. Those that arrive during a drawing are skipped, but for the last. */
 export function followPreviews(frame: PreviewFrame): () => void {
   let drawn: WorkspaceState['preview'];
   let isDrawing = false;
+
+  function mark(scrolls: boolean): void {
+    const { body } = frame.document;
+    const { atCaret } = useWorkspace.getState();
+    if (useMode.getState().mode === 'fill-in')
+      frame.mark(outputsOfField(body, useFieldMarks.getState().appearances), scrolls);
+    else frame.mark(atCaret ? outputsOfTags(body, atCaret) : [], scrolls);
+  }
 
   async function drawNewest(): Promise<void> {
     if (isDrawing) return;
@@ -18,7 +29,7 @@ export function followPreviews(frame: PreviewFrame): () => void {
     ) {
       try {
         frame.show(await buildPage(preview.content), preview.openCount === drawn?.openCount);
-        frame.mark(useWorkspace.getState().atCaret, false);
+        mark(false);
         useWorkspace.setState({ renderTime: performance.now() - preview.startedAt });
       } catch {
         if (preview.openCount !== drawn?.openCount)
@@ -41,8 +52,9 @@ export function followPreviews(frame: PreviewFrame): () => void {
     useTheme.subscribe(matchTheme),
     useWorkspace.subscribe(() => void drawNewest()),
     useWorkspace.subscribe(({ atCaret }, previous) => {
-      if (atCaret !== previous.atCaret) frame.mark(atCaret, atCaret?.wasSought ?? false);
+      if (atCaret !== previous.atCaret) mark(atCaret?.wasSought ?? false);
     }),
+    useFieldMarks.subscribe(({ wasSought }) => mark(wasSought)),
   ];
   return () => {
     for (const unsubscribe of subscriptions) unsubscribe();

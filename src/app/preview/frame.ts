@@ -1,8 +1,7 @@
-import type { Span } from '../../worker/protocol.ts';
 import { standInFonts } from './frame-styles.ts';
 import type { Page } from './page.ts';
 import { hangListMarkers, layOutTabs } from './stand-ins.ts';
-import { markOutput, originOf, traceStyle } from './traces.ts';
+import { markOutput, outputAt, traceStyle } from './traces.ts';
 
 /** On top of the sandbox, which allows no script: a document can load nothing from anywhere. */
 const POLICY =
@@ -11,6 +10,9 @@ const PAGE_MARGINS = 48;
 
 export const frameSource = `<!doctype html><html lang="en"><head><meta http-equiv="Content-Security-Policy" content="${POLICY}"><title>Preview</title></head><body></body></html>`;
 
+/** Gets the offset of the tag whose output was clicked, and which of its outputs that is. */
+export type PickHandler = (origin: number, pass: number) => void;
+
 /** The document inside the preview's iframe. It is filled from outside, since it runs no script. */
 export class PreviewFrame {
   readonly document: Document;
@@ -18,15 +20,14 @@ export class PreviewFrame {
   private page: Page | undefined;
   private zoom = 1;
 
-  /** `onPick` gets the offset of the tag whose output was clicked. */
-  constructor(document: Document, onPick: (origin: number) => void) {
+  constructor(document: Document, onPick: PickHandler) {
     this.document = document;
     this.addStyle().textContent = standInFonts + traceStyle;
     document.addEventListener('click', (event) => {
       this.followLink(event);
-      const origin = originOf(event.target as Element);
+      const output = outputAt(event.target as Element);
       // Selecting text ends in a click too.
-      if (origin !== undefined && document.getSelection()?.isCollapsed) onPick(origin);
+      if (output && document.getSelection()?.isCollapsed) onPick(output.origin, output.pass);
     });
     document.defaultView?.addEventListener('resize', () => this.fit());
     document.fonts.addEventListener('loadingdone', () => this.fit());
@@ -52,9 +53,9 @@ export class PreviewFrame {
     root.scrollTo(keepsScroll ? scrollLeft : 0, keepsScroll ? scrollTop : 0);
   }
 
-  /** Marks the output of the tags in a span. With `scrolls`, some of it is brought into view. */
-  mark(tags: Span | undefined, scrolls: boolean): void {
-    const marked = markOutput(this.document.body, tags);
+  /** Marks these outputs and no others. With `scrolls`, one of them is brought into view. */
+  mark(marked: Element[], scrolls: boolean): void {
+    markOutput(this.document.body, marked);
     const isInView = (element: Element): boolean => {
       const { top, bottom } = element.getBoundingClientRect();
       return top >= 0 && bottom <= this.document.documentElement.clientHeight;

@@ -1,10 +1,13 @@
 import { Moon, PanelLeft, Sun } from 'lucide-react';
+import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { DownloadAllButton } from '../batch/DownloadAllButton.tsx';
 import { DownloadButton } from '../download/DownloadButton.tsx';
 import { ProjectMenu } from '../projects/ProjectMenu.tsx';
 import { SettingsButton } from '../projects/SettingsButton.tsx';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
+import { useMode } from './mode.ts';
 import { toggleTheme, useTheme } from './theme.ts';
 import { toggleViewOption, useViewOptions } from './view-options.ts';
 
@@ -25,6 +28,7 @@ function SaveState(): ReactElement {
 
 export function TopBar(): ReactElement {
   const showsSidebar = useViewOptions((state) => state.showsSidebar);
+  const isDesigning = useMode((state) => state.mode === 'design');
   const isDark = useTheme((state) => state.theme === 'dark');
   return (
     <header className="top-bar">
@@ -33,19 +37,26 @@ export function TopBar(): ReactElement {
         Galley
       </h1>
       <ProjectMenu />
+      <Tabs.List className="modes" aria-label="View">
+        <Tabs.Trigger value="design">Design</Tabs.Trigger>
+        <Tabs.Trigger value="fill-in">Fill in</Tabs.Trigger>
+      </Tabs.List>
       <SaveState />
-      <IconButton
-        label="Side panel"
-        icon={PanelLeft}
-        aria-pressed={showsSidebar}
-        onClick={() => toggleViewOption('showsSidebar')}
-      />
+      {isDesigning && (
+        <IconButton
+          label="Side panel"
+          icon={PanelLeft}
+          aria-pressed={showsSidebar}
+          onClick={() => toggleViewOption('showsSidebar')}
+        />
+      )}
       <SettingsButton />
       <IconButton
         label={isDark ? 'Use the light theme' : 'Use the dark theme'}
         icon={isDark ? Sun : Moon}
         onClick={toggleTheme}
       />
+      <DownloadAllButton />
       <DownloadButton />
     </header>
   );

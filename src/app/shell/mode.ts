@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { isNarrow } from '../ui/use-is-narrow.ts';
 import { preferences } from './preferences.ts';
 
 export type Mode = 'design' | 'fill-in';
@@ -8,7 +9,7 @@ const KEY = 'galley.mode';
 function firstMode(): Mode {
   const stored = preferences.getItem(KEY);
   if (stored === 'design' || stored === 'fill-in') return stored;
-  return matchMedia('(max-width: 700px)').matches ? 'fill-in' : 'design';
+  return isNarrow() ? 'fill-in' : 'design';
 }
 
 export const useMode = create<{ mode: Mode }>(() => ({ mode: firstMode() }));

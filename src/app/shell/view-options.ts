@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useMode } from './mode.ts';
 import { preferences } from './preferences.ts';
 
 /** How this user likes the screen, whatever the project. */
@@ -20,4 +21,10 @@ export function toggleViewOption(name: keyof ViewOptions): void {
   const isOn = !useViewOptions.getState()[name];
   useViewOptions.setState({ [name]: isOn });
   preferences.setItem(`galley.${name}`, String(isOn));
+}
+
+/** Someone who fills in a form sees the labels of blank values, never their tags. */
+export function missingMarks(): boolean | 'labels' {
+  const { marksMissing } = useViewOptions.getState();
+  return marksMissing && useMode.getState().mode === 'fill-in' ? 'labels' : marksMissing;
 }

@@ -12,7 +12,7 @@ export type SubTemplates = ReadonlyMap<Tag, ParsedTemplate>;
 
 /** The facts of the tags of all sub-templates, each in the scope in which it is included. Their offsets are those of other files. */
 export function includedFacts(
-  analysis: Analysis,
+  analysis: Pick<Analysis, 'root' | 'facts'>,
   subTemplates: SubTemplates,
   learner?: Learner,
 ): TagFacts[] {

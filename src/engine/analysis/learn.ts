@@ -9,6 +9,7 @@ import type { Comparison, Demand, Need, TagFacts } from './facts.ts';
 import { includedFacts, type SubTemplates } from './included.ts';
 import type { Level } from './levels.ts';
 import type { Learner } from './lookup.ts';
+import { openCopy } from './open-copy.ts';
 
 /** Names that the items of a list usually have of their own, even where the record has them too. */
 const COMMON_NAMES = /^(name|title|description|id|number|date|amount|price|total|status)$/i;
@@ -33,15 +34,22 @@ function tagsWithin(block: Block): Tag[] {
   return [...block.tags, ...block.children.flatMap(tagsWithin)];
 }
 
-/** Fills in an empty shape. What it learns first holds. */
+/** Fills in what a shape leaves open. What it learns first holds. */
 class TemplateLearner implements Learner {
   /** The shapes that are still being learnt, with the names that they go by. */
   private readonly names = new Map<Shape, string>();
   private readonly printed = new Set<Shape>();
   private readonly tested = new Set<Shape>();
 
-  constructor(root: Shape) {
-    this.names.set(root, '');
+  /** The objects that the data or a schema already describes. */
+  private readonly described = new Set<Shape>();
+  readonly root: Shape;
+
+  constructor(known: Shape) {
+    this.root = openCopy(known, '', (copy, name) => {
+      this.names.set(copy, name);
+      if (copy.kinds.has('object')) this.described.add(copy);
+    });
   }
 
   claim(levels: Level[], name: string): Level | undefined {
@@ -49,7 +57,9 @@ class TemplateLearner implements Learner {
     const owner = levels.find(({ shape }) => shape.fields.has(name));
     if (!owner) return nearest;
     const isFarther = nearest?.isLoop && levels.indexOf(nearest) < levels.indexOf(owner);
-    return isFarther && COMMON_NAMES.test(name) ? nearest : undefined;
+    return isFarther && COMMON_NAMES.test(name) && !this.described.has(nearest.shape)
+      ? nearest
+      : undefined;
   }
 
   addField(holder: Shape, name: string): void {
@@ -149,13 +159,14 @@ class TemplateLearner implements Learner {
   }
 }
 
-/** The data that a template seems to expect, from how its tags use each field and from their names. */
+/** The data that a template seems to expect, from how its tags use each field and from their names. What is `known` holds. */
 export function shapeFromTemplate(
   parsed: ParsedTemplate,
   subTemplates: SubTemplates = new Map(),
+  known = shapeOf('object'),
 ): Shape {
-  const root = shapeOf('object');
-  const learner = new TemplateLearner(root);
+  const learner = new TemplateLearner(known);
+  const { root } = learner;
   const analysis = new Analysis(parsed, root, learner);
   learner.finish([...analysis.facts, ...includedFacts(analysis, subTemplates, learner)]);
   return root;

@@ -26,7 +26,7 @@ export function printJson(value: unknown, indent = 2): string {
   return JSON.stringify(value ?? null, toPlain, indent);
 }
 
-function childOf(node: Node | undefined, key: string | number): Node | undefined {
+export function childOf(node: Node | undefined, key: string | number): Node | undefined {
   if (node?.type === 'array') return node.children?.[Number(key)];
   // Of two equal keys the last one counts.
   return node?.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1];

@@ -48,11 +48,13 @@ export type Step<Out extends Output> = string | Action<Out>;
 export type Action<Out extends Output> = (out: Out, scope: Scope, run: Run) => void;
 export type ContentWriter<Out extends Output> = (out: Out, content: TextContent, run: Run) => void;
 
+/** Whether a tag whose value the data lacks is shown, marked. With `labels`, any blank value is, by its field's label. */
+export type MissingMarks = boolean | 'labels';
+
 export interface PreviewSettings {
   /** Loops stop once a story has this many characters. */
   length: number;
-  /** A tag whose value the data lacks is shown, marked. */
-  marksMissing: boolean;
+  marksMissing: MissingMarks;
 }
 
 export interface RunSettings {

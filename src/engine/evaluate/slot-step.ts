@@ -5,11 +5,13 @@ import {
   type TextContent,
 } from '../content/content.ts';
 import { ContentError, PENDING } from '../content/resources.ts';
+import { labelOf } from '../data/schema/sample-values.ts';
 import { OBJECT } from '../syntax/characters.ts';
-import type { Expression } from '../syntax/expression.ts';
+import { subjectName, type Expression } from '../syntax/expression.ts';
 import type { Tag } from '../syntax/tag.ts';
 import type { Action, ContentWriter, Output } from './program.ts';
 import { TagContext } from './tag-context.ts';
+import { textOf } from './values.ts';
 
 /** Like a tag, it may throw `PENDING` or a `ContentError`, but only before it has written anything. */
 export type ShapedWriter<Out extends Output> = (
@@ -26,6 +28,13 @@ function brokenMarker(tag: Tag): TextContent {
   return { kind: 'marker', reason: 'broken', text: typedText(tag), origin: tag.start };
 }
 
+/** What stands in for a blank value, for someone who fills in a form. A tag that works its value out has none. */
+export function blankLabel({ expression, definition }: Tag): string | undefined {
+  const name = expression && subjectName(expression);
+  const isShown = !definition?.testsValue && !definition?.needsNoValue;
+  return name !== undefined && isShown ? `[${labelOf(name)}]` : undefined;
+}
+
 function contentOf(expression: Expression | undefined, context: TagContext): Content | undefined {
   const { tag, scope, run, origin } = context;
   const { interpreter } = run;
@@ -39,7 +48,10 @@ function contentOf(expression: Expression | undefined, context: TagContext): Con
   const value = interpreter.evaluate(expression, scope, definition?.testsValue);
   const isMissing =
     value === undefined && interpreter.missCount > missesBefore && !definition?.testsValue;
-  if (isMissing && run.preview?.marksMissing)
+  const marks = run.preview?.marksMissing;
+  const label = marks === 'labels' && textOf(value) === '' ? blankLabel(tag) : undefined;
+  if (label !== undefined) return { kind: 'marker', reason: 'missing', text: label, origin };
+  if (isMissing && marks === true)
     return { kind: 'marker', reason: 'missing', text: typedText(tag), origin };
   const content = definition?.produce?.(value, context);
   if (content?.kind === 'text') content.origin = origin;

@@ -7,6 +7,7 @@ import {
   length,
   oneOf,
   text,
+  wording,
   type TagOption,
   type TagOptions,
 } from './options.ts';
@@ -107,7 +108,7 @@ const qrStyle: TagOptions = {
 };
 
 function detail(kind: string, what: string): TagOption {
-  return explained(text, `For ${kind}: ${what}. Default: none.`);
+  return explained(wording, `For ${kind}: ${what}. Default: none.`);
 }
 
 const payload: TagOptions = {

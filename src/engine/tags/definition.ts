@@ -33,6 +33,8 @@ export interface TagDefinition {
   examples?: TagExample[];
   /** A value for sample data, where not any text will do. */
   sample?: string;
+  /** What a form should ask for, where that is not a line of text. */
+  takes?: 'picture' | 'file' | 'rich-text' | 'long-text' | 'url';
   options?: TagOptions;
   /** Its value has to be one that can be printed, though the tag yields more than text. */
   takesText?: boolean;

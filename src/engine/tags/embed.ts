@@ -21,6 +21,7 @@ note or text box, where Word allows no notes, a note's text stands in brackets.`
     },
   ],
   sample: '',
+  takes: 'file',
   takesText: true,
   yieldsBlocks: true,
   whyUnsupported: (format) =>

@@ -4,7 +4,7 @@ import { encodeUrl, isSafeLink } from '../content/url.ts';
 import { shorten } from '../diagnostics/finding.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
 import type { TagDefinition } from './definition.ts';
-import { explained, flag, text } from './options.ts';
+import { explained, flag, wording } from './options.ts';
 
 const preserveTagStyle = explained(
   flag,
@@ -36,6 +36,7 @@ function linked(stretches: LinkedText['stretches'], context: TagContext): Linked
 
 export const hyperlinkTag: TagDefinition = {
   name: 'hyperlink',
+  takes: 'url',
   sample: 'https://example.com/',
   spellings: [{ prefix: '*' }],
   help: 'A link to the web or e-mail address in the value.',
@@ -43,7 +44,7 @@ export const hyperlinkTag: TagDefinition = {
     'An address with no scheme gets `https://` or `mailto:`. Only http, https, mailto and tel are linked.',
   takesText: true,
   options: {
-    text: explained(text, 'What the link says. Default: the address.'),
+    text: explained(wording, 'What the link says. Default: the address.'),
     preserve_tag_style: preserveTagStyle,
   },
   examples: [

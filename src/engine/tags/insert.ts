@@ -19,6 +19,7 @@ only. In HTML it is a link that downloads the file, which the page holds.`,
     },
   ],
   sample: '',
+  takes: 'file',
   takesText: true,
   whyUnsupported: (format) =>
     format === 'docx' || format === 'html'

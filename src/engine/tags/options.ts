@@ -7,6 +7,8 @@ export interface TagOption {
   expects: string;
   /** What it does, and its default. */
   help?: string;
+  /** It is part of what the document says, not of how that looks. */
+  isContent?: boolean;
   /** The values to offer and to correct to. */
   choices?: readonly string[];
   /** Never asked of null or an empty text, which leave an option unset. */
@@ -68,6 +70,9 @@ export const flag: TagOption = {
   accepts: (value) =>
     [true, false, 'true', 'false', 1, 0, '1', '0'].some((known) => known === value),
 };
+
+/** An option that holds words of the document. */
+export const wording: TagOption = { ...text, isContent: true };
 
 export function explained(option: TagOption, help: string): TagOption {
   return { ...option, help };

@@ -98,6 +98,7 @@ const GREY_PICTURE =
 export const pictureTag: TagDefinition = {
   name: 'picture',
   sample: GREY_PICTURE,
+  takes: 'picture',
   spellings: [{ prefix: '%' }],
   help: 'A picture, from base64, a data URI, a file of the project or an address.',
   notes: `It reads PNG, JPEG, GIF, BMP, TIFF, SVG, WebP and HEIC, up to 64 million pixels. The value may also be an SVG's own text. An address is fetched only if you allow it.

@@ -77,6 +77,7 @@ Elements nest up to 512 deep and tables up to 16, and a Word table has at most 6
 
 export const htmlTag: TagDefinition = {
   name: 'HTML content',
+  takes: 'rich-text',
   sample: '<p>Some <b>formatted</b> text.</p>',
   spellings: [{ prefix: '_' }],
   help: 'HTML from the data, as formatted text with lists, tables, pictures and links.',
@@ -104,6 +105,7 @@ export const htmlTag: TagDefinition = {
 
 export const markdownTag: TagDefinition = {
   name: 'Markdown content',
+  takes: 'long-text',
   sample: 'Some **formatted** text.',
   spellings: [{ prefix: '_', suffix: '_' }],
   help: 'Markdown from the data, as formatted text with lists, tables, pictures and links.',

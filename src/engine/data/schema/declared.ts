@@ -43,6 +43,7 @@ class DeclaredShape implements Shape {
   readonly isOpen: boolean;
   readonly declared: { sample?: Shape };
   readonly choices: Allowed;
+  readonly format: string | undefined;
   readonly title: string | undefined;
   readonly description: string | undefined;
   private readonly schema: DeclaredSchema;
@@ -58,6 +59,7 @@ class DeclaredShape implements Shape {
     this.declared = { sample };
     this.certain = schema.conjuncts(node);
     this.possible = this.reachableFrom(node);
+    this.format = firstText(this.possible, 'format');
     this.title = firstText(this.possible, 'title');
     this.description = firstText(this.possible, 'description');
     this.isOpen =
@@ -210,7 +212,7 @@ class DeclaredShape implements Shape {
 
   private kindsOf(type: unknown): Kind[] {
     if (type !== 'string') return [KINDS[String(type)] ?? []].flat();
-    const format = firstText(this.possible, 'format') ?? '';
+    const { format = '' } = this;
     if (format === 'date' || format === 'date-time') return [format];
     if (WORDY_FORMATS.test(format)) return ['text'];
     if (/^(decimal|number|u?int\w*|float|double)$/.test(format)) return ['number-text'];

@@ -98,7 +98,7 @@ function nameOf({ path, record }: Violation): string {
   return printPath(path) + (record.number ? ` in record ${record.number}` : '');
 }
 
-function lackingKey({ report }: Violation): string | undefined {
+export function lackingKey({ report }: Violation): string | undefined {
   return /(?:required property|does not have) "(.*)"\.$/s.exec(report)?.[1];
 }
 

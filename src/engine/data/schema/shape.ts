@@ -39,6 +39,8 @@ export interface Shape {
   readonly otherField?: Shape;
   /** Values that a template compares it with. */
   examples?: unknown[];
+  /** A schema's `format`. */
+  format?: string;
   title?: string;
   description?: string;
 }

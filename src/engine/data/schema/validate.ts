@@ -98,7 +98,7 @@ function toViolation(error: OutputUnit, record: DataRecord, schema: DeclaredSche
   return { keyword: error.keyword, report: error.error, demand, value, path, record };
 }
 
-function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
+export function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
   const plain: unknown = JSON.parse(printJson({ ...record.values, $schema: undefined }, 0));
   const { errors } = validate(plain, schema.record, schema.draft, schema.lookup, false);
   return joinMisspeltKeys(causesAmong(errors).map((error) => toViolation(error, record, schema)));
