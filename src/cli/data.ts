@@ -1,12 +1,23 @@
-import { decodeText } from '../engine/data/text-encoding.ts';
+import { templateFields, type TemplateField } from '../engine/data/import/fields.ts';
+import { joinData, type PlacedData } from '../engine/data/import/join.ts';
+import { readSource } from '../engine/data/import/source.ts';
+import { lineAt, type Note } from '../engine/data/import/table.ts';
+import { describeGuess, tellingWord } from '../engine/data/read-text.ts';
+import { declaredShape } from '../engine/data/schema/declared.ts';
+import { readSchema } from '../engine/data/schema/schema-file.ts';
 import type { CompiledTemplate } from '../engine/template.ts';
 import type { Location, RenderOptions } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
+import { importChoices, type ImportValues } from './data-choices.ts';
 import { readInput } from './files.ts';
 
-export const dataOptions = {} as const;
+export { dataOptions } from './data-choices.ts';
 
-export type DataValues = object;
+export interface DataValues extends ImportValues {
+  strict?: boolean;
+  /** The pattern that names each document. */
+  name?: string;
+}
 
 /** What the data is for. */
 export interface DataPurpose {
@@ -19,18 +30,71 @@ export interface LoadedData {
   json: string;
   /** The row of the table that each record came from. */
   rows?: number[];
-  /** Where a place in `json` lies in the user's file, if that is not JSON. */
+  /** Where a place in `json` lies in the user's file. */
   placeOf?(location: Location): string;
 }
 
+const REMEDIES: Record<NonNullable<Note['choice']>, string> = {
+  encoding: 'If that is wrong, name the right one with --encoding.',
+  sheet: 'Choose one with --sheet.',
+  headerRow: 'Name the row of headings with --header-row, or 0 for none.',
+};
+
+function wantedFields({ template, schema }: DataPurpose, pattern = ''): TemplateField[] {
+  const declared = schema === undefined ? undefined : readSchema(schema).schema;
+  const fields = templateFields(
+    template,
+    declared && declaredShape(declared, declared.record, undefined),
+  );
+  const inPattern = (pattern.match(/(?<=\{\s*)[\p{L}_][\p{L}\p{N}_.]*/gu) ?? []).filter(
+    (name) => !fields.some(({ path }) => path.join('.') === name),
+  );
+  return [...fields, ...[...new Set(inPattern)].map((name) => ({ path: name.split('.') }))];
+}
+
+/** A warning is a line on standard error, or under --strict a reason not to read the file. */
+function warn(name: string, notes: Note[], isStrict = false): void {
+  for (const { code, message, row, choice } of notes) {
+    const place = row === undefined ? name : `${name}:${row}`;
+    const text = choice ? `${message} ${REMEDIES[choice]}` : message;
+    if (isStrict) throw new UsageError(`${place}: ${text} [${code}]`);
+    process.stderr.write(`${place}: warning: ${text} [${code}]\n`);
+  }
+}
+
+async function loadFile(
+  path: string,
+  values: DataValues,
+  fields: TemplateField[],
+): Promise<PlacedData> {
+  const choices = importChoices(values, fields);
+  const file = await readInput(path);
+  const { name } = file;
+  const source = await readSource(file, fields, choices);
+  const { text = '', guesses: [guess] = [] } = source.decoded ?? {};
+  if (guess) {
+    const [message, row] = [describeGuess(text, guess), lineAt(text, tellingWord(text).start)];
+    warn(name, [{ code: 'assumed-encoding', message, row, choice: 'encoding' }], values.strict);
+  }
+  if (source.kind === 'json') return { name, json: source.json, rows: source.rows };
+  const { importTable } = await import('./data-table.ts');
+  const { data, notes } = importTable(source, fields, choices);
+  warn(name, notes, values.strict);
+  return data;
+}
+
+/** The records of several files follow one another. */
 export async function loadData(
-  [path, extra]: string[],
-  _values: DataValues,
-  _purpose: DataPurpose,
+  paths: string[],
+  values: DataValues,
+  purpose: DataPurpose,
 ): Promise<LoadedData | undefined> {
-  if (extra !== undefined)
-    throw new UsageError(
-      `"${extra}" is one file too many. Give a template and at most one data file.`,
-    );
-  return path === undefined ? undefined : { json: decodeText(await readInput(path)).text };
+  if (paths.length === 0) return undefined;
+  if (paths.indexOf('-') !== paths.lastIndexOf('-'))
+    throw new UsageError('Standard input can be read only once. Name a file for the other data.');
+  const fields = wantedFields(purpose, values.name);
+  const files: PlacedData[] = [];
+  for (const path of paths) files.push(await loadFile(path, values, fields));
+  const { json, rows, placeAt } = joinData(files);
+  return { json, rows, placeOf: ({ start }) => placeAt(start) };
 }

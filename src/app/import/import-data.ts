@@ -1,16 +1,98 @@
-import { decodeText } from '../../worker/protocol.ts';
+import type { ImportChoices } from '../../worker/import-plan.ts';
+import type { ImportOutcome, ImportRequest } from '../../worker/importing.ts';
+import type { NamedFile } from '../../worker/protocol.ts';
 import { readFile } from '../projects/files.ts';
-import { replaceData } from '../workspace/sync.ts';
+import { notify, useWorkspace } from '../workspace/store.ts';
+import { ask, replaceData } from '../workspace/sync.ts';
+import { useImport } from './store.ts';
 
-/** For a file input. */
-export const DATA_ENDINGS = '.json,.jsonc';
+export { DATA_ENDINGS, isDataFile } from './data-files.ts';
 
-/** Whether a dropped file is data, and not a template. */
-export function isDataFile(file: File): Promise<boolean> {
-  return Promise.resolve(/\.jsonc?$/i.test(file.name));
+/** In milliseconds. A large workbook takes longer than a render may. */
+const TIMEOUT = 120_000;
+
+const { getState, setState } = useImport;
+let lastId = 0;
+
+function inspect(request: ImportRequest): Promise<ImportOutcome> {
+  return ask<ImportOutcome>((session) => session.importing.inspect(request), TIMEOUT);
 }
 
-/** Reads a file as the open project's data. Rejects, and changes nothing, if it can't be read. */
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+async function begin(file: NamedFile, title: string): Promise<void> {
+  const request = { id: ++lastId, file, choices: {} };
+  const outcome = await inspect(request);
+  if (request.id !== lastId) return;
+  if ('plan' in outcome) {
+    setState({ table: { title, request, plan: outcome.plan } }, true);
+    return;
+  }
+  setState({}, true);
+  replaceData(outcome.json, outcome.rows);
+  if (outcome.warning) notify(outcome.warning);
+}
+
+/**
+ * Reads a file as the open project's data: JSON at once, a table by way of the dialog, which is open when
+ * this resolves. Rejects, and changes nothing, if the file can't be read.
+ */
 export async function importData(file: File): Promise<void> {
-  replaceData(decodeText(await readFile(file)).text);
+  await begin(await readFile(file), `Data from ${file.name}`);
+}
+
+export function openPasteDialog(): void {
+  setState({ isPasting: true }, true);
+}
+
+export async function importPasted(text: string): Promise<void> {
+  try {
+    await begin({ name: 'The pasted text', bytes: new TextEncoder().encode(text) }, 'Pasted cells');
+  } catch (error) {
+    setState({ failure: messageOf(error) });
+  }
+}
+
+export function closeImport(): void {
+  lastId++;
+  setState({}, true);
+  // A worker that can't be reached holds nothing to free.
+  ask((session) => session.importing.forget()).catch(() => undefined);
+}
+
+/** Reads the table again with further choices. One that it can't be read with is taken back. */
+export async function choose(changes: ImportChoices): Promise<void> {
+  const before = getState().table;
+  if (!before) return;
+  const request = { ...before.request, choices: { ...before.request.choices, ...changes } };
+  setState({ table: { ...before, request }, failure: undefined });
+  const isCurrent = (): boolean => getState().table?.request === request;
+  try {
+    const outcome = await inspect(request);
+    if (isCurrent() && 'plan' in outcome)
+      setState({ table: { ...before, request, plan: outcome.plan } });
+  } catch (error) {
+    if (isCurrent()) setState({ table: before, failure: messageOf(error) });
+  }
+}
+
+/** `keepsRest` takes the fields that the table doesn't fill from the record that is shown. */
+export async function finishImport(keepsRest: boolean): Promise<void> {
+  const { table, isFinishing } = getState();
+  if (!table || isFinishing) return;
+  const kept = keepsRest ? useWorkspace.getState().record : undefined;
+  setState({ isFinishing: true });
+  try {
+    const { json, rows } = await ask(
+      (session) => session.importing.finish(table.request, kept),
+      TIMEOUT,
+    );
+    if (table.request.id !== lastId) return;
+    closeImport();
+    replaceData(json, rows);
+  } catch (error) {
+    setState({ isFinishing: false, failure: messageOf(error) });
+  }
 }

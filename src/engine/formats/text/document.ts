@@ -1,4 +1,5 @@
-import { decodeText, encodeText } from '../../data/text-encoding.ts';
+import { describeGuess, readText, tellingWord } from '../../data/read-text.ts';
+import { encodeText } from '../../data/text-encoding.ts';
 import type { Run } from '../../evaluate/program.ts';
 import type { Scope } from '../../evaluate/scope.ts';
 import type { DelimiterPair } from '../../syntax/delimiters.ts';
@@ -11,6 +12,7 @@ import type {
   Preview,
   TemplateDocument,
 } from '../format.ts';
+import { declaredEncoding } from './html-charset.ts';
 
 export interface CompiledText {
   parsed: ParsedTemplate;
@@ -33,19 +35,26 @@ export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
 }
 
+/** How the file that a template came from was encoded. */
+interface Encoding {
+  /** Kept in the output, because Excel needs it to read a CSV file as UTF-8. */
+  byteOrderMark: string;
+  /** The code page that was assumed, where nothing named one. */
+  guess?: string;
+}
+
 class TextDocument implements TemplateDocument {
   readonly decorations = [];
   readonly regions = [];
   readonly text: string;
   private readonly textFormat: TextFormat;
-  /** Kept in the output, because Excel needs it to read a CSV file as UTF-8. */
-  private readonly byteOrderMark: string;
+  private readonly encoding: Encoding;
   private readonly original: Uint8Array | undefined;
 
-  constructor(text: string, textFormat: TextFormat, byteOrderMark: string, original?: Uint8Array) {
+  constructor(text: string, textFormat: TextFormat, encoding: Encoding, original?: Uint8Array) {
     this.text = text;
     this.textFormat = textFormat;
-    this.byteOrderMark = byteOrderMark;
+    this.encoding = encoding;
     this.original = original;
   }
 
@@ -67,13 +76,16 @@ class TextDocument implements TemplateDocument {
     return {
       parsed: compiled.parsed,
       fill: (scope, run) => {
+        this.reportGuess(run);
         let filled = compiled.fill(scope, run);
         if (!endsWithBreak && filled.endsWith(lineBreak))
           filled = filled.slice(0, -lineBreak.length);
         return {
           toFile: (output) => {
             const convert = this.textFormat.conversions?.[output];
-            const file = convert ? convert(filled, this.text, run) : this.byteOrderMark + filled;
+            const file = convert
+              ? convert(filled, this.text, run)
+              : this.encoding.byteOrderMark + filled;
             return typeof file === 'string' ? encodeText(file) : file;
           },
           toPreview: (): Preview => ({ ...compiled.preview(filled), isTruncated: run.isTruncated }),
@@ -84,7 +96,7 @@ class TextDocument implements TemplateDocument {
 
   edit({ start, end, text }: TextEdit): TemplateDocument {
     const edited = this.text.slice(0, start) + text + this.text.slice(end);
-    return new TextDocument(edited, this.textFormat, this.byteOrderMark);
+    return new TextDocument(edited, this.textFormat, this.encoding);
   }
 
   snapshot(): () => TemplateDocument {
@@ -92,11 +104,29 @@ class TextDocument implements TemplateDocument {
   }
 
   save(): Uint8Array {
-    return this.original ?? encodeText(this.byteOrderMark + this.text);
+    return this.original ?? encodeText(this.encoding.byteOrderMark + this.text);
+  }
+
+  private reportGuess({ interpreter }: Run): void {
+    const { guess } = this.encoding;
+    const word = guess && tellingWord(this.text);
+    if (!word || /^[\0-\x7F]*$/.test(this.text.slice(word.start, word.end))) return;
+    interpreter.reportAt(
+      word,
+      'assumed-encoding',
+      () => `${describeGuess(this.text, guess)} Check it, and save the template as UTF-8.`,
+    );
   }
 }
 
-export function readTextTemplate(file: NamedFile, format: TextFormat): TemplateDocument {
-  const { text, hasByteOrderMark } = decodeText(file);
-  return new TextDocument(text, format, hasByteOrderMark ? '\uFEFF' : '', file.bytes);
+export async function readTextTemplate(
+  file: NamedFile,
+  format: TextFormat,
+): Promise<TemplateDocument> {
+  const declared = format.name === 'html' ? declaredEncoding(file.bytes) : undefined;
+  const { text, hasByteOrderMark, encoding, guesses } = await readText(file, declared);
+  // Excel reads a CSV file in a code page as it is, but its UTF-8 output only with the mark.
+  const needsMark = hasByteOrderMark || (encoding !== undefined && format.name === 'csv');
+  const kept = { byteOrderMark: needsMark ? '\uFEFF' : '', guess: guesses?.[0] };
+  return new TextDocument(text, format, kept, file.bytes);
 }

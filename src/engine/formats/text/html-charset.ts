@@ -8,6 +8,13 @@ const IN_META: Record<string, RegExp> = {
 };
 const IN_XML_DECLARATION = /^<\?xml\s[^>]*?encoding\s*=\s*['"]([\w.:-]+)(?=['"])/;
 
+/** The encoding that the start of an HTML or XML file names. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 4096)).replace(/<!--.*?-->/gs, '');
+  const inMeta = /<meta\s[^>]*?charset\s*=\s*['"]?\s*([\w.:-]+)/i;
+  return (IN_XML_DECLARATION.exec(head.trimStart()) ?? inMeta.exec(head))?.[1];
+}
+
 function cutFor(match: RegExpExecArray | null | undefined, offset: number): Cut<TextOutput>[] {
   const name = match?.[1];
   if (!match || !name || /^utf-?8$/i.test(name)) return [];

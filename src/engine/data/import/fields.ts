@@ -1,0 +1,111 @@
+import { Analysis } from '../../analysis/analysis.ts';
+import { shapeFromTemplate } from '../../analysis/learn.ts';
+import type { CompiledTemplate } from '../../template.ts';
+import { labelOf } from '../schema/sample-values.ts';
+import { DATE_KINDS, isOnly, isUnknown, type Shape } from '../schema/shape.ts';
+
+export type ColumnType = 'text' | 'number' | 'date' | 'yes-no';
+
+/** The step from a list to its items, as in `['lines', ITEM, 'price']`. */
+export const ITEM = '[]';
+
+export type FieldPath = readonly string[];
+
+/** A place in a record that the template or its schema knows. */
+export interface TemplateField {
+  path: FieldPath;
+  /** What it has to be, where more than its name says so. */
+  type?: ColumnType;
+  /** It decides whether something is shown. */
+  isTested?: boolean;
+  isDeclared?: boolean;
+  /** A list or an object, with fields of its own. */
+  isHolder?: boolean;
+  /** The schema's name for it. */
+  title?: string;
+}
+
+const DEEPEST = 8;
+
+/** What is left of a name without its case, accents, spaces and punctuation. */
+export function foldName(name: string): string {
+  return name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}]|[\u0300-\u036F]/gu, '')
+    .replaceAll('ß', 'ss');
+}
+
+export function startsWith(path: FieldPath, start: FieldPath): boolean {
+  return start.every((step, index) => path[index] === step);
+}
+
+export function isSamePath(path: FieldPath, other: FieldPath): boolean {
+  return path.length === other.length && startsWith(path, other);
+}
+
+export function listDepth(path: FieldPath): number {
+  return path.filter((step) => step === ITEM).length;
+}
+
+export function fieldLabel({ path }: TemplateField): string {
+  return path
+    .filter((step) => step !== ITEM)
+    .map(labelOf)
+    .join(' › ');
+}
+
+function typeOf(shape: Shape): ColumnType | undefined {
+  if (isUnknown(shape) || shape.mayAlsoBe) return undefined;
+  if (isOnly(shape, 'number')) return 'number';
+  if (isOnly(shape, 'boolean')) return 'yes-no';
+  if (isOnly(shape, ...DATE_KINDS)) return 'date';
+  return isOnly(shape, 'text', 'number-text', 'false-text', 'loose-date') ? 'text' : undefined;
+}
+
+/** `holders` are the ids of the declarations above, since a schema may contain itself. */
+function walk(
+  shape: Shape,
+  path: FieldPath,
+  tested: Set<Shape>,
+  holders: (string | undefined)[] = [],
+): TemplateField[] {
+  if (path.length > DEEPEST) return [];
+  const inner = [...shape.fields.values()]
+    .filter(({ id }) => id === undefined || !holders.includes(id))
+    .flatMap((field) => walk(field.shape, [...path, field.name], tested, [...holders, field.id]));
+  const items = shape.item ? walk(shape.item, [...path, ITEM], tested, holders) : [];
+  const isHolder = inner.length + items.length > 0;
+  if (path.length === 0 || (isHolder && path.at(-1) === ITEM)) return [...inner, ...items];
+  const isTested = tested.has(shape) || shape.kinds.has('boolean');
+  const { declared, title } = shape;
+  const own = { path, type: typeOf(shape), isTested, isHolder, isDeclared: !!declared, title };
+  return [own, ...inner, ...items];
+}
+
+/** In the order of the template. What `declared`, the shape of a schema, says of a field holds. */
+export function templateFields(
+  { parsed, subTemplates }: CompiledTemplate,
+  declared?: Shape,
+): TemplateField[] {
+  const learnt = shapeFromTemplate(parsed, subTemplates);
+  const tested = new Set(
+    new Analysis(parsed, learnt).facts.flatMap(({ tag, shape, demands }) => [
+      ...(tag.role === 'open' ? [shape] : []),
+      ...demands.filter(({ need }) => need === 'condition').map((demand) => demand.shape),
+    ]),
+  );
+  const fields = new Map<string, TemplateField>();
+  for (const field of [learnt, declared ?? []].flat().flatMap((shape) => walk(shape, [], tested))) {
+    const key = field.path.join('\n');
+    const known = fields.get(key);
+    // A schema's bare "string" may still be a date to the template.
+    const type = field.type === 'text' && known?.type === 'date' ? 'date' : field.type;
+    fields.set(key, {
+      ...field,
+      type: type ?? known?.type,
+      isTested: field.isTested === true || known?.isTested,
+    });
+  }
+  return [...fields.values()];
+}
