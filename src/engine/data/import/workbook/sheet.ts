@@ -20,7 +20,7 @@ interface Listener {
 
 /** A sheet can be too large for a tree. */
 function stream(xml: string, listener: Listener): void {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let text = '';
   let isValue = false;
