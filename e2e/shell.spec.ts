@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { textFile } from '../test/text.ts';
+import { seriousFindings } from './accessibility.ts';
 import { expect, test } from './designer.ts';
 
 test('a template and its data can be dropped together', async ({ designer, page }) => {
@@ -37,11 +37,6 @@ for (const colorScheme of ['light', 'dark']) {
     await designer.goToEndOfLine(1);
     await designer.type('{gone} {half');
     await expect(designer.problems).toContainText('1 error');
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
-    const serious = violations.filter(({ impact }) => ['serious', 'critical'].includes(impact));
-    expect(
-      serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join()}`),
-    ).toEqual([]);
+    expect(await seriousFindings(page)).toEqual([]);
   });
 }

@@ -6,7 +6,7 @@ import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
-import { Run, type PreviewSettings, type RunSettings } from './evaluate/program.ts';
+import { Run, type MissingMarks, type PreviewSettings, type RunSettings } from './evaluate/program.ts';
 import type { CompiledDocument, Preview, TemplateDocument } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { Evidence } from './lint/evidence.ts';
@@ -110,7 +110,7 @@ export class CompiledTemplate {
   }
 
   /** A copy for the screen: faulty tags are marked, outputs are traced, and long loops are cut short. */
-  async preview(data: DataSet, options: Options, marksMissing: boolean): Promise<Preview> {
+  async preview(data: DataSet, options: Options, marksMissing: MissingMarks): Promise<Preview> {
     const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
     const scope = { value: pickRecord(data, options.record).values };
     const { result: filled } = await this.complete(options, (start) =>

@@ -19,6 +19,7 @@ import { Evidence } from '../engine/lint/evidence.ts';
 import type { Span } from '../engine/syntax/span.ts';
 import { highlightTags, outlineSections } from '../engine/assist/highlight.ts';
 import { readData, type DataSet } from '../engine/data/records.ts';
+import type { MissingMarks } from '../engine/evaluate/program.ts';
 import type { Preview, TemplateDocument } from '../engine/formats/format.ts';
 import { readTemplate } from '../engine/formats/index.ts';
 import { lineBreakOf } from '../engine/formats/text/document.ts';
@@ -107,7 +108,7 @@ export class Session implements Workbench {
     this.gathered = undefined;
   }
 
-  preview(record: number, marksMissing = true): Promise<Preview> {
+  preview(record: number, marksMissing: MissingMarks = true): Promise<Preview> {
     return this.current.template.preview(
       this.data,
       this.options(record, TIME_LIMITS.preview),

@@ -8,7 +8,8 @@ import type { EditCommand, NamedFile, Preview, Settings } from '../../worker/pro
 import type { Session } from '../../worker/session.ts';
 import { scheduleSave } from '../projects/autosave.ts';
 import type { Project } from '../projects/project.ts';
-import { useViewOptions } from '../shell/view-options.ts';
+import { useMode } from '../shell/mode.ts';
+import { missingMarks, useViewOptions } from '../shell/view-options.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
 const TIMEOUT_WITH_FETCHING = 90_000;
@@ -28,6 +29,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 export function startWorker(): void {
   client.connect();
+  useMode.subscribe(scheduleRound);
   useViewOptions.subscribe(({ marksMissing }, previous) => {
     if (marksMissing !== previous.marksMissing) scheduleRound();
   });
@@ -110,7 +112,7 @@ async function runRound(): Promise<void> {
   const timeout = project?.settings.allowRemote ? TIMEOUT_WITH_FETCHING : undefined;
   if (!data.isBroken || preview?.openCount !== openCount) {
     const content = await client.call<Preview>(
-      (session) => session.preview(record, useViewOptions.getState().marksMissing),
+      (session) => session.preview(record, missingMarks()),
       timeout,
     );
     setState({ preview: { content, startedAt, openCount } });

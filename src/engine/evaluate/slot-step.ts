@@ -24,8 +24,8 @@ function typedText(tag: Tag): string {
   return tag.text.replaceAll(OBJECT, '');
 }
 
-function brokenMarker(tag: Tag): TextContent {
-  return { kind: 'marker', reason: 'broken', text: typedText(tag), origin: tag.start };
+function brokenMarker(tag: Tag, label?: string): TextContent {
+  return { kind: 'marker', reason: 'broken', text: label ?? typedText(tag), origin: tag.start };
 }
 
 /** What stands in for a blank value, for someone who fills in a form. A tag that works its value out has none. */
@@ -81,7 +81,8 @@ export function slotStep<Out extends Output>(
     } catch (error) {
       if (error instanceof ContentError) {
         context.report(error);
-        if (run.preview) write(out, brokenMarker(tag), run);
+        const label = run.preview?.marksMissing === 'labels' ? blankLabel(tag) : undefined;
+        if (run.preview) write(out, brokenMarker(tag, label), run);
       } else if (error !== PENDING) {
         run.abort(error, tag);
       }

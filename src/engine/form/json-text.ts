@@ -56,10 +56,10 @@ export class JsonText {
     if (!entry?.parent) return this;
     const siblings = entry.parent.children ?? [];
     const comma = this.commaAfter(entry) ?? this.commaAfter(siblings[siblings.indexOf(entry) - 1]);
-    const before = this.text.slice(0, entry.offset);
+    const before = this.text.slice(0, entry.offset).trimEnd();
     // A line comment has to keep the line break that ends it.
-    const followsComment = /\/\/[^\n]*\s*$/.test(before.slice(-500)) && comma === undefined;
-    const start = followsComment ? entry.offset : before.trimEnd().length;
+    const followsComment = before.includes('//', before.lastIndexOf('\n'));
+    const start = followsComment ? entry.offset : before.length;
     const edits = [{ start, end: endOf(entry), text: '' }];
     if (comma !== undefined) edits.push({ start: comma, end: comma + 1, text: '' });
     return this.edited(edits);

@@ -80,6 +80,8 @@ const NUMBERS: [RegExp, number[]][] = [
   [/\b(quantity|qty|count|units|hours|days|years|weight)\b/, [2, 5, 1, 12]],
 ];
 
+const INITIALS = /\b(id|vat|iban|bic|ean|isbn|sku|po|qr|url|zip|pdf|vip)\b/g;
+
 /** `first name` for `firstName`, `FIRST_NAME` and so on. */
 export function wordsOf(name: string): string {
   return name
@@ -91,7 +93,9 @@ export function wordsOf(name: string): string {
 
 /** A name as a heading: `First name`. */
 export function labelOf(name: string): string {
-  return wordsOf(name).replace(/^./u, (letter) => letter.toUpperCase());
+  return wordsOf(name)
+    .replace(INITIALS, (word) => word.toUpperCase())
+    .replace(/^./u, (letter) => letter.toUpperCase());
 }
 
 function pick<T>(table: [RegExp, T[]][], words: string): T[] | undefined {
