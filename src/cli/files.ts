@@ -44,10 +44,10 @@ export async function readIncluded(path: string): Promise<NamedFile[]> {
   return files;
 }
 
-export async function writeOutput(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeOutput(path: string, blocks: Uint8Array[]): Promise<void> {
   try {
-    if (path === '-') process.stdout.write(bytes);
-    else await writeFile(path, bytes);
+    if (path === '-') for (const block of blocks) process.stdout.write(block);
+    else await writeFile(path, blocks);
   } catch (error) {
     throw new UsageError(`Can't write ${path}: ${explain(error, WRITE_FAILURES)}`);
   }

@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { fileEnding } from '../engine/formats/index.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { isSameFile, writeOutput } from './files.ts';
@@ -21,23 +22,72 @@ function outputFormat(path: string, outputs: readonly string[]): string | undefi
   return SYNONYMS[ending] ?? ending;
 }
 
+interface BatchValues {
+  each?: boolean;
+  merge?: boolean;
+  name?: string;
+  record?: string;
+}
+
+/** Says what is wrong with the way in which the options for many documents are combined. */
+function batchMistake(
+  { each, merge, name, record }: BatchValues,
+  path: string,
+): string | undefined {
+  const isZip = fileEnding(path) === 'zip';
+  if (merge && name !== undefined)
+    return '--name names the files of a ZIP, and --merge makes one document. Leave one of them out.';
+  if (merge && isZip)
+    return `--merge makes one document, not a ZIP. Give ${path} the document's ending, or use --each alone.`;
+  if (!each && name !== undefined) return '--name names the files that --each makes. Add --each.';
+  if (each && !merge && !isZip)
+    return '--each makes a ZIP of documents. End the output in .zip, or add --merge for one document.';
+  if (!each && isZip) return `${path} would hold a document for each record. Add --each.`;
+  if ((each ?? merge) && record !== undefined)
+    return `--record picks one record, and ${merge ? '--merge' : '--each'} takes all. Leave one of them out.`;
+  return undefined;
+}
+
+/** The ending of a ZIP's documents: that of the pattern, if it has one. */
+function patternFormat(pattern = ''): string | undefined {
+  const ending = /\.(docx|docm|pdf|rtf|html?|md|markdown|txt|csv)$/i
+    .exec(pattern)?.[1]
+    ?.toLowerCase();
+  return ending && (SYNONYMS[ending] ?? ending);
+}
+
 export async function render(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     ...jobOptions,
     output: { type: 'string', short: 'o' },
+    each: { type: 'boolean' },
+    merge: { type: 'boolean' },
+    name: { type: 'string' },
   });
   const path = values.output;
   if (path === undefined)
     throw new UsageError(
       'No output was given. Add -o with a file name, or -o - for standard output.',
     );
+  const mistake = batchMistake(values, path);
+  if (mistake) throw new UsageError(mistake);
   for (const input of [...positionals, ...(values.include ?? [])]) {
     if (await isSameFile(input, path))
       throw new UsageError(`The output would overwrite ${input}. Give it another name.`);
   }
 
   const job = await loadJob(positionals, values);
-  const output = outputFormat(path, job.template.outputs);
+  const { each = false, merge = false, name, strict = false } = values;
+  const output = each && !merge ? patternFormat(name) : outputFormat(path, job.template.outputs);
+  if (each || merge) {
+    if (job.data === undefined)
+      throw new UsageError(
+        'There are no records to make documents of. Name a data file after the template.',
+      );
+    const { renderBatch } = await import('./render-batch.ts');
+    const stem = parse(positionals[0] ?? '').name;
+    return renderBatch(job, { path, output, stem, merges: merge, pattern: name, isStrict: strict });
+  }
   const { bytes, diagnostics } = await job.template.render(job.data ?? {}, {
     ...job.options,
     output,
@@ -46,6 +96,6 @@ export async function render(args: string[]): Promise<number> {
     if (diagnostic.severity !== 'hint') process.stderr.write(job.describe(diagnostic));
   }
   if (job.fails(diagnostics)) return 1;
-  await writeOutput(path, bytes);
+  await writeOutput(path, [bytes]);
   return 0;
 }

@@ -12,6 +12,9 @@ export const limits = {
   remoteSeconds: 15,
   includeDepth: 10,
   unpackedBytes: 512 * 1024 * 1024,
+  // Past these two, an archive would need ZIP64, which fflate doesn't write.
+  archiveEntries: 0xfffe,
+  archiveBytes: 4_000_000_000,
 } as const;
 
 /** Ends a render. The section or tag that was running reports it. */

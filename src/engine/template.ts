@@ -6,8 +6,18 @@ import type { DataRecord, DataSet } from './data/records.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
-import { Run, type MissingMarks, type PreviewSettings, type RunSettings } from './evaluate/program.ts';
-import type { CompiledDocument, Preview, TemplateDocument } from './formats/format.ts';
+import {
+  Run,
+  type MissingMarks,
+  type PreviewSettings,
+  type RunSettings,
+} from './evaluate/program.ts';
+import type {
+  CompiledDocument,
+  FilledDocument,
+  Preview,
+  TemplateDocument,
+} from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { Evidence } from './lint/evidence.ts';
 import { createContext, mergeFindings, runRules } from './lint/lint.ts';
@@ -51,6 +61,10 @@ export function pickRecord({ records }: DataSet, index = 0): DataRecord {
   );
 }
 
+export function plainInterpreter(regional: Regional): Interpreter {
+  return new Interpreter(regional);
+}
+
 function severalRecords({ records }: DataSet): Diagnostic[] {
   if (records.length === 1) return [];
   const message = `The data holds ${records.length} records, and only the first was rendered. Choose one with the record option.`;
@@ -82,7 +96,8 @@ export class CompiledTemplate {
     return this.program.parsed;
   }
 
-  async render(data: DataSet, options: Options): Promise<RenderResult> {
+  /** The file ending that the options ask for, if the template can be rendered to it. */
+  outputFor(options: Options): string {
     const { outputs } = this.document;
     const output = options.output ?? outputs[0] ?? '';
     if (!outputs.includes(output)) {
@@ -92,28 +107,48 @@ export class CompiledTemplate {
         `This template can't be rendered to .${output}. Choose ${choices}.`,
       );
     }
+    return output;
+  }
+
+  async render(data: DataSet, options: Options): Promise<RenderResult> {
+    const output = this.outputFor(options);
     const record = pickRecord(data, options.record);
-    const { result: filled, interpreter } = await this.complete(options, (start) =>
-      this.program.fill({ value: record.values }, start()),
-    );
+    const { filled, interpreter } = await this.fill(record, options, plainInterpreter);
     const bytes = await filled.toFile(output);
+    const notes = options.record === undefined ? severalRecords(data) : [];
+    return {
+      bytes,
+      diagnostics: [...this.diagnose(record, data, interpreter), ...data.errors, ...notes],
+    };
+  }
+
+  /** One record's document, before it is a file. Each pass gets an interpreter; the last is given. */
+  async fill<I extends Interpreter>(
+    { values }: DataRecord,
+    options: Options,
+    makeInterpreter: (regional: Regional) => I,
+  ): Promise<{ filled: FilledDocument; interpreter: I }> {
+    const { result, interpreter } = await this.complete(options, makeInterpreter, (start) =>
+      this.program.fill({ value: values }, start()),
+    );
+    return { filled: result, interpreter };
+  }
+
+  /** What is wrong with the template, and what went wrong in filling it with a record. */
+  diagnose(record: DataRecord, data: DataSet, interpreter: Interpreter): Diagnostic[] {
     const findings = mergeFindings(
       this.parsed,
       this.explainFields(record, data, interpreter),
       interpreter.findings(),
     );
-    const notes = options.record === undefined ? severalRecords(data) : [];
-    return {
-      bytes,
-      diagnostics: [...locate(findings, 'template', this.document), ...data.errors, ...notes],
-    };
+    return locate(findings, 'template', this.document);
   }
 
   /** A copy for the screen: faulty tags are marked, outputs are traced, and long loops are cut short. */
   async preview(data: DataSet, options: Options, marksMissing: MissingMarks): Promise<Preview> {
     const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
     const scope = { value: pickRecord(data, options.record).values };
-    const { result: filled } = await this.complete(options, (start) =>
+    const { result: filled } = await this.complete(options, plainInterpreter, (start) =>
       this.program.fill(scope, start({ length, marksMissing })),
     );
     return filled.toPreview();
@@ -127,7 +162,7 @@ export class CompiledTemplate {
     const { data } = evidence;
     const records =
       data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
-    const { interpreter } = await this.complete(options, (start) => {
+    const { interpreter } = await this.complete(options, plainInterpreter, (start) => {
       for (const { values } of records ?? []) this.program.fill({ value: values }, start());
     });
     // These are marked in the data, each in its place, where a run can only name the first.
@@ -152,14 +187,15 @@ export class CompiledTemplate {
   }
 
   /** Repeats a pass until it has all its resources. `start` makes a run for each document of the pass. */
-  private complete<T>(
+  private complete<T, I extends Interpreter>(
     options: Options,
+    makeInterpreter: (regional: Regional) => I,
     pass: (start: (preview?: PreviewSettings) => Run) => T,
-  ): Promise<{ result: T; interpreter: Interpreter }> {
+  ): Promise<{ result: T; interpreter: I }> {
     return this.cache.complete(
       { ...this.options, allowRemote: options.allowRemote },
       (resources) => {
-        const interpreter = new Interpreter(regionalOf(options));
+        const interpreter = makeInterpreter(regionalOf(options));
         linkSubTemplates(this.parsed, resources, interpreter);
         this.noteSubTemplates(resources);
         const isOutOfTime = options.startClock?.();

@@ -22,11 +22,20 @@ export class SessionClient {
     return this.connection;
   }
 
+  /** Ends the worker at once. Calls that are under way reject with `WorkerLost`. */
+  stop(): void {
+    const worker = this.connection?.worker;
+    worker?.dispatchEvent(new Event('error'));
+    worker?.terminate();
+    this.connection = undefined;
+  }
+
   /** Runs `work`, and stops the worker if that takes longer than `timeout` milliseconds. */
   call<T>(work: (session: Remote<Session>) => Promise<T>, timeout = 20_000): Promise<T> {
     const { worker, session } = this.connect();
     return new Promise((resolve, reject) => {
       const giveUp = (): void => {
+        clearTimeout(timer);
         worker.terminate();
         if (this.connection?.worker === worker) this.connection = undefined;
         reject(

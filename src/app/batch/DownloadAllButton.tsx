@@ -1,7 +1,7 @@
 import { Files } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useWorkspace } from '../workspace/store.ts';
-import { useBatchDialog } from './store.ts';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { openBatch } from './actions.ts';
 
 export function DownloadAllButton(): ReactElement | undefined {
   const hasSeveral = useWorkspace((state) => state.data.recordNames.length > 1);
@@ -11,7 +11,7 @@ export function DownloadAllButton(): ReactElement | undefined {
       type="button"
       className="button download-all"
       aria-label="Download all"
-      onClick={() => useBatchDialog.setState({ isOpen: true })}
+      onClick={() => void openBatch().catch(reportFailure)}
     >
       <Files size={14} aria-hidden />
       <span>Download all</span>

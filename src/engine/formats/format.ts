@@ -6,6 +6,7 @@ import type { ParsedTemplate } from '../syntax/parse.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Tag } from '../syntax/tag.ts';
 import type { TextEdit } from '../types.ts';
+import type { Package } from './docx/package/package.ts';
 
 export type FormatName = 'docx' | 'md' | 'html' | 'txt' | 'csv';
 
@@ -54,6 +55,8 @@ export interface CompiledDocument {
 }
 
 export interface FilledDocument {
+  /** For a Word template: the file before it is zipped. */
+  toPackage?(): Package;
   /** `output` is one of the template's `outputs`. */
   toFile(output: string): Uint8Array | Promise<Uint8Array>;
   toPreview(): Preview;

@@ -79,6 +79,15 @@ export class Styles {
     return { listId, level: Number(numbering?.value('w:ilvl') ?? 0) };
   }
 
+  /** The indent that a paragraph's styles set over that of the list which they give it. */
+  indentOverList(paragraph: XmlElement): XmlElement | undefined {
+    const owners = [paragraph, ...this.paragraphStyles(paragraph)];
+    const last = owners.findIndex((owner) =>
+      owner.child('w:pPr')?.child('w:numPr')?.child('w:numId'),
+    );
+    return firstProperty(owners.slice(0, last + 1), 'w:pPr', 'w:ind');
+  }
+
   private paragraphStyles(paragraph: XmlElement): XmlElement[] {
     return this.chain(paragraph.child('w:pPr')?.value('w:pStyle'));
   }

@@ -2,11 +2,12 @@ import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
 import { Additions } from '../finish/additions.ts';
 import type { WordSource } from './plan.ts';
+import { IdPool } from './id-pool.ts';
 import { ListCopies } from './lists.ts';
 import { PartOutput } from './part-output.ts';
 
 /** What one render keeps track of across all parts. */
-export class DocumentState {
+export class DocumentState extends IdPool {
   readonly source: WordSource;
   readonly additions: Additions;
   readonly lists: ListCopies;
@@ -16,17 +17,14 @@ export class DocumentState {
   /** The newest id of each VML shape, for the embedded object that points at it. */
   readonly shapeIds = new Map<string, string>();
   readonly outputs = new Map<Part, PartOutput>();
-  private readonly takenIds: ReadonlySet<string>;
-  private readonly claimed = new Set<string>();
   private readonly uses = new Map<XmlElement | Part, number>();
-  private lastId = 0;
 
   /** `takenIds` holds every id and bookmark name in the template. */
   constructor(source: WordSource, takenIds: ReadonlySet<string>) {
+    super(takenIds);
     this.source = source;
     this.additions = new Additions(source.container, source.main);
     this.lists = new ListCopies(this.additions);
-    this.takenIds = takenIds;
   }
 
   outputFor(part: Part): PartOutput {
@@ -51,19 +49,5 @@ export class DocumentState {
     const before = this.uses.get(subject) ?? 0;
     this.uses.set(subject, before + 1);
     return before;
-  }
-
-  /** Takes a bookmark's name, unless the template or other content has it already. */
-  claim(name: string): boolean {
-    if (this.takenIds.has(name) || this.claimed.has(name)) return false;
-    this.claimed.add(name);
-    return true;
-  }
-
-  /** A number, after `prefix`, that is used nowhere else in the document. */
-  freshId(prefix = ''): string {
-    do this.lastId++;
-    while (!this.claim(prefix + String(this.lastId)));
-    return prefix + String(this.lastId);
   }
 }

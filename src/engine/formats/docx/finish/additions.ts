@@ -41,7 +41,7 @@ export class Additions {
   private readonly parts = new Map<string, { part: Part; contentType: string }>();
   /** By the path of the part that they start from, and then by type and target. */
   private readonly relationships = new Map<string, Map<string, { id: string; xml: string }>>();
-  private readonly mediaByBytes = new Map<Uint8Array, string>();
+  private readonly mediaByBytes = new WeakMap<Uint8Array, string>();
   private readonly mediaBySum = new Map<number, Uint8Array[]>();
   private readonly wordParts = new Map<string, Part>();
   private count = 0;

@@ -1,4 +1,4 @@
-import type { DocumentState } from '../compile/document-state.ts';
+import type { IdPool } from '../compile/id-pool.ts';
 import { RANGE_MARK } from '../markup.ts';
 import { escapeXml, type XmlElement } from '../package/xml.ts';
 import type { Changes } from './rewrite.ts';
@@ -14,14 +14,17 @@ function rangeOf(element: XmlElement): { key: string; side: string } | undefined
 
 /** The ids of one copy of XML from outside. What points at an id within the copy follows it. */
 export class FreshIds {
-  private readonly document: DocumentState;
+  private readonly document: IdPool;
+  private readonly outer: FreshIds | undefined;
   /** By kind and old id, for the ranges that have both ends. */
   private readonly ranges = new Map<string, string>();
   private readonly bookmarks = new Map<string, string>();
   private readonly shapes = new Map<string, string>();
 
-  constructor(document: DocumentState, roots: readonly XmlElement[]) {
+  /** `outer` has the bookmarks that the copy may point at without holding them. */
+  constructor(document: IdPool, roots: readonly XmlElement[], outer?: FreshIds) {
     this.document = document;
+    this.outer = outer;
     const starts = new Map<string, XmlElement>();
     for (const mark of roots.flatMap((root) => root.find(({ name }) => RANGE_MARK.test(name)))) {
       const { key = '', side } = rangeOf(mark) ?? {};
@@ -72,6 +75,11 @@ export class FreshIds {
       : {};
   }
 
+  /** The id for a comment, which its range has too. */
+  commentId(id: string): string {
+    return this.ranges.get(`commentRange ${id}`) ?? this.document.freshId();
+  }
+
   /** A name stays if it is free, so that the template can link to it. */
   private addRange(key: string, start: XmlElement): void {
     this.ranges.set(key, this.document.freshId());
@@ -81,10 +89,11 @@ export class FreshIds {
   }
 
   private bookmark(name: string): string {
-    return this.bookmarks.get(name) ?? name;
+    return this.bookmarks.get(name) ?? this.outer?.bookmark(name) ?? name;
   }
 
-  private instruction(text: string): string {
+  /** A field's instruction, with the new names of bookmarks. */
+  instruction(text: string): string {
     return text.replace(
       BOOKMARK_IN_FIELD,
       (_all, sign: string, name: string) => sign + this.bookmark(name),

@@ -47,6 +47,14 @@ export class ImportedParts {
     );
   }
 
+  /** Where a relationship leads in the document that is being made. */
+  targetOf(id: string, from: Part): string | undefined {
+    const relationship = this.relationshipsOf(from).get(id);
+    return relationship?.part
+      ? this.copy(relationship.part)
+      : relationship && this.addressOf(relationship);
+  }
+
   private relate(id: string, from: Part, to: string): string | undefined {
     const relationship = this.relationshipsOf(from).get(id);
     if (!relationship) return undefined;

@@ -25,7 +25,8 @@ export function outputsOf(container: Package, main: Part): string[] {
   return contentTypeOf(container, main)?.includes('macroEnabled') ? ['docm', 'docx'] : ['docx'];
 }
 
-function withRelatives(
+/** A part and all that it leads to. */
+export function withRelatives(
   container: Package,
   part: Part | undefined,
   found = new Set<Part>(),

@@ -1,7 +1,8 @@
 import CRC32 from 'crc-32';
-import { Zip, type FlateError } from 'fflate';
+import { deflateSync, Zip, type FlateError } from 'fflate';
 import JSZip from 'jszip';
-import { Deflate } from 'pako';
+import { Deflate, type DeflateOptions } from 'pako';
+import { joinBytes } from '../../../bytes.ts';
 import { encodeText } from '../../../data/text-encoding.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
@@ -70,45 +71,82 @@ function* blocksOf(content: EntryContent): Generator<Uint8Array> {
 }
 
 /** Compression is pako's and not the host's, because native encoders give other bytes on other machines. */
+export class Packer {
+  private readonly deflater: Deflate;
+  private size = 0;
+  private crc = 0;
+
+  constructor(tuning: DeflateOptions) {
+    this.deflater = new Deflate({ raw: true, ...tuning });
+  }
+
+  add(block: Uint8Array): void {
+    this.size += block.length;
+    this.crc = CRC32.buf(block, this.crc);
+    this.deflater.push(block);
+  }
+
+  finish(): PackedEntry {
+    const { deflater, size, crc } = this;
+    deflater.push(new Uint8Array(), true);
+    return { data: deflater.result, compression: DEFLATED, size, crc };
+  }
+}
+
+function tuningFor(content: EntryContent): DeflateOptions {
+  if (content instanceof Uint8Array) return { level: 6 };
+  // In a long loop, the default level costs twice the time for a quarter less size.
+  return { level: content.length > 10 * PIECES_IN_BLOCK ? 3 : 6 };
+}
+
 export function pack(path: string, content: EntryContent, compresses: boolean): PackedEntry {
   if (!compresses || ALREADY_COMPRESSED.test(path)) {
     const data = content instanceof Uint8Array ? content : encodeText(content.join(''));
     return { data, compression: STORED, size: data.length, crc: CRC32.buf(data) };
   }
-  // In a long loop, the default level costs twice the time for a quarter less size.
-  const isLong = Array.isArray(content) && content.length > 10 * PIECES_IN_BLOCK;
-  const deflater = new Deflate({ raw: true, level: isLong ? 3 : 6 });
-  let size = 0;
-  let crc = 0;
-  for (const block of blocksOf(content)) {
-    size += block.length;
-    crc = CRC32.buf(block, crc);
-    deflater.push(block);
+  const packer = new Packer(tuningFor(content));
+  for (const block of blocksOf(content)) packer.add(block);
+  return packer.finish();
+}
+
+/**
+ * For an archive within another. It is framed as deflate without being compressed: readers that go
+ * from front to back can't find the end of a stored entry whose size follows it.
+ */
+export function packArchive(bytes: Uint8Array): PackedEntry {
+  const data = deflateSync(bytes, { level: 0 });
+  return { data, compression: DEFLATED, size: bytes.length, crc: CRC32.buf(bytes) };
+}
+
+/** fflate writes local time, so this gives the same bytes in every zone. */
+const MODIFIED = new Date(1980, 0, 1, 12);
+
+/** Writes an archive entry by entry. */
+export class ZipWriter {
+  private readonly archive: Zip;
+
+  constructor(write: (chunk: Uint8Array) => void) {
+    this.archive = new Zip((error: FlateError | null, chunk) => {
+      if (error) throw error;
+      write(chunk);
+    });
   }
-  deflater.push(new Uint8Array(), true);
-  return { data: deflater.result, compression: DEFLATED, size, crc };
+
+  add(filename: string, { data, compression, size, crc }: PackedEntry): void {
+    const file: Parameters<Zip['add']>[0] = { filename, compression, size, crc, mtime: MODIFIED };
+    this.archive.add(file);
+    file.ondata?.(null, data as Uint8Array<ArrayBuffer>, true);
+  }
+
+  finish(): void {
+    this.archive.end();
+  }
 }
 
 export function zip(entries: Iterable<readonly [string, PackedEntry]>): Uint8Array {
   const chunks: Uint8Array[] = [];
-  const archive = new Zip((error: FlateError | null, chunk) => {
-    if (error) throw error;
-    chunks.push(chunk);
-  });
-  // fflate writes local time, so this gives the same bytes in every zone.
-  const mtime = new Date(1980, 0, 1, 12);
-  for (const [filename, { data, compression, size, crc }] of entries) {
-    const file: Parameters<Zip['add']>[0] = { filename, compression, size, crc, mtime };
-    archive.add(file);
-    file.ondata?.(null, data as Uint8Array<ArrayBuffer>, true);
-  }
-  archive.end();
-
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  const writer = new ZipWriter((chunk) => chunks.push(chunk));
+  for (const [path, entry] of entries) writer.add(path, entry);
+  writer.finish();
+  return joinBytes(chunks);
 }

@@ -1,0 +1,81 @@
+import type { JsonPath } from '../../data/json-document.ts';
+import type { DataRecord } from '../../data/records.ts';
+import { lackingKey } from '../../data/schema/explain-violation.ts';
+import { violationsIn } from '../../data/schema/validate.ts';
+import { severities, type Finding } from '../../diagnostics/finding.ts';
+import type { Evidence } from '../../lint/evidence.ts';
+import { fieldAt, labelAt } from './labels.ts';
+import { pathOfField } from './reading-path.ts';
+import { isBlank, type Reading, type Watcher } from './watcher.ts';
+import { wordFinding, wordViolation } from './wording.ts';
+
+const EMPTY = 'is empty.';
+
+export function isError({ code, severity }: Finding): boolean {
+  return (severity ?? severities[code]) === 'error';
+}
+
+/** What is wrong with one record, in plain sentences: the first that is said of each value. */
+export class RecordProblems {
+  private readonly evidence: Evidence;
+  private readonly byLabel = new Map<string, string>();
+
+  constructor(evidence: Evidence) {
+    this.evidence = evidence;
+  }
+
+  get sentences(): string[] {
+    return Array.from(this.byLabel, ([label, complaint]) => `${label} ${complaint}`);
+  }
+
+  addFindings(findings: readonly Finding[], { causes }: Watcher): this {
+    for (const finding of findings) {
+      const cause = causes.get(finding.message);
+      const complaint = wordFinding(finding, cause?.value);
+      if (finding.code === 'limit-exceeded') this.say('The document', complaint);
+      else this.add(cause && this.pathOf(cause), complaint);
+    }
+    return this;
+  }
+
+  addViolations(record: DataRecord): this {
+    const schema = this.evidence.schema?.schema;
+    for (const violation of schema ? violationsIn(record, schema) : []) {
+      const { path, value } = violation;
+      const lacking = lackingKey(violation);
+      if (lacking !== undefined) this.add([...path, lacking], EMPTY);
+      else if (!isBlank(value)) this.add(path, wordViolation(violation));
+      else if (!this.mayBeBlank(path)) this.add(path, EMPTY);
+    }
+    return this;
+  }
+
+  addBlanks({ blanks }: Watcher): this {
+    for (const reading of [...blanks.values()].flat()) {
+      const path = this.pathOf(reading);
+      if (path && !this.mayBeBlank(path)) this.add(path, EMPTY);
+    }
+    return this;
+  }
+
+  /** Only a schema can say so. */
+  private mayBeBlank(path: JsonPath): boolean {
+    const field = fieldAt(this.evidence.shape, path);
+    return (
+      field?.schemaPaths !== undefined && (field.isOptional === true || field.shape.isNullable)
+    );
+  }
+
+  private pathOf({ field, scope }: Reading): JsonPath | undefined {
+    return pathOfField(field, scope, this.evidence.shape);
+  }
+
+  private add(path: JsonPath | undefined, complaint: string): void {
+    const whole = path ? 'The record' : 'A value';
+    this.say(labelAt(this.evidence.shape, path ?? []) || whole, complaint);
+  }
+
+  private say(label: string, complaint: string): void {
+    if (!this.byLabel.has(label)) this.byLabel.set(label, complaint);
+  }
+}

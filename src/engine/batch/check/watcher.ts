@@ -1,0 +1,77 @@
+import type { Code } from '../../diagnostics/finding.ts';
+import { Interpreter } from '../../evaluate/interpreter.ts';
+import type { Scope } from '../../evaluate/scope.ts';
+import { describe, isNothing } from '../../evaluate/values.ts';
+import type { Expression, MemberExpression, NameExpression } from '../../syntax/expression.ts';
+import type { Span } from '../../syntax/span.ts';
+import type { Severity } from '../../types.ts';
+
+/** One reading of a field by a tag. */
+export interface Reading {
+  field: NameExpression | MemberExpression;
+  scope: Scope;
+  value: unknown;
+}
+
+/** How many blanks are kept for one place in the template, however often a loop repeats it. */
+const MOST_BLANKS = 3;
+
+export function isBlank(value: unknown): boolean {
+  return isNothing(value) || (typeof value === 'string' && value.trim() === '');
+}
+
+/** An interpreter that notes which values were blank where one was needed, and which caused a finding. */
+export class Watcher extends Interpreter {
+  readonly blanks = new Map<Expression, Reading[]>();
+  /** By the message of the finding. */
+  readonly causes = new Map<string, Reading>();
+  /** Those of the tag that is running. */
+  private readings: Reading[] = [];
+  private depth = 0;
+  private outerField: MemberExpression | undefined;
+
+  override evaluate(expression: Expression, scope: Scope, isTest = false): unknown {
+    const isWholeField = this.outerField?.object !== expression;
+    // A tag's options are looked up as tests, after its own value.
+    if (this.depth === 0 && (!isTest || this.readings[0]?.scope !== scope)) this.readings = [];
+    if (expression.kind === 'member') this.outerField = expression;
+    let value: unknown;
+    this.depth++;
+    try {
+      value = super.evaluate(expression, scope, isTest);
+    } finally {
+      this.depth--;
+    }
+    if (isWholeField && (expression.kind === 'name' || expression.kind === 'member'))
+      this.note({ field: expression, scope, value }, isTest);
+    return value;
+  }
+
+  override reportAt(
+    span: Span,
+    code: Code,
+    message: () => string,
+    details?: { severity?: Severity; topic?: string },
+  ): void {
+    const noteCause = (): string => {
+      const text = message();
+      const cause =
+        this.readings.findLast(({ value }) => !isBlank(value) && text.includes(describe(value))) ??
+        (code === 'division-by-zero' ? this.readings.at(-1) : this.readings[0]);
+      if (cause && code !== 'limit-exceeded') this.causes.set(text, cause);
+      return text;
+    };
+    super.reportAt(span, code, noteCause, details);
+  }
+
+  private note(reading: Reading, isTest: boolean): void {
+    const { field, value } = reading;
+    this.readings.push(reading);
+    // `this.age` is how a template says that there may be no age.
+    const mayLack =
+      isTest || (field.kind === 'member' && field.object.kind === 'this' && value === undefined);
+    if (mayLack || !isBlank(value)) return;
+    const earlier = this.blanks.get(field) ?? [];
+    if (earlier.length < MOST_BLANKS) this.blanks.set(field, [...earlier, reading]);
+  }
+}
