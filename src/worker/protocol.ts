@@ -10,7 +10,7 @@ export type { Completion } from '../engine/assist/completion.ts';
 export type { FieldNode } from '../engine/assist/field-tree.ts';
 export { fixAll, safeFix } from '../engine/assist/fix-all.ts';
 export type { ReferenceEntry } from '../engine/assist/tag-reference.ts';
-export { TRACE_MARK } from '../engine/content/trace.ts';
+export { BEFORE_PICTURE, TRACE_MARK } from '../engine/content/trace.ts';
 export { printPath, type JsonPath } from '../engine/data/json-document.ts';
 export { parseDateTime } from '../engine/evaluate/dates/date-time.ts';
 export { JsonText } from '../engine/form/json-text.ts';

@@ -1,4 +1,4 @@
-import { TRACE_MARK, type Appearance, type Span } from '../../worker/protocol.ts';
+import { BEFORE_PICTURE, TRACE_MARK, type Appearance, type Span } from '../../worker/protocol.ts';
 
 const ORIGIN = 'data-galley-origin';
 const PASS = 'data-galley-pass';
@@ -8,13 +8,33 @@ const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 export const traceStyle = `
 [${ORIGIN}] { cursor: pointer; border-radius: 2px; }
 [${ORIGIN}]:hover { background: #1f5fd01a; }
-[${MARKED}] { background: #1f5fd024; box-shadow: 0 0 0 1px #1f5fd0a0; }`;
+[${MARKED}] { background: #1f5fd024; box-shadow: 0 0 0 1px #1f5fd0a0; }
+img[${MARKED}] { background: none; box-shadow: 0 0 0 3px #1f5fd0a0; }`;
 
 function textNodesOf(root: Element): Text[] {
   const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   const nodes: Text[] = [];
   while (walker.nextNode()) nodes.push(walker.currentNode as Text);
   return nodes;
+}
+
+/** In Word's preview a text leads each picture; in HTML's the picture knows its tag, but not its pass. */
+function tracePictures(root: Element): void {
+  const passes = new Map<number, number>();
+  let lead: Element | undefined;
+  for (const element of root.querySelectorAll(`[${ORIGIN}], img`)) {
+    if (element.localName !== 'img') {
+      lead = element.textContent === BEFORE_PICTURE ? element : undefined;
+    } else if (lead) {
+      for (const { name, value } of lead.attributes) element.setAttribute(name, value);
+      lead.remove();
+      lead = undefined;
+    } else if (element.hasAttribute(ORIGIN)) {
+      const pass = (passes.get(originOf(element)) ?? -1) + 1;
+      passes.set(originOf(element), pass);
+      element.setAttribute(PASS, String(pass));
+    }
+  }
 }
 
 /** Turns the engine's marks around each tag's output into elements that know their tag. */
@@ -42,6 +62,7 @@ export function drawTraces(root: Element): void {
     });
     node.replaceWith(...nodes);
   }
+  tracePictures(root);
   for (const element of root.querySelectorAll('[alt], [title]')) {
     for (const attribute of element.attributes)
       attribute.value = attribute.value.replace(TRACE_MARK, '');

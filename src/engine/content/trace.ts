@@ -6,6 +6,9 @@ const START = '\uFDD0';
 const TEXT = '\uFDD1';
 const END = '\uFDD2';
 
+/** An output that is only this invisible character stands for the picture that follows it. */
+export const BEFORE_PICTURE = '\u2060';
+
 /** Matches the start of an output, with the offset of its tag; or its end. */
 export const TRACE_MARK = new RegExp(`${START}(\\d+)${TEXT}|${END}`, 'g');
 

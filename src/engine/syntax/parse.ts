@@ -99,7 +99,7 @@ function checkPlace(tag: Tag, source: Source): Finding | undefined {
     reason =
       "can't stand in an address, a description or a property, which hold text only. Use a value tag.";
   else if (place === 'paragraph' && definition.needsTableCell)
-    reason = 'works only inside a table. Move it into a cell.';
+    reason = 'works only inside a table of its own file. Move it into a cell there.';
   return reason === undefined
     ? undefined
     : { code: 'misplaced-tag', message: `${shorten(tag.text)} ${reason}`, span: tag };

@@ -69,7 +69,7 @@ const HTML_NOTES = `The value is a fragment or a whole page, and may be as untid
 - **CSS,** in \`style\` attributes or in a \`<style>\` with selectors of names, classes and ids: colours, fonts, alignment, direction, margins, padding, borders, widths, line height, \`list-style-type\`, \`white-space\`, \`display: none\`, and page breaks by \`break-before\`, \`break-after\` or their \`page-\` forms. Floats, flex and grid are not laid out in Word.
 - **Pictures** come from a data URI, a project file, or an address once remote files are allowed. Links take http, https, mailto and tel, or \`#\` and an id within the value.
 
-In **Word** it becomes real paragraphs, lists and tables, in the template's Heading, List Bullet, List Number, Quote and Table Grid styles where it has them. Body text keeps the tag's font. One plain paragraph stays within the tag's line; anything more splits the tag's paragraph, and the text on both sides stays. A table has lines if it has a \`border\`, or headings and no borders of its own.
+In **Word** it becomes real paragraphs, lists and tables, in the template's Heading, List Bullet, List Number, Quote and Table Grid styles where it has them. Body text keeps the tag's font. One plain paragraph stays within the tag's line, unless it follows straight on another; anything more splits the tag's paragraph, and the text on both sides stays. A table has lines if it has a \`border\`, or headings and no borders of its own.
 
 In **HTML** the markup is kept, without scripts, forms, frames, event handlers, and CSS that loads files or positions elements. In **Markdown** it becomes Markdown, with HTML for what Markdown can't say. In an attribute or in code only its text is written.
 

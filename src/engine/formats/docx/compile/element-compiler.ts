@@ -163,8 +163,20 @@ export class ElementCompiler {
         .ancestors()
         .slice(1, 2)
         .some((control) => plan.withTags.has(control));
+    else if (name === 'w:text') return this.outgrowsPlainText(element.parent?.parent);
     else return this.reference(element);
     return true;
+  }
+
+  /** Word allows no picture, link or table in a content control that is marked as plain text. */
+  private outgrowsPlainText(control: XmlElement | undefined): boolean {
+    const { plan } = this.context;
+    if (!control || !plan.withTags.has(control)) return false;
+    const around = control.ancestors().find(({ name }) => name === 'w:p');
+    return (around ? [around] : control.all('w:p'))
+      .flatMap((element) => plan.source.view.paragraphOf.get(element) ?? [])
+      .flatMap((paragraph) => plan.tagsIn(paragraph))
+      .some(({ role, definition }) => role === 'content' && !definition?.printsText);
   }
 
   /** Ranges, notes, section breaks and shape types: things that point elsewhere, or are pointed at. */

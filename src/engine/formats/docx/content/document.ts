@@ -30,5 +30,5 @@ export function writeDocument(
       : resources.get('embedded document', content.source, () =>
           readGuest(content.source, resources),
         );
-  writeBlocks(out, new Importer(guest, out, site.paragraph.element, context).blocks());
+  writeBlocks(out, new Importer(guest, out, site, context).blocks());
 }

@@ -1,6 +1,6 @@
 import type { TextStyle } from '../../../content/content.ts';
 import type { PartOutput } from '../compile/part-output.ts';
-import { escapeXmlAttribute } from '../package/xml.ts';
+import { escapeXml, escapeXmlAttribute } from '../package/xml.ts';
 
 /** The run properties that a style sets, by their names, as `runProperties` takes them. */
 export function styleChanges(style: TextStyle): Record<string, string> {
@@ -45,4 +45,14 @@ export function hyperlink(out: PartOutput, address: string, runs: string): strin
     return `<w:hyperlink w:anchor="${escapeXmlAttribute(address.slice(1))}">${runs}</w:hyperlink>`;
   const { additions } = out.document;
   return `<w:hyperlink ${additions.xmlns('r')} r:id="${additions.relateExternal(out.path, 'hyperlink', address)}">${runs}</w:hyperlink>`;
+}
+
+/** The same link as a field, for a tracked change, which may hold nothing but runs. */
+export function linkField(address: string, runs: string): string {
+  const target = address.startsWith('#')
+    ? `\\l "${address.slice(1)}"`
+    : `"${address.replace(/["\\]/g, encodeURIComponent)}"`;
+  const mark = (type: string): string => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+  const instruction = `<w:instrText xml:space="preserve"> HYPERLINK ${escapeXml(target)} </w:instrText>`;
+  return `${mark('begin')}<w:r>${instruction}</w:r>${mark('separate')}${runs}${mark('end')}`;
 }

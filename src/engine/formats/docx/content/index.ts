@@ -1,4 +1,5 @@
 import type { ShapedContent } from '../../../content/content.ts';
+import { BEFORE_PICTURE } from '../../../content/trace.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { writeCell } from './cell.ts';
@@ -40,6 +41,7 @@ export function writeShaped(
       writeWatermark(out, content, site);
       break;
     case 'picture':
+      if (context.run.preview) out.write(site.runs(BEFORE_PICTURE, context));
       out.write(pictureRun(out, content, site.room, site.properties()));
       break;
     case 'rich':

@@ -6,7 +6,7 @@ import type { PartOutput } from '../compile/part-output.ts';
 import { DirectionMarks } from '../finish/direction.ts';
 import { runContent } from '../markup.ts';
 import { escapeXmlAttribute } from '../package/xml.ts';
-import { hyperlink, linkStyle, styleChanges } from './formatting.ts';
+import { hyperlink, linkField, linkStyle, styleChanges } from './formatting.ts';
 import type { WordSite } from './site.ts';
 
 export function writeStyled(
@@ -26,6 +26,7 @@ export function writeLinked(
   context: TagContext,
 ): void {
   const isInLink = site.wrappers.some(({ name }) => name === 'w:hyperlink');
+  const isTracked = site.wrappers.some(({ name }) => name === 'w:ins' || name === 'w:moveTo');
   for (const { text, address } of stretches) {
     if (address === undefined || isInLink) {
       out.write(site.runs(text, context));
@@ -33,7 +34,8 @@ export function writeLinked(
     }
     // The tag's own colour would hide that of the link's style.
     const look = keepsTagStyle ? undefined : { ...linkStyle(out), 'w:color': '', 'w:u': '' };
-    out.write(hyperlink(out, address, site.runs(text, context, look)));
+    const runs = site.runs(text, context, look);
+    out.write(isTracked ? linkField(address, runs) : hyperlink(out, address, runs));
   }
 }
 

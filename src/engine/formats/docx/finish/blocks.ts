@@ -12,6 +12,9 @@ export class BlockMarks extends Marks<string> {
   }
 }
 
+/** It splits the paragraph, and puts nothing between the halves. */
+export const NO_BLOCKS = ' ';
+
 const SILENT = /^w:(r|rPr|proofErr|lastRenderedPageBreak)$/;
 
 function isVisible(element: XmlElement): boolean {

@@ -7,7 +7,7 @@ import { shapeTables } from './tables.ts';
 import { placeWatermarks } from './watermarks.ts';
 
 /** Each does nothing, and parses nothing, unless a tag has left it work. */
-const STEPS = [shapeTables, placeBlocks, turnParagraphs];
+const STEPS = [placeBlocks, shapeTables, turnParagraphs];
 
 /** These read the styles, lists and relationships that content has added. */
 const LAST_STEPS = [rebuildContents, placeWatermarks];

@@ -13,6 +13,7 @@ import {
 } from '../table-markup.ts';
 import { fixedWidthOf } from '../table-widths.ts';
 import { lookChanges } from './cell-look.ts';
+import { fitPictures } from './fit-pictures.ts';
 import type { WordCell } from './read-table.ts';
 import type { TableMarks } from './table-marks.ts';
 
@@ -122,15 +123,19 @@ export class RowWriter {
     ];
   }
 
-  /** Marks the tables in a cell that got narrower, for the next round. */
+  /** Shrinks the pictures in a cell that got narrower, and marks its tables for the next round. */
   private fitEdits(placed: Placed<WordCell>): TextEdit[] {
     const { element } = placed.cell;
     const width = widthOf(this.grid.widths, placed);
     const before = fixedWidthOf(element.child('w:tcPr')?.child('w:tcW')) ?? Infinity;
     if (!this.setsWidths || twips(width) >= twips(before)) return [];
     const room = Math.max(width / 2, width - CELL_MARGINS);
-    return childrenThroughWrappers(element, ['w:tbl']).map((table) =>
+    const tables = childrenThroughWrappers(element, ['w:tbl']).map((table) =>
       insertion(table.innerEnd, this.marks.xml({ kind: 'fit', width: room })),
     );
+    const pictures = Array.from(fitPictures(element, room), ([holder, size]) =>
+      replacement(holder, holder.startTagWith(size) + holder.endTag),
+    );
+    return [...tables, ...pictures];
   }
 }

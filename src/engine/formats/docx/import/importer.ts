@@ -2,6 +2,9 @@ import { ContentError } from '../../../content/resources.ts';
 import { retraced } from '../../../content/trace.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { PartOutput } from '../compile/part-output.ts';
+import type { WordSite } from '../content/site.ts';
+import { fitPictures, type NewSize } from '../finish/fit-pictures.ts';
+import { TableMarks } from '../finish/table-marks.ts';
 import { childrenThroughWrappers, CONTROL_BINDINGS, textElement } from '../markup.ts';
 import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -71,8 +74,12 @@ export class Importer {
   private readonly lastingList: string | undefined;
   private readonly pageEnds: Set<XmlElement | undefined>;
   private readonly isInTextBox: boolean;
+  private readonly pictureSizes: Map<XmlElement, NewSize>;
+  /** In points, where a cell or a text box leaves less room than a page. */
+  private readonly widthForTables: number | undefined;
 
-  constructor(guest: Guest, out: PartOutput, paragraph: XmlElement, context: TagContext) {
+  constructor(guest: Guest, out: PartOutput, site: WordSite, context: TagContext) {
+    const paragraph = site.paragraph.element;
     const { root } = guest.main;
     const around = paragraph.ancestors().map(({ name }) => name);
     this.guest = guest;
@@ -88,6 +95,9 @@ export class Importer {
     this.lastingList = listOfOneItem(this.body);
     const isOnPage = around.includes('w:body') && !around.includes('w:tc') && !this.isInTextBox;
     this.pageEnds = isOnPage ? pageEnds(this.body) : new Set();
+    this.pictureSizes = fitPictures(this.body, site.room.width);
+    const isBoxedIn = around.includes('w:tc') || this.isInTextBox;
+    this.widthForTables = isBoxedIn ? site.room.width : undefined;
   }
 
   /** Paragraphs and tables, for `BlockMarks`. */
@@ -117,6 +127,7 @@ export class Importer {
       replace: (element) =>
         this.replace(element, passage) ?? ids.replace(element) ?? definitions.replace(element),
       change: (element) => ({
+        ...this.pictureSizes.get(element),
         ...ids.change(element),
         ...definitions.change(
           element,
@@ -124,8 +135,14 @@ export class Importer {
         ),
         ...parts.change(element, passage.from, passage.to),
       }),
-      append: (element) => (this.pageEnds.has(element) ? PAGE_BREAK : ''),
+      append: (element) => (this.pageEnds.has(element) ? PAGE_BREAK : this.fitMark(element)),
     };
+  }
+
+  private fitMark({ name, parent }: XmlElement): string {
+    const width = this.widthForTables;
+    if (name !== 'w:tbl' || parent !== this.body || width === undefined) return '';
+    return this.out.document.feature(TableMarks).xml({ kind: 'fit', width });
   }
 
   private replace(element: XmlElement, passage: Passage): string | undefined {

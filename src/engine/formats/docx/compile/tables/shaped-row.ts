@@ -1,12 +1,14 @@
 import type { Placed } from '../../../../content/tables/grid.ts';
 import type { Scope } from '../../../../evaluate/scope.ts';
 import { sectionStep } from '../../../../evaluate/section-step.ts';
-import type { Section } from '../../../../syntax/tag.ts';
+import type { Section, Tag } from '../../../../syntax/tag.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { blankCell, cellProperties, cellsOf, MERGE_ON, MERGE_START } from '../../table-markup.ts';
+import { NOTE_REFERENCES } from '../../view/model.ts';
 import type { ElementCompiler } from '../element-compiler.ts';
 import type { PartOutput } from '../part-output.ts';
 import { columnLoopStep, startCountingCells } from './column-loop.ts';
+import { spanOfCells } from './ends.ts';
 import type { MergingLoop } from './plan-merging.ts';
 import { compileCellContent, compileRowEnd, compileRowStart } from './row-parts.ts';
 import type { ColumnLoop } from './table-plan.ts';
@@ -110,12 +112,31 @@ class RowCompiler {
       return;
     }
     const [first, further] = [cellProperties(cell, MERGE_START), cellProperties(cell, MERGE_ON)];
-    compiler.startTag(cell);
-    compiler.builder.add((out) =>
-      out.write(running(out).get(beside.section)?.hasRow ? further : first),
+    const isFurther = (out: PartOutput): boolean =>
+      running(out).get(beside.section)?.hasRow ?? false;
+    const whole = compiler.capture(() => {
+      compiler.startTag(cell);
+      compiler.builder.add((out) => out.write(isFurther(out) ? further : first));
+      compileCellContent(compiler, cell);
+      compiler.builder.add(cell.endTag);
+    });
+    const hidden = this.holdsOnlyText(cell) ? whole : [blankCell(cell, MERGE_ON)];
+    compiler.builder.add((out, scope, run) =>
+      run.execute(isFurther(out) ? hidden : whole, out, scope),
     );
-    compileCellContent(compiler, cell);
-    compiler.builder.add(cell.endTag);
+  }
+
+  /** An AOP server repeats a merged cell's text out of sight. Notes, list items and headings would count there too. */
+  private holdsOnlyText(cell: XmlElement): boolean {
+    const { plan } = this.compiler.context;
+    const { styles, view } = plan.source;
+    const isCounted = (element: XmlElement): boolean =>
+      NOTE_REFERENCES.has(element.name) ||
+      (element.name === 'w:p' &&
+        (styles.isHeading(element) || styles.listLevel(element) !== undefined));
+    const isText = ({ role, definition }: Tag): boolean =>
+      role !== 'content' || Boolean(definition?.printsText ?? definition?.needsTableCell);
+    return cell.find(isCounted).length === 0 && plan.tagsIn(spanOfCells(view, cell)).every(isText);
   }
 }
 
