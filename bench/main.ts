@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { benchmarkBatch } from './batch.ts';
 import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
 import { benchmarkTable } from './table.ts';
@@ -7,7 +8,13 @@ import { benchmarkTyping } from './typing.ts';
 console.log(
   `${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}, Node ${process.version}\n`,
 );
-for (const benchmark of [benchmarkTyping, benchmarkTable, benchmarkLint, benchmarkCodes]) {
+for (const benchmark of [
+  benchmarkTyping,
+  benchmarkTable,
+  benchmarkLint,
+  benchmarkCodes,
+  benchmarkBatch,
+]) {
   await benchmark();
   console.log();
 }

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { fileEnding } from '../engine/formats/index.ts';
 import { parseArguments, UsageError } from './arguments.ts';
+import { batchMistake, batchOptions } from './batch-options.ts';
 import { isSameFile, writeOutput } from './files.ts';
 import { jobOptions, loadJob } from './job.ts';
 
@@ -22,32 +23,6 @@ function outputFormat(path: string, outputs: readonly string[]): string | undefi
   return SYNONYMS[ending] ?? ending;
 }
 
-interface BatchValues {
-  each?: boolean;
-  merge?: boolean;
-  name?: string;
-  record?: string;
-}
-
-/** Says what is wrong with the way in which the options for many documents are combined. */
-function batchMistake(
-  { each, merge, name, record }: BatchValues,
-  path: string,
-): string | undefined {
-  const isZip = fileEnding(path) === 'zip';
-  if (merge && name !== undefined)
-    return '--name names the files of a ZIP, and --merge makes one document. Leave one of them out.';
-  if (merge && isZip)
-    return `--merge makes one document, not a ZIP. Give ${path} the document's ending, or use --each alone.`;
-  if (!each && name !== undefined) return '--name names the files that --each makes. Add --each.';
-  if (each && !merge && !isZip)
-    return '--each makes a ZIP of documents. End the output in .zip, or add --merge for one document.';
-  if (!each && isZip) return `${path} would hold a document for each record. Add --each.`;
-  if ((each ?? merge) && record !== undefined)
-    return `--record picks one record, and ${merge ? '--merge' : '--each'} takes all. Leave one of them out.`;
-  return undefined;
-}
-
 /** The ending of a ZIP's documents: that of the pattern, if it has one. */
 function patternFormat(pattern = ''): string | undefined {
   const ending = /\.(docx|docm|pdf|rtf|html?|md|markdown|txt|csv)$/i
@@ -59,10 +34,8 @@ function patternFormat(pattern = ''): string | undefined {
 export async function render(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
     ...jobOptions,
+    ...batchOptions,
     output: { type: 'string', short: 'o' },
-    each: { type: 'boolean' },
-    merge: { type: 'boolean' },
-    name: { type: 'string' },
   });
   const path = values.output;
   if (path === undefined)

@@ -33,6 +33,16 @@ const RUN_PROPERTY_ORDER =
     .split(/\s+/)
     .map((name) => `w:${name}`);
 
+/** Likewise for a paragraph. */
+export const PARAGRAPH_PROPERTY_ORDER =
+  `pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr
+  suppressLineNumbers pBdr shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct
+  autoSpaceDE autoSpaceDN bidi adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents
+  suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr
+  sectPr pPrChange`
+    .split(/\s+/)
+    .map((name) => `w:${name}`);
+
 /** The children with this name, also those inside content controls. */
 export function childrenThroughWrappers(
   parent: XmlElement,

@@ -2,7 +2,7 @@ import { shorten } from '../../../diagnostics/finding.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { pointersOf } from '../import/parts.ts';
 import { hasReservedName } from '../import/rewrite.ts';
-import { childrenThroughWrappers, RANGE_MARK } from '../markup.ts';
+import { childrenThroughWrappers, PARAGRAPH_PROPERTY_ORDER, RANGE_MARK } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
 
 /** Local names, separated by spaces, are those of WordprocessingML. */
@@ -16,11 +16,7 @@ const INLINES = names(`r hyperlink fldSimple sdt customXml smartTag ins del move
 const RUN_CONTENT =
   names(`t tab br cr sym ptab noBreakHyphen softHyphen drawing pict object ruby fldChar
   instrText delText delInstrText lastRenderedPageBreak pgNum mc:AlternateContent`);
-const PARAGRAPH_PROPERTIES =
-  names(`pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr
-  suppressLineNumbers pBdr shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct
-  autoSpaceDE autoSpaceDN bidi adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents
-  suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr sectPr pPrChange`);
+const PARAGRAPH_PROPERTIES = new Set(PARAGRAPH_PROPERTY_ORDER);
 const RUN_PROPERTIES =
   names(`ins del moveFrom moveTo rStyle rFonts b bCs i iCs caps smallCaps strike dstrike
   outline shadow emboss imprint noProof snapToGrid vanish webHidden color spacing w kern position sz szCs

@@ -14,7 +14,9 @@ const SAFE_ADDRESS = /^(https?:|mailto:|tel:|#)/i;
 
 /** The attributes of an element that hold the id of a relationship. */
 export function pointersOf(element: XmlElement): string[] {
-  return Array.from(element.startTag.matchAll(MAY_POINT), ([, local = '']) =>
+  const { startTag } = element;
+  if (startTag.search(MAY_POINT) < 0) return [];
+  return Array.from(startTag.matchAll(MAY_POINT), ([, local = '']) =>
     local === 'relid' ? 'o:relid' : `r:${local}`,
   ).filter((name) => element.attribute(name));
 }

@@ -18,6 +18,16 @@ import type { Shared } from './shared.ts';
 /** Stands for the last section's properties until their place is known. XML can't hold it. */
 const SECTION_PLACE = '\u0001';
 
+const FORMATTING = new Set([
+  'w:rPr',
+  'w:tcPr',
+  'w:trPr',
+  'w:tblPr',
+  'w:tblGrid',
+  'w:tabs',
+  'w:pBdr',
+]);
+
 /** With these, Word would show the first letter's properties in all. */
 const BINDINGS = ['w:dataBinding', 'w15:dataBinding'];
 
@@ -34,6 +44,13 @@ interface Passage {
   to: string;
   ids: FreshIds;
   fields: Map<XmlElement, string>;
+}
+
+/** Text and formatting with no id in it, which is most of a letter and is copied as it is. */
+function isPlain(element: XmlElement): boolean {
+  const { name, children } = element;
+  if (name === 'w:r') return children.every(isPlain);
+  return name === 'w:t' || (FORMATTING.has(name) && !/:id\s*=/.test(element.xml));
 }
 
 /** One filled document on its way into the merged one. */
@@ -115,17 +132,14 @@ export class Letter {
     const rules: Rules = {
       replace: (element) =>
         fields.get(element) ?? this.replace(element, rules) ?? ids.replace(element),
-      // Readers know a kind of shape by its usual id, and Word repeats it too.
-      change: (element) =>
-        element.name === 'v:shapetype'
-          ? {}
-          : { ...ids.change(element), ...this.parts.change(element, from, to) },
+      change: (element) => ({ ...ids.change(element), ...this.parts.change(element, from, to) }),
     };
     return rules;
   }
 
   private replace(element: XmlElement, rules: Rules): string | undefined {
     const { name, parent } = element;
+    if (isPlain(element)) return element.xml;
     if (name === 'w:pPr' && parent?.name === 'w:p') return this.paragraphProperties(parent, rules);
     if (name === 'w:sectPr') return this.section(this.extent.sections.indexOf(element));
     if (BINDINGS.includes(name) || this.extent.idleBreaks.has(element)) return '';

@@ -39,7 +39,7 @@ function tooLarge(): GalleyError {
 export class WordMerger implements Collector {
   private readonly output: string;
   private readonly write: Write;
-  private readonly body = new Packer({ level: 4 });
+  private readonly body = new Packer(3);
   private length = 0;
   private shared: Shared | undefined;
   /** It is written once it is known whether another follows. */

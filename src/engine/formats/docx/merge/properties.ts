@@ -1,3 +1,4 @@
+import { PARAGRAPH_PROPERTY_ORDER } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
 
 function names(list: string): string[] {
@@ -6,11 +7,7 @@ function names(list: string): string[] {
 
 /** The schema's order of children, which Word insists on. */
 const ORDERS = {
-  'w:pPr': names(`pStyle keepNext keepLines pageBreakBefore framePr widowControl numPr
-    suppressLineNumbers pBdr shd tabs suppressAutoHyphens kinsoku wordWrap overflowPunct topLinePunct
-    autoSpaceDE autoSpaceDN bidi adjustRightInd snapToGrid spacing ind contextualSpacing mirrorIndents
-    suppressOverlap jc textDirection textAlignment textboxTightWrap outlineLvl divId cnfStyle rPr
-    sectPr pPrChange`),
+  'w:pPr': PARAGRAPH_PROPERTY_ORDER,
   'w:sectPr': names(`headerReference footerReference footnotePr endnotePr type pgSz pgMar paperSrc
     pgBorders lnNumType pgNumType cols formProt vAlign noEndnote titlePg textDirection bidi rtlGutter
     docGrid printerSettings sectPrChange`),

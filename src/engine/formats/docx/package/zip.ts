@@ -6,6 +6,7 @@ import { joinBytes } from '../../../bytes.ts';
 import { encodeText } from '../../../data/text-encoding.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
+import { deflateSmall, MOST_SMALL } from './deflate-small.ts';
 
 /** The bytes of one file, ready to go into any number of archives. */
 export interface PackedEntry {
@@ -18,6 +19,9 @@ export interface PackedEntry {
 const PIECES_IN_BLOCK = 1024;
 const STORED = 0;
 const DEFLATED = 8;
+
+const encoder = new TextEncoder();
+const scratch = new Uint8Array(MOST_SMALL);
 
 /** Formats that deflate can't shrink. */
 const ALREADY_COMPRESSED = /\.(png|jpe?g|gif|webp|zip|xlsx|docx|pptx)$/i;
@@ -61,7 +65,6 @@ function* blocksOf(content: EntryContent): Generator<Uint8Array> {
     yield content;
     return;
   }
-  const encoder = new TextEncoder();
   let buffer = new Uint8Array();
   for (let start = 0; start < content.length; start += PIECES_IN_BLOCK) {
     const text = content.slice(start, start + PIECES_IN_BLOCK).join('');
@@ -76,8 +79,8 @@ export class Packer {
   private size = 0;
   private crc = 0;
 
-  constructor(tuning: DeflateOptions) {
-    this.deflater = new Deflate({ raw: true, ...tuning });
+  constructor(level: DeflateOptions['level']) {
+    this.deflater = new Deflate({ raw: true, level });
   }
 
   add(block: Uint8Array): void {
@@ -93,10 +96,12 @@ export class Packer {
   }
 }
 
-function tuningFor(content: EntryContent): DeflateOptions {
-  if (content instanceof Uint8Array) return { level: 6 };
-  // In a long loop, the default level costs twice the time for a quarter less size.
-  return { level: content.length > 10 * PIECES_IN_BLOCK ? 3 : 6 };
+/** The bytes of content that is certainly small. */
+function smallBytes(content: EntryContent): Uint8Array | undefined {
+  if (content instanceof Uint8Array) return content.length <= MOST_SMALL ? content : undefined;
+  const length = content.reduce((sum, piece) => sum + piece.length, 0);
+  if (length * 3 > MOST_SMALL) return undefined;
+  return scratch.subarray(0, encoder.encodeInto(content.join(''), scratch).written);
 }
 
 export function pack(path: string, content: EntryContent, compresses: boolean): PackedEntry {
@@ -104,7 +109,17 @@ export function pack(path: string, content: EntryContent, compresses: boolean): 
     const data = content instanceof Uint8Array ? content : encodeText(content.join(''));
     return { data, compression: STORED, size: data.length, crc: CRC32.buf(data) };
   }
-  const packer = new Packer(tuningFor(content));
+  const small = smallBytes(content);
+  if (small)
+    return {
+      data: deflateSmall(small),
+      compression: DEFLATED,
+      size: small.length,
+      crc: CRC32.buf(small),
+    };
+  // In a long loop, the default level costs twice the time for a quarter less size.
+  const isLong = Array.isArray(content) && content.length > 10 * PIECES_IN_BLOCK;
+  const packer = new Packer(isLong ? 3 : 6);
   for (const block of blocksOf(content)) packer.add(block);
   return packer.finish();
 }
@@ -121,6 +136,9 @@ export function packArchive(bytes: Uint8Array): PackedEntry {
 /** fflate writes local time, so this gives the same bytes in every zone. */
 const MODIFIED = new Date(1980, 0, 1, 12);
 
+/** A plain file that all may read, made on Unix. Info-ZIP garbles the UTF-8 names of any other origin. */
+const UNIX_FILE = { os: 3, attrs: 0o100644 * 0x10000 };
+
 /** Writes an archive entry by entry. */
 export class ZipWriter {
   private readonly archive: Zip;
@@ -133,7 +151,14 @@ export class ZipWriter {
   }
 
   add(filename: string, { data, compression, size, crc }: PackedEntry): void {
-    const file: Parameters<Zip['add']>[0] = { filename, compression, size, crc, mtime: MODIFIED };
+    const file: Parameters<Zip['add']>[0] = {
+      filename,
+      compression,
+      size,
+      crc,
+      mtime: MODIFIED,
+      ...(/[^ -~]/.test(filename) && UNIX_FILE),
+    };
     this.archive.add(file);
     file.ondata?.(null, data as Uint8Array<ArrayBuffer>, true);
   }
