@@ -6,6 +6,9 @@ export type GalleyErrorCode =
   | 'damaged-file'
   | 'unreadable-text'
   | 'file-too-large'
+  | 'not-a-project'
+  | 'newer-format'
+  | 'bad-request'
   | 'bad-option';
 
 /** A file that can't be read, or an option that can't be used. The message gives cause and remedy. */

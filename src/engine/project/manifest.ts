@@ -1,0 +1,113 @@
+/** The manifest of a .galley file, as docs/storage.md describes it. Every later release must read it. */
+import { parseJson } from '../data/json.ts';
+import { isLocale, isTimeZone } from '../evaluate/dates/date-time.ts';
+import { isList, isObject, type DataObject } from '../evaluate/values.ts';
+import { GalleyError } from '../galley-error.ts';
+import { delimiterChoices } from '../syntax/delimiters.ts';
+import { lastSegment, stemOf, usualSettings, type PortableSettings } from './project.ts';
+
+export const MANIFEST_PATH = 'galley.json';
+export const FORMAT = 'galley-project';
+/** Goes up only for what an older release can't ignore without making a wrong document. */
+export const VERSION = 1;
+
+export interface FileEntry {
+  /** What the project calls the file. */
+  name: string;
+  /** Where it lies in the archive. */
+  path: string;
+}
+
+export interface Manifest {
+  format: typeof FORMAT;
+  version: number;
+  name: string;
+  template: FileEntry;
+  data?: { path: string; isSample: boolean; rows?: number[] };
+  schema?: { path: string };
+  files: FileEntry[];
+  settings: PortableSettings;
+}
+
+/** Its message says what is wrong in the manifest. */
+export class ManifestError extends Error {}
+
+function expected(place: string, kind: string): never {
+  throw new ManifestError(`"${place}" in ${MANIFEST_PATH} must be ${kind}`);
+}
+
+function objectAt(place: string, value: unknown): DataObject {
+  return isObject(value) ? value : expected(place, 'an object');
+}
+
+function textAt(place: string, value: unknown): string {
+  return typeof value === 'string' ? value : expected(place, 'text');
+}
+
+function flagAt(place: string, value: unknown): boolean {
+  return typeof value === 'boolean' ? value : expected(place, 'true or false');
+}
+
+function fileAt(place: string, value: unknown): FileEntry {
+  const entry = objectAt(place, value);
+  const path = textAt(`${place}.path`, entry.path);
+  return { name: textAt(`${place}.name`, entry.name ?? lastSegment(path)), path };
+}
+
+function readSettings(value: unknown): PortableSettings {
+  const given: DataObject = { ...usualSettings, ...objectAt('settings', value) };
+  const locale = textAt('settings.locale', given.locale);
+  const timeZone = textAt('settings.timeZone', given.timeZone);
+  return {
+    delimiters:
+      delimiterChoices.find((pair) => pair === given.delimiters) ??
+      expected('settings.delimiters', `one of "${delimiterChoices.join('", "')}"`),
+    dropTagLines: flagAt('settings.dropTagLines', given.dropTagLines),
+    locale: isLocale(locale) ? locale : expected('settings.locale', 'a locale such as de-DE'),
+    timeZone:
+      timeZone === '' || isTimeZone(timeZone)
+        ? timeZone
+        : expected('settings.timeZone', 'empty or a zone such as Europe/Paris'),
+  };
+}
+
+function readDataEntry(value: unknown): Manifest['data'] {
+  const { path, isSample = false, rows } = objectAt('data', value);
+  if (rows !== undefined && !(isList(rows) && rows.every(Number.isInteger)))
+    expected('data.rows', 'a list of whole numbers');
+  return {
+    path: textAt('data.path', path),
+    isSample: flagAt('data.isSample', isSample),
+    rows: rows as number[] | undefined,
+  };
+}
+
+/** Keys that it doesn't know are ignored. */
+export function readManifest(fileName: string, text: string): Manifest {
+  const parsed = parseJson(text);
+  if (parsed.problem) {
+    const line = text.slice(0, parsed.problem.span.start).split('\n').length;
+    throw new ManifestError(`${MANIFEST_PATH} is not JSON, from line ${line}`);
+  }
+  const given = isObject(parsed.value) ? parsed.value : {};
+  const { format, version, name, template, data, schema, files = [], settings = {} } = given;
+  if (format !== FORMAT) expected('format', `"${FORMAT}"`);
+  if (typeof version !== 'number' || version < 1) expected('version', 'a number from 1 up');
+  if (version > VERSION) {
+    throw new GalleyError(
+      'newer-format',
+      `${fileName} was saved by a newer Galley, in project format ${version}; this one reads up to format ${VERSION}. Update Galley to open it.`,
+    );
+  }
+  if (!isList(files)) expected('files', 'a list');
+  return {
+    format: FORMAT,
+    version,
+    name: textAt('name', name ?? '').trim() || stemOf(fileName),
+    template: fileAt('template', template),
+    data: data === undefined ? undefined : readDataEntry(data),
+    schema: schema === undefined ? undefined : { path: fileAt('schema', schema).path },
+    files: files.map((file, index) => fileAt(`files[${index}]`, file)),
+    settings: readSettings(settings),
+  };
+}
