@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1440, height: 1000 },
+    // Storing the whole app would slow every test. The offline tests allow it.
+    serviceWorkers: 'block',
     launchOptions: launchOptions(),
   },
   webServer: {

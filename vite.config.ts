@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 /** Monaco and docx-preview write style attributes. Nothing may be fetched from another origin. */
 const POLICY = [
@@ -26,9 +27,23 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+/** Builds the service worker with the list of all files. The app registers it itself. */
+const offline = VitePWA({
+  strategies: 'injectManifest',
+  srcDir: 'src/app/offline',
+  filename: 'service-worker.ts',
+  injectRegister: false,
+  manifest: false,
+  injectManifest: {
+    rollupFormat: 'iife',
+    globPatterns: ['index.html', 'icon.svg', '{assets,examples,gallery}/**'],
+    maximumFileSizeToCacheInBytes: 32 * 2 ** 20,
+  },
+});
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy],
+  plugins: [react(), contentSecurityPolicy, offline],
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 5000,

@@ -58,9 +58,12 @@ export class Designer {
     await this.page.getByRole('menuitem', { name: what }).click();
   }
 
+  /** Chooses an item of the project menu, or an example such as "Invoice (Word)". */
   async chooseProject(name) {
+    const isExample = /\((Word|Markdown|HTML)\)$/.test(name);
     await this.page.getByRole('button', { name: /^Project:/ }).click();
-    await this.page.getByRole('menuitem', { name }).click();
+    await this.page.getByRole('menuitem', { name: isExample ? 'Examples' : name }).click();
+    if (isExample) await this.page.getByRole('button', { name }).click();
   }
 
   /** Clicks Download, or the given item of its menu. */

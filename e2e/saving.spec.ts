@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { readProjectFile } from '../src/engine/project/read-project-file.ts';
 import { textFile } from '../test/text.ts';
 import { Designer, expect, test } from './designer.ts';
 
@@ -20,36 +22,67 @@ test('edits to the template, the data and the settings survive a reload', async 
   await expect(designer.preview).toContainText('Dear Imogene,');
 });
 
-test('work that is left stays under Recent until it is deleted', async ({ designer, page }) => {
-  await designer.open(textFile('mine.md', 'My work'));
-  await designer.chooseProject('Invoice (Word)');
-  await expect(designer.preview).toContainText('Invoice');
-  await designer.chooseProject('mine');
-  await expect(designer.preview).toHaveText('My work');
-
-  await designer.chooseProject('Delete this project');
-  await page.getByRole('button', { name: 'Delete', exact: true }).click();
-  await expect(designer.preview).toContainText('Dear Imogen,');
-  await page.getByRole('button', { name: /^Project:/ }).click();
-  await expect(page.getByRole('menuitem', { name: 'mine' })).toHaveCount(0);
-});
-
-test('two tabs on one project both keep their work', async ({ designer, context }) => {
+test('a tab follows another, and if both have changed the project, both keep their work', async ({
+  designer,
+  page,
+  context,
+}) => {
   await designer.open(textFile('shared.md', 'Start'));
   await designer.expectSaved();
   const second = new Designer(await context.newPage());
   await second.visit();
   await second.goToEndOfLine(1);
-  await second.type(' two');
-  await second.expectSaved();
-
-  await designer.page.bringToFront();
+  await second.type(' A');
+  await expect(designer.preview).toHaveText('Start A');
   await designer.goToEndOfLine(1);
+  await designer.type(' B');
+  await expect(second.preview).toHaveText('Start A B');
+
+  // As if both typed at the same instant: the news of the second tab's save never arrives.
+  await second.page.evaluate(() => (BroadcastChannel.prototype.postMessage = () => undefined));
+  await second.goToEndOfLine(1);
+  await second.type(' two');
+  await expect(second.preview).toHaveText('Start A B two');
+  await second.expectSaved();
   await designer.type(' one');
-  await expect(designer.page.getByText('saved as "shared (copy)"')).toBeVisible();
-  await expect(designer.preview).toHaveText('Start one');
+  await expect(page.getByText('saved as "shared (copy)"')).toBeVisible();
+  await expect(designer.preview).toHaveText('Start A B one');
   await designer.chooseProject(/^shared/);
-  await expect(designer.preview).toHaveText('Start two');
+  await expect(designer.preview).toHaveText('Start A B two');
+});
+
+test('a full store is reported at once, with a download, and nothing is lost when there is room again', async ({
+  designer,
+  page,
+}) => {
+  await designer.open(textFile('mine.md', 'Mine'));
+  await designer.expectSaved();
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.makeRoom = () => (IDBObjectStore.prototype.put = put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    };
+  });
+  await designer.goToEndOfLine(1);
+  await designer.type('!');
+  await expect(page.getByText('storage is full')).toBeVisible();
+  const file = await designer.downloadBy(() =>
+    page.getByRole('button', { name: 'Download project' }).click(),
+  );
+  expect(Buffer.from((await readProjectFile(file)).template.bytes).toString()).toBe('Mine!');
+
+  await designer.chooseProject('New Markdown template');
+  await expect(designer.preview).toContainText('Dear Ada,');
+  await designer.chooseProject('mine Not saved');
+  await expect(designer.preview).toHaveText('Mine!');
+  await page.evaluate(() => window.makeRoom());
+  await designer.goToEndOfLine(1);
+  await designer.type('?');
+  await designer.expectSaved();
+  await expect(page.getByText('storage is full')).toBeHidden();
+  await page.reload();
+  await expect(designer.preview).toHaveText('Mine!?');
 });
 
 test('storage that is switched off is reported, and the designer still works', async ({
@@ -66,44 +99,32 @@ test('storage that is switched off is reported, and the designer still works', a
   await expect(designer.preview).toContainText('Dear Imogen,');
 });
 
-test('a project stored in format 1 opens', async ({ designer, page }) => {
+test('a project stored in format 1 opens, and its earlier version can be restored', async ({
+  page,
+}) => {
   await page.goto('icon.svg');
-  await page.evaluate(async () => {
-    const done = (request) =>
-      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-    await done(indexedDB.deleteDatabase('galley'));
-    const request = indexedDB.open('galley', 1);
-    request.onupgradeneeded = () => {
-      const put = (store, value) =>
-        request.result.createObjectStore(store, { keyPath: 'id' }).put({ id: 'p1', ...value });
-      put('projects', {
-        name: 'Kept',
-        fileName: 'kept.md',
-        isUntouched: false,
-        usedAt: 1,
-        revision: 4,
-      });
-      put('files', { files: [{ name: 'end.md', bytes: new TextEncoder().encode('!') }] });
-      put('contents', {
-        template: {
-          name: 'kept.md',
-          bytes: new TextEncoder().encode('{{at|formatDate:"D MMMM HH:mm"}}{{?include end}}'),
-        },
-        data: '{"at": "2025-03-01T12:00Z"}',
-        schema: '{"properties": {"at": {"title": "Moment"}}}',
-        hasSampleData: false,
-        settings: {
-          delimiters: '{{ }}',
-          dropTagLines: true,
-          locale: 'fr-FR',
-          timeZone: 'Europe/Paris',
-          allowRemote: false,
-        },
-      });
-    };
-    (await done(request)).close();
-  });
+  await page.evaluate(
+    async (json) => {
+      const { version, stores } = JSON.parse(json, (_key, value) =>
+        value?.base64 ? Uint8Array.from(atob(value.base64), (byte) => byte.charCodeAt(0)) : value,
+      );
+      const request = indexedDB.open('galley', version);
+      request.onupgradeneeded = () => {
+        for (const [name, { keyPath, records }] of Object.entries(stores)) {
+          const store = request.result.createObjectStore(name, { keyPath });
+          for (const { key, value } of records) store.put(value, key);
+        }
+      };
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      request.result.close();
+    },
+    readFileSync('test/fixtures/format-1/database.json', 'utf8'),
+  );
+  const designer = new Designer(page);
   await designer.visit();
-  await expect(page.getByRole('button', { name: 'Project: Kept' })).toBeVisible();
-  await expect(designer.preview).toHaveText('1 mars 13:00!');
+  await expect(page.getByRole('button', { name: 'Project: Welcome letter' })).toBeVisible();
+  await expect(designer.preview).toHaveText(/Dear Odette,.*1 mars 13:00.*The allotment society/s);
+  await designer.chooseProject('History');
+  await page.getByRole('button', { name: /^Restore/ }).click();
+  await expect(designer.preview).toContainText('Dear Odile,');
 });

@@ -1,9 +1,16 @@
 import { ChevronDown, Download } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { useMode } from '../shell/mode.ts';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
-import { downloadDocument, downloadJson, downloadTemplate } from './download.ts';
+import {
+  downloadDocument,
+  downloadJson,
+  downloadProject,
+  downloadRequest,
+  downloadTemplate,
+} from './download.ts';
 
 const FORMAT_NAMES: Record<string, string> = {
   docx: 'Word',
@@ -14,9 +21,31 @@ const FORMAT_NAMES: Record<string, string> = {
   csv: 'CSV',
 };
 
+function SourceItems(): ReactElement {
+  const hasSchema = useWorkspace((state) => Boolean(state.project?.schema));
+  return (
+    <>
+      <MenuItem onSelect={() => downloadTemplate().catch(reportFailure)}>
+        Template, with its tags
+      </MenuItem>
+      <MenuItem detail=".json" onSelect={() => downloadJson('data')}>
+        Data
+      </MenuItem>
+      {hasSchema && (
+        <MenuItem detail=".json" onSelect={() => downloadJson('schema')}>
+          Schema
+        </MenuItem>
+      )}
+      <MenuItem detail=".json" onSelect={() => downloadRequest().catch(reportFailure)}>
+        AOP request
+      </MenuItem>
+    </>
+  );
+}
+
 export function DownloadButton(): ReactElement {
   const outputs = useWorkspace((state) => state.view?.outputs) ?? [];
-  const hasSchema = useWorkspace((state) => Boolean(state.project?.schema));
+  const isDesigning = useMode((state) => state.mode === 'design');
   const [question, setQuestion] = useState<Question>();
   const [ownFormat] = outputs;
 
@@ -54,17 +83,10 @@ export function DownloadButton(): ReactElement {
           ))}
         </MenuGroup>
         <MenuGroup label="Your work">
-          <MenuItem onSelect={() => downloadTemplate().catch(reportFailure)}>
-            Template, with its tags
+          <MenuItem detail=".galley" onSelect={() => downloadProject()}>
+            Project file
           </MenuItem>
-          <MenuItem detail=".json" onSelect={() => downloadJson('data')}>
-            Data
-          </MenuItem>
-          {hasSchema && (
-            <MenuItem detail=".json" onSelect={() => downloadJson('schema')}>
-              Schema
-            </MenuItem>
-          )}
+          {isDesigning && <SourceItems />}
         </MenuGroup>
       </Menu>
       <Confirm question={question} onClose={() => setQuestion(undefined)} />

@@ -1,8 +1,16 @@
+import type { Diagnostic } from '../../worker/protocol.ts';
 import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
-import { withoutEnding } from '../projects/project.ts';
-import { notify, useWorkspace, type JsonSource } from '../workspace/store.ts';
-import { ask, whenIdle } from '../workspace/sync.ts';
+import { withoutEnding, type Project } from '../projects/project.ts';
+import { useMode } from '../shell/mode.ts';
+import {
+  announce,
+  notify,
+  reportFailure,
+  useWorkspace,
+  type JsonSource,
+} from '../workspace/store.ts';
+import { ask, askAboutFiles, whenIdle } from '../workspace/sync.ts';
 
 const RENDER_TIMEOUT = 90_000;
 
@@ -17,6 +25,26 @@ export function saveFile(name: string, content: Uint8Array | string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+function isFillingIn(): boolean {
+  return useMode.getState().mode === 'fill-in';
+}
+
+function explainErrors(errors: Diagnostic[]): Pick<Question, 'title' | 'explanation'> {
+  if (!isFillingIn()) {
+    return {
+      title: `Download with ${count(errors.length, 'error')}?`,
+      explanation:
+        'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
+    };
+  }
+  return {
+    title: 'Download it as it is?',
+    explanation: errors.some(({ location }) => location.source === 'data')
+      ? 'Something in the form is missing or not right, so the document may be incomplete or wrong. The form marks where.'
+      : 'Part of the document could not be filled in. Check the preview; if the form is right, ask whoever made the template.',
+  };
+}
+
 /** Downloads the filled document; or, if it has errors, gives the question to ask first. */
 export async function downloadDocument(output: string): Promise<Question | undefined> {
   const { bytes, diagnostics, unlisted } = await ask(
@@ -28,7 +56,9 @@ export async function downloadDocument(output: string): Promise<Question | undef
   const dataError = data.isBroken && errors.find(({ location }) => location.source === 'data');
   if (dataError) {
     notify(
-      `Nothing was downloaded, because the data has a mistake on line ${dataError.location.line}: ${dataError.message}`,
+      isFillingIn()
+        ? "Nothing was downloaded, because the data can't be read. Open it again, or restore an earlier version from the project's history."
+        : `Nothing was downloaded, because the data has a mistake on line ${dataError.location.line}: ${dataError.message}`,
     );
     return undefined;
   }
@@ -46,13 +76,7 @@ export async function downloadDocument(output: string): Promise<Question | undef
     save();
     return undefined;
   }
-  return {
-    title: `Download with ${count(errors.length, 'error')}?`,
-    explanation:
-      'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
-    action: 'Download anyway',
-    onConfirm: save,
-  };
+  return { ...explainErrors(errors), action: 'Download anyway', onConfirm: save };
 }
 
 export async function downloadTemplate(): Promise<void> {
@@ -63,6 +87,32 @@ export async function downloadTemplate(): Promise<void> {
   // The filled document takes the project's name, so the template must not.
   const base = withoutEnding(name);
   saveFile(/template/i.test(base) ? name : `${base} template${name.slice(base.length)}`, bytes);
+}
+
+/** With the last edits if the worker takes them, and else without. */
+async function newestProject(): Promise<Project | undefined> {
+  await whenIdle().catch(() => undefined);
+  return useWorkspace.getState().project;
+}
+
+/** Downloads the given project, or else the open one, as a .galley file. */
+export async function downloadProject(given?: Project): Promise<void> {
+  const project = given ?? (await newestProject());
+  if (!project) return;
+  await askAboutFiles(({ projectFiles }) => projectFiles.write(project)).then(
+    (bytes) => saveFile(`${project.name}.galley`, bytes),
+    reportFailure,
+  );
+}
+
+export async function downloadRequest(): Promise<void> {
+  const project = await newestProject();
+  if (!project) return;
+  const { bytes, notes } = await askAboutFiles(({ projectFiles }) =>
+    projectFiles.writeRequest(project),
+  );
+  saveFile(`${project.name} request.json`, bytes);
+  announce(['The request has no api_key: add yours if the server needs one.', ...notes].join(' '));
 }
 
 export function downloadJson(source: JsonSource): void {

@@ -1,6 +1,8 @@
 import { Lock } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { KeepInStep } from '../projects/in-step/KeepInStep.tsx';
 import { openFiles } from '../projects/open.ts';
+import { PROJECT_ENDINGS, TEMPLATE_ENDINGS } from '../projects/files.ts';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { useWorkspace } from '../workspace/store.ts';
@@ -34,18 +36,21 @@ function Refusal(): ReactElement {
 export function TemplatePane(): ReactElement {
   const fileName = useWorkspace((state) => state.project?.template.name);
   const sectionSummary = useWorkspace((state) => state.sectionSummary);
-  const open = (
-    <FileButton
-      label="Open template"
-      accept=".docx,.docm,.dotx,.dotm,.md,.markdown,.html,.htm,.txt,.csv"
-      onFile={(template) => void openFiles({ template })}
-    />
+  const actions = (
+    <>
+      <KeepInStep />
+      <FileButton
+        label="Open template"
+        accept={`${TEMPLATE_ENDINGS},${PROJECT_ENDINGS}`}
+        onFile={(template) => void openFiles({ template })}
+      />
+    </>
   );
   return (
     <Pane
       title="Template"
       detail={[fileName, sectionSummary].filter(Boolean).join(' · ')}
-      actions={open}
+      actions={actions}
     >
       <EditorHost load={loadEditor} />
       <Refusal />

@@ -1,4 +1,12 @@
+import CRC32 from 'crc-32';
 import type { NamedFile, Settings } from '../../worker/protocol.ts';
+
+/** The hosted file that a project came from, and the fingerprints of that file and of its data. */
+export interface Origin {
+  url: string;
+  file: string;
+  data: string;
+}
 
 /** A template with its data and settings: one piece of the user's work. */
 export interface Project {
@@ -18,6 +26,7 @@ export interface Project {
   settings: Settings;
   /** An example or blank that nobody has changed, which need not be kept once it is left. */
   isUntouched: boolean;
+  origin?: Origin;
 }
 
 export const defaultSettings: Settings = {
@@ -33,6 +42,17 @@ export function newProjectId(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(3)), (number) =>
     number.toString(36),
   ).join('');
+}
+
+export function copyOf(project: Project): Project {
+  const name = `${project.name} (copy)`;
+  return { ...project, id: newProjectId(), name, isUntouched: false, origin: undefined };
+}
+
+/** Tells whether content has changed. `crypto.subtle` is missing on hosts without HTTPS. */
+export function fingerprint(content: Uint8Array | string): string {
+  const sum = typeof content === 'string' ? CRC32.str(content) : CRC32.buf(content);
+  return `${content.length}-${(sum >>> 0).toString(16)}`;
 }
 
 export function withoutEnding(fileName: string): string {

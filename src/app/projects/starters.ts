@@ -1,37 +1,56 @@
 import type { NamedFile } from '../../worker/protocol.ts';
-import { defaultSettings, newProjectId, type Project } from './project.ts';
+import { defaultSettings, newProjectId, withoutEnding, type Project } from './project.ts';
 
 /** A project that ships with Galley, as files in public/examples. */
 export interface Starter {
   name: string;
-  /** What the menu says. */
+  /** What the menu or the gallery calls it. */
   label: string;
   template: string;
   data: string;
   files?: string[];
 }
 
-export const firstExample: Starter = {
+export interface Example extends Starter {
+  /** What it shows, in a line. */
+  shows: string;
+}
+
+/** Where `scripts/gallery.ts` puts its picture, in public. */
+export function pictureOf({ template }: Example): string {
+  return `gallery/${withoutEnding(template)}.webp`;
+}
+
+export const firstExample: Example = {
   name: 'Renewal letter',
   label: 'Letter (Word)',
   template: 'letter.docx',
   data: 'letter.json',
+  shows: 'Dates, amounts, conditions and a table that grows with the data',
 };
 
-export const examples: Starter[] = [
+export const examples: Example[] = [
   firstExample,
-  { name: 'Invoice', label: 'Invoice (Word)', template: 'invoice.docx', data: 'invoice.json' },
+  {
+    name: 'Invoice',
+    label: 'Invoice (Word)',
+    template: 'invoice.docx',
+    data: 'invoice.json',
+    shows: 'Line items, with totals and tax worked out by the template',
+  },
   {
     name: 'Shipping labels',
     label: 'Shipping labels (Word)',
     template: 'labels.docx',
     data: 'labels.json',
+    shows: 'A sheet of labels with barcodes, filled from a list',
   },
   {
     name: 'Catalogue',
     label: 'Catalogue (Word)',
     template: 'catalogue.docx',
     data: 'catalogue.json',
+    shows: "Pictures from the project's files, rich text and barcodes",
     files: ['bowl.svg', 'mug.svg', 'vase.svg'],
   },
   {
@@ -39,6 +58,7 @@ export const examples: Starter[] = [
     label: 'Contract (Word)',
     template: 'contract.docx',
     data: 'contract.json',
+    shows: 'A sub-template, numbered clauses and a table of contents',
     files: ['contract-terms.docx'],
   },
   {
@@ -46,8 +66,15 @@ export const examples: Starter[] = [
     label: 'Report (Markdown)',
     template: 'report.md',
     data: 'report.json',
+    shows: 'Sorted lists and sums, as Markdown, HTML or Word',
   },
-  { name: 'Dispatch e-mail', label: 'E-mail (HTML)', template: 'email.html', data: 'email.json' },
+  {
+    name: 'Dispatch e-mail',
+    label: 'E-mail (HTML)',
+    template: 'email.html',
+    data: 'email.json',
+    shows: 'An order summary with links, ready to send',
+  },
 ];
 
 export const blanks: Starter[] = [

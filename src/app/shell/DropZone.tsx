@@ -39,8 +39,11 @@ export function DropZone(): ReactElement | undefined {
     <div className="backdrop drop-zone" onDragLeave={hide} onPointerMove={hide}>
       <div className="popup">
         <FileDown size={28} aria-hidden />
-        <strong>Drop a template, its JSON data, or both</strong>
-        Word, Markdown, HTML, text or CSV. Nothing leaves this computer.
+        <strong>Drop a template, its data, or a project</strong>
+        <span>Templates: Word, Markdown, HTML, text or CSV</span>
+        <span>Data: Excel, CSV, JSON or XML</span>
+        <span>Projects: a .galley file or an AOP request</span>
+        <span>Nothing leaves this computer.</span>
       </div>
     </div>
   );

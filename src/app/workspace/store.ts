@@ -13,6 +13,13 @@ import type { Project } from '../projects/project.ts';
 
 export type JsonSource = 'data' | 'schema';
 
+export interface Message {
+  text: string;
+  /** It tells of something that went well, and goes by itself. */
+  isNews?: boolean;
+  action?: { label: string; run: () => unknown };
+}
+
 export interface WorkspaceState {
   project?: Project;
   /** Goes up each time a project is opened, so that editors and the preview start afresh. */
@@ -31,8 +38,7 @@ export interface WorkspaceState {
   /** The last round was stopped, so `diagnostics` may be out of date. */
   isUnchecked?: boolean;
   saveState: 'saved' | 'saving' | 'failed';
-  /** Something that went wrong, shown until it is dismissed. */
-  notice?: string;
+  notice?: Message;
   /** Why the last edit was refused. An object, so that the same reason can be given twice. */
   refusal?: { reason: string };
   /** What the section at the caret covers. */
@@ -54,12 +60,21 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   saveState: 'saved',
 }));
 
-export function notify(notice: string): void {
-  useWorkspace.setState({ notice });
+/** Tells of something that went wrong, until it is dismissed. */
+export function notify(text: string, action?: Message['action']): void {
+  useWorkspace.setState({ notice: { text, action } });
+}
+
+export function announce(text: string, action?: Message['action']): void {
+  useWorkspace.setState({ notice: { text, action, isNews: true } });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 export function reportFailure(error: unknown): void {
-  notify(error instanceof Error ? error.message : String(error));
+  notify(messageOf(error));
 }
 
 export function reveal({ source, start, end }: Place): void {

@@ -4,15 +4,23 @@
  */
 import type { Remote } from 'comlink';
 import { SessionClient, WorkerLost } from '../../worker/client.ts';
-import type { EditCommand, NamedFile, Preview, Settings } from '../../worker/protocol.ts';
+import type {
+  EditCommand,
+  NamedFile,
+  Preview,
+  Settings,
+  TemplateView,
+} from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
-import { scheduleSave } from '../projects/autosave.ts';
+import { hasWaitingWork, scheduleSave } from '../projects/autosave.ts';
 import type { Project } from '../projects/project.ts';
 import { useMode } from '../shell/mode.ts';
 import { missingMarks, useViewOptions } from '../shell/view-options.ts';
+import type { Occasion } from '../projects/storage/database.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
 const TIMEOUT_WITH_FETCHING = 90_000;
+const TIMEOUT_FOR_FILES = 60_000;
 
 const { getState, setState } = useWorkspace;
 const client = new SessionClient();
@@ -44,12 +52,13 @@ function enqueue<T>(task: () => Promise<T>): Promise<T> {
   return result;
 }
 
-function changeProject(changes: Partial<Project>): void {
+/** With an `occasion`, the state before the change is kept as a version. */
+export function changeProject(changes: Partial<Project>, occasion?: Occasion): void {
   const { project } = getState();
   if (!project) return;
   const changed = { ...project, ...changes, isUntouched: false };
   setState({ project: changed });
-  scheduleSave(changed);
+  scheduleSave(changed, occasion);
 }
 
 async function sendEdits(): Promise<void> {
@@ -147,7 +156,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
     if (commands.length > 0) await sendChanges();
     const { view } = await client.call(
       (session) => session.open(project.template, project.settings, project.files),
-      60_000,
+      TIMEOUT_FOR_FILES,
     );
     const sample = mayInventData
       ? await client.call((session) => session.sampleInsteadOf(project.data))
@@ -159,7 +168,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
       project:
         sample === undefined
           ? project
-          : { ...project, data: sample, schema: '', hasSampleData: true },
+          : { ...project, data: sample, dataRows: undefined, schema: '', hasSampleData: true },
       view,
       fields: [],
       jsonTab: 'data',
@@ -175,6 +184,46 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
   });
 }
 
+/** An editor is made for one format and one kind of line break. */
+function needsNewEditor(before: TemplateView | undefined, after: TemplateView): boolean {
+  return (
+    before?.format !== after.format || before.text.includes('\r\n') !== after.text.includes('\r\n')
+  );
+}
+
+/**
+ * Puts another state of the open project in its place, and keeps the caret, the record and the scroll position.
+ * `next` may decline; `onReplaced` is to save it. Gives false, and changes nothing, if the user changed something
+ * meanwhile. Rejects if the template is refused.
+ */
+export function replaceProject(
+  next: (current: Project) => Project | undefined,
+  onReplaced: (project: Project) => void,
+): Promise<boolean> {
+  return enqueue(async () => {
+    await sendChanges();
+    const current = getState().project;
+    const project = current && next(current);
+    if (!project) return false;
+    const { template, settings, files } = project;
+    if (template === current.template) setState({ project });
+    else {
+      const { view } = await client.call(
+        (session) => session.open(template, settings, files),
+        TIMEOUT_FOR_FILES,
+      );
+      const { project: newest, view: before, openCount } = getState();
+      const isOvertaken = newest !== current || commands.length > 0;
+      sent = isOvertaken ? undefined : { settings, files };
+      if (isOvertaken) return false;
+      setState({ project, view, openCount: openCount + Number(needsNewEditor(before, view)) });
+    }
+    onReplaced(project);
+    scheduleRound();
+    return true;
+  });
+}
+
 export function editTemplate(command: EditCommand): void {
   commands.push(command);
   if (getState().saveState === 'saved') setState({ saveState: 'saving' });
@@ -182,13 +231,20 @@ export function editTemplate(command: EditCommand): void {
 }
 
 export function editJson(source: JsonSource, text: string, isSample = false): void {
-  changeProject(source === 'data' ? { data: text, hasSampleData: isSample } : { schema: text });
+  const changes = source === 'data' ? { data: text, hasSampleData: isSample } : { schema: text };
+  changeProject(changes, isSample ? source : undefined);
+  scheduleRound();
+}
+
+export function replaceSchema(schema: string): void {
+  changeProject({ schema }, 'schema');
+  setState({ jsonTab: 'schema' });
   scheduleRound();
 }
 
 /** Puts other data in the place of all that the project has. */
 export function replaceData(data: string, dataRows?: number[]): void {
-  changeProject({ data, dataRows, hasSampleData: false });
+  changeProject({ data, dataRows, hasSampleData: false }, 'data');
   setState({ record: 0, jsonTab: 'data' });
   scheduleRound();
 }
@@ -200,7 +256,8 @@ export function changeSettings(changes: Partial<Settings>): void {
 }
 
 export function changeFiles(files: NamedFile[]): void {
-  changeProject({ files });
+  const losesFile = getState().project?.files.some((file) => !files.includes(file));
+  changeProject({ files }, losesFile ? 'files' : undefined);
   scheduleRound();
 }
 
@@ -220,6 +277,11 @@ export function ask<T>(
   });
 }
 
+/** For what needs nothing of the open project, and has to work even where that can't be opened. */
+export function askAboutFiles<T>(question: (session: Remote<Session>) => Promise<T>): Promise<T> {
+  return enqueue(() => client.call(question, TIMEOUT_FOR_FILES));
+}
+
 /** Acts on an answer, unless the user has changed something since the question. */
 export async function askAndAct<Answer, Result>(
   question: (session: Remote<Session>) => Promise<Answer>,
@@ -235,6 +297,5 @@ export function whenIdle(): Promise<void> {
 }
 
 export function hasUnsavedWork(): boolean {
-  const { saveState, project } = getState();
-  return commands.length > 0 || isEditUnderWay || (saveState !== 'saved' && !project?.isUntouched);
+  return commands.length > 0 || isEditUnderWay || hasWaitingWork();
 }
