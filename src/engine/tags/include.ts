@@ -15,8 +15,13 @@ that includes it, with the file and the place.
 
 In Word, its body takes the place of the tag's paragraph, and brings along what \`{?embed}\` does. Its numbered lists start
 again each time, except numbered styles and a list whose one item opens the sub-template, which count on. Its headers,
-footers and watermarks stay behind, and a table of contents in it lists its own headings only. Of an HTML page, the inside
-of \`<body>\` is taken. An AOP server includes Word files only.`,
+footers and watermarks stay behind, and a table of contents in it lists its own headings only.
+
+In HTML and Markdown it shares the template's footnotes and headings. A heading, a list or several paragraphs in it split
+the paragraph around the tag, and can't stand in a Markdown table or heading. Of an HTML page, the inside of \`<body>\` is
+taken.
+
+An AOP server includes Word files only.`,
   examples: [
     {
       format: 'html',

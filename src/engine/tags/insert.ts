@@ -8,7 +8,8 @@ export const insertTag: TagDefinition = {
 told from its bytes; the formats of Office 97-2003 work too.
 
 In Word it is an object in the line of text, which a double click opens. An attached PDF opens in Word for Windows
-only. In HTML it is a link that downloads the file, which the page holds.`,
+only. In HTML it is a link that downloads the file, which the page holds, and in that template's Word
+download it is an object again. Inside another link, HTML gets the file's name only, with a warning.`,
   examples: [
     {
       format: 'html',

@@ -6,7 +6,7 @@ export const watermarkTag: TagDefinition = {
   spellings: [{ prefix: 'watermark' }],
   help: 'The value as a watermark behind the pages.',
   notes:
-    'In a Word header it marks the pages that have that header. In the body it marks all pages of its section, so a loop over sections can give each its own. In HTML and Markdown it lies over the whole page; text and CSV get nothing.',
+    'In a Word header it marks the pages that have that header. In the body it marks all pages of its section, so a loop over sections can give each its own. In HTML and Markdown it lies over the whole page, and a .docx download has the last one on all its pages; text and CSV get nothing.',
   takesText: true,
   options: {
     color: explained(colour, 'Default: silver.'),

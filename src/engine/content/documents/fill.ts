@@ -9,6 +9,7 @@ import type { FilledDocument } from '../../formats/format.ts';
 import { limits } from '../../limits.ts';
 import { OBJECT } from '../../syntax/characters.ts';
 import { subjectName } from '../../syntax/expression.ts';
+import type { Tag } from '../../syntax/tag.ts';
 import type { Content } from '../content.ts';
 import { Entrance, linksOf, type SubTemplate } from './sub-template.ts';
 
@@ -34,6 +35,16 @@ class SubRun extends Run {
   override abort(error: unknown): void {
     this.top.abort(error, this.entrance.tag);
   }
+}
+
+/** The run of the template itself, where `run` is that of a sub-template. */
+export function templateRun(run: Run): Run {
+  return run instanceof SubRun ? run.top : run;
+}
+
+/** The tag, or the one in the template itself that leads to its sub-template. */
+export function templateTag({ run, tag }: TagContext): Tag {
+  return run instanceof SubRun ? run.entrance.tag : tag;
 }
 
 function keysOf(value: unknown): string[] {

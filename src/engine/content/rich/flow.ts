@@ -1,5 +1,5 @@
 import type { Inherited } from './inherited.ts';
-import type { Anchor, Block, Image, Inline, Paragraph, RichStyle } from './model.ts';
+import type { Anchor, Block, Image, Inline, Paragraph, RichStyle, Slot } from './model.ts';
 
 function areAlike(first: RichStyle, second: RichStyle): boolean {
   const keys = Object.keys({ ...first, ...second }) as (keyof RichStyle)[];
@@ -35,9 +35,9 @@ export class Flow {
     this.isAtLineStart = true;
   }
 
-  addImage(image: Image, around: Inherited): void {
+  addObject(object: Image | Slot, around: Inherited): void {
     this.writeSpace();
-    this.open(around).push(image);
+    this.open(around).push(object);
   }
 
   addAnchor(name: string): void {

@@ -11,6 +11,12 @@ export interface Inherited {
   /** Which white space is kept. */
   keeps?: 'all' | 'lines';
   tableDepth: number;
+  slotAttribute?: string;
+}
+
+export function slotOf({ attributes }: HtmlElement, around: Inherited): number | undefined {
+  const number = around.slotAttribute && attributes.get(around.slotAttribute);
+  return number ? Number(number) : undefined;
 }
 
 const CODE = ['code', 'kbd', 'samp', 'tt', 'pre'];

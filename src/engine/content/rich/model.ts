@@ -38,7 +38,13 @@ export interface Anchor {
   name: string;
 }
 
-export type Inline = Stretch | Image | Anchor;
+/** The place of content that the reader's caller has kept aside. For a picture, it has the size that CSS asks for. */
+export interface Slot extends Pick<Image, 'width' | 'height' | 'maxWidth' | 'link'> {
+  kind: 'slot';
+  number: number;
+}
+
+export type Inline = Stretch | Image | Anchor | Slot;
 
 export const SIDES = ['top', 'left', 'bottom', 'right'] as const;
 export type Side = (typeof SIDES)[number];
@@ -126,6 +132,8 @@ export interface Cell {
   borders?: BySide<Border>;
   padding?: BySide<number>;
   verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** The number of what the reader's caller has kept aside for the cell as a whole. */
+  slot?: number;
 }
 
 export interface Row {

@@ -1,7 +1,7 @@
 import { ElementStyle } from './element-style.ts';
 import { Flow } from './flow.ts';
 import { isElement, type HtmlElement, type HtmlNode } from './html-node.ts';
-import { inherit, type Inherited } from './inherited.ts';
+import { inherit, slotOf, type Inherited } from './inherited.ts';
 import type { Block, Image } from './model.ts';
 import { readList } from './read-list.ts';
 import { readTable } from './read-table.ts';
@@ -44,7 +44,11 @@ function inputText({ attributes }: HtmlElement): string {
 
 function readInline(element: HtmlElement, css: ElementStyle, inside: Inherited, flow: Flow): void {
   const { name, children } = element;
-  if (name === 'img') flow.addImage(imageOf(element, css, inside.link), inside);
+  const number = slotOf(element, inside);
+  if (number !== undefined) {
+    const { width, height, maxWidth, link } = imageOf(element, css, inside.link);
+    flow.addObject({ kind: 'slot', number, width, height, maxWidth, link }, inside);
+  } else if (name === 'img') flow.addObject(imageOf(element, css, inside.link), inside);
   else if (name === 'input') flow.addText(inputText(element), inside);
   else if (name === 'q')
     readNodes([QUOTATION_MARKS[0], ...children, QUOTATION_MARKS[1]], inside, flow);
@@ -109,9 +113,9 @@ function readNodes(nodes: HtmlNode[], around: Inherited, flow: Flow): void {
   }
 }
 
-export function readBlocks(nodes: HtmlNode[]): Block[] {
+export function readBlocks(nodes: HtmlNode[], slotAttribute?: string): Block[] {
   const flow = new Flow();
-  readNodes(nodes, { style: {}, format: {}, tableDepth: 0 }, flow);
+  readNodes(nodes, { style: {}, format: {}, tableDepth: 0, slotAttribute }, flow);
   // A lone line may go on in the tag's paragraph, so a break at its end counts.
   if (flow.blocks.length > 1) flow.endParagraph();
   return flow.blocks;

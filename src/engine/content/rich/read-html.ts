@@ -9,6 +9,8 @@ import { readBlocks } from './read-blocks.ts';
 export interface ReadSettings {
   /** Drops paragraphs that hold nothing but spaces and line breaks. */
   dropsEmptyParagraphs?: boolean;
+  /** An element with this attribute is a slot, and the value is its number. Never given for HTML from the data. */
+  slotAttribute?: string;
   /** Told of what is left out, while the rest is read. */
   report: (error: ContentError) => void;
 }
@@ -43,7 +45,8 @@ export function readTree(root: HtmlElement, settings: ReadSettings): RichText {
   if (settings.dropsEmptyParagraphs) elements.forEach(dropEmptyParagraphs);
   elements.forEach(ruleEditorTable);
   checkLinks(elements, settings.report);
-  return { kind: 'rich', blocks: readBlocks(root.children), html: root.children };
+  const blocks = readBlocks(root.children, settings.slotAttribute);
+  return { kind: 'rich', blocks, html: root.children };
 }
 
 export const read: RichReader = (source, settings) => readTree(parseHtml(source), settings);

@@ -1,6 +1,6 @@
 import { bySide, ElementStyle } from './element-style.ts';
 import { childrenNamed, type HtmlElement } from './html-node.ts';
-import { inherit, type Inherited } from './inherited.ts';
+import { inherit, slotOf, type Inherited } from './inherited.ts';
 import type { Block, Cell, Row, Table, Width } from './model.ts';
 import type { ReadBlocks } from './read-blocks.ts';
 import { richLimits } from './rich-limits.ts';
@@ -55,6 +55,7 @@ function readRows(group: HtmlElement, around: Level, read: ReadBlocks): Row[] {
         // A span ends with its group of rows, and 0 asks for just that.
         rowSpan: Math.min((numberOf(element, 'rowspan') ?? 1) || Infinity, rows.length - index),
         width: css.width('width'),
+        slot: slotOf(element, inside),
       };
     });
     const isHeader =

@@ -7,12 +7,12 @@ import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
 import { shapedWriter } from './content/index.ts';
-import { Navigation } from './content/navigation.ts';
 import type { MarkupPlace } from './content/site.ts';
 import { sectionTags, splitLines } from './lines.ts';
 
 export class TextOutput extends Output {
-  readonly navigation = new Navigation();
+  /** The part of `length` that marks stand for. */
+  hiddenLength = 0;
   protected isAtLineStart = true;
 
   override write(text: string): void {
@@ -20,8 +20,10 @@ export class TextOutput extends Output {
     if (text) this.isAtLineStart = text.endsWith('\n') || text.endsWith('\r');
   }
 
-  override finish(): string {
-    return this.navigation.finish(super.finish());
+  /** The limits on the size of a preview and of a document count what marks stand for. */
+  countHidden(length: number): void {
+    this.length += length;
+    this.hiddenLength += length;
   }
 
   /** A line of section tags vanishes, but still ends a line that was begun before it. */

@@ -53,3 +53,11 @@ export function markerHtml(reason: MarkerReason, escaped: string): string {
   const { text, background } = markerColours[reason];
   return `<mark data-galley="${reason}" style="color:#${text};background:#${background}">${escaped}</mark>`;
 }
+
+/** Attributes with no value are left out. */
+export function startTag(name: string, attributes: Record<string, string | undefined>): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    value === undefined ? '' : ` ${key}="${escapeAttribute(value, true)}"`,
+  );
+  return `<${name}${written.join('')}>`;
+}

@@ -5,6 +5,8 @@ import type { Tag } from '../../syntax/tag.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import { htmlSurrounding } from './content/site.ts';
 import type { TextFormat } from './document.ts';
+import { fillDraft } from './draft/finish.ts';
+import { htmlSyntax } from './draft/html-syntax.ts';
 import { charsetCuts } from './html-charset.ts';
 import { findHtmlPlaces, isCode, maskTags, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
@@ -16,10 +18,11 @@ import { shapeTables } from './tables/shape-tables.ts';
 export const htmlFormat: TextFormat = {
   name: 'html',
   conversions: {
-    async docx(filled, template, run) {
+    async docx(_filled, template, run) {
       const { read } = await import('../../content/rich/read-html.ts');
       // A browser gives an empty paragraph no line.
-      return toWord(read, `<style>p:empty { display: none }</style>${filled}`, template, run);
+      const style = '<style>p:empty { display: none }</style>';
+      return toWord((text, settings) => read(style + text, settings), template, run);
     },
   },
   compile(text, delimiters) {
@@ -52,7 +55,9 @@ export const htmlFormat: TextFormat = {
       parsed,
       fill(scope, run) {
         const out = new TextOutput();
-        return shapeTables(run.toText(program, out, scope), tableMarksOf(out));
+        return fillDraft(run, htmlSyntax, () =>
+          shapeTables(run.toText(program, out, scope), tableMarksOf(out)),
+        );
       },
       preview: (html) => ({ kind: 'page', html }),
     };

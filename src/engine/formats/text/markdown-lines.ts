@@ -31,6 +31,9 @@ const BLOCK_KINDS: Record<string, LineKind> = {
 /** Stands for a section tag. */
 export const SILENT = '\0';
 
+/** The markers of quotes and lists at the start of a line, and its indent. */
+export const BLOCK_MARKERS = /^(?:[ \t]*(?:>|[-+*](?=\s)|\d+[.)](?=\s)))*[ \t]*/;
+
 const CODE_SPAN = /(?<![`\\])(`+)(?!`)(?:(?!\n\s*\n)[^])+?(?<!`)\1(?!`)/g;
 
 /** A tag line is read as blank, unless what follows may carry on a table, a list or HTML. */

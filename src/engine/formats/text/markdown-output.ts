@@ -6,6 +6,9 @@ import { fillYaml, HOLE } from './yaml-values.ts';
 const UNBROKEN_KINDS: LineKind[] = ['row', 'list', 'code', 'html', 'front-matter'];
 /** Shows as nothing, and counts as punctuation beside an emphasis mark. */
 const GAP = '<!-- -->';
+/** The control characters are those of a mark, which may turn into a link or an element. */
+const STARTS_WITH_SIGN = /^(?![\t\r\n])[\p{P}\p{S}\p{Cc}]/u;
+const ENDS_WITH_SIGN = /(?![\t\r\n])[\p{P}\p{S}\p{Cc}]$/u;
 
 export class MarkdownOutput extends TextOutput {
   private previousKind: LineKind = 'blank';
@@ -18,7 +21,7 @@ export class MarkdownOutput extends TextOutput {
 
   override write(text: string): void {
     if (text === '') return;
-    const needsGap = this.openingMarks !== '' && /^[\p{P}\p{S}]/u.test(text);
+    const needsGap = this.openingMarks !== '' && STARTS_WITH_SIGN.test(text);
     super.write((needsGap ? GAP : '') + this.openingMarks + text);
     this.openingMarks = '';
     this.lastWritten = text;
@@ -31,7 +34,7 @@ export class MarkdownOutput extends TextOutput {
 
   /** For marks that a word follows. */
   closeEmphasis(marks: string): void {
-    const needsGap = /[\p{P}\p{S}]$/u.test(this.lastWritten.slice(-2));
+    const needsGap = ENDS_WITH_SIGN.test(this.lastWritten.slice(-2));
     this.write(marks + (needsGap ? GAP : ''));
   }
 

@@ -9,11 +9,16 @@ import { markerHtml } from './html-escape.ts';
 import { findHtmlPlaces, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
 import { escapeCodeBlock, escapeInline, escapeMarkdown } from './markdown-escape.ts';
-import { isTableLine, SILENT, type MarkdownLayout, type MarkdownLine } from './markdown-lines.ts';
+import {
+  BLOCK_MARKERS,
+  isTableLine,
+  SILENT,
+  type MarkdownLayout,
+  type MarkdownLine,
+} from './markdown-lines.ts';
 import { escapingWriter, literalBefore } from './writer.ts';
 
 const FAR_INTO_LINE = 1_000;
-const BLOCK_MARKERS = /^(?:[ \t]*(?:>|[-+*](?=\s)|\d+[.)](?=\s)))*[ \t]*/;
 /** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
 const ADDRESS_START =
   /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
@@ -99,20 +104,6 @@ export class MarkdownWriters {
       place: isCode || ADDRESS_START.test(before) ? 'value' : 'text',
       isOneLine: isTableLine(line) || line.kind === 'heading',
       continuation: lineBreakOf(this.text) + markers.replace(/[^>\t]/g, ' '),
-      breaksAround: this.breaksAround(tag, line, markers),
-    };
-  }
-
-  private breaksAround(tag: Tag, line: MarkdownLine, markers: string): Surrounding['breaksAround'] {
-    const { lines } = this.layout;
-    const hasText = (other: MarkdownLine | undefined): boolean =>
-      other !== undefined && /[^\s>]/.test(this.text.slice(other.start, other.end));
-    const startsItem = /[^\s>]/.test(markers);
-    const above = !startsItem && hasText(spanAt(lines, line.start - 1));
-    const below = hasText(spanAt(lines, line.end));
-    return {
-      before: tag.start > line.start + markers.length ? 2 : Number(above),
-      after: this.text.slice(tag.end, line.end).trim() === '' ? Number(below) : 2,
     };
   }
 

@@ -3,11 +3,13 @@ import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import { compileText, type Cut } from './compile-text.ts';
 import type { TextFormat } from './document.ts';
+import { fillDraft } from './draft/finish.ts';
+import { markdownSyntax } from './draft/markdown-syntax.ts';
 import { withoutFrontMatter } from './front-matter.ts';
 import { isCode } from './html-places.ts';
 import { sectionTags } from './lines.ts';
 import { emphasisCuts } from './markdown-emphasis.ts';
-import { markdown, markdownToPage } from './markdown-html.ts';
+import { markdownToPage } from './markdown-html.ts';
 import { isTableLine, layOutMarkdown, SILENT, type MarkdownLayout } from './markdown-lines.ts';
 import { MarkdownOutput } from './markdown-output.ts';
 import { findEmbeddedHtml, MarkdownWriters } from './markdown-writer.ts';
@@ -67,9 +69,9 @@ export const markdownFormat: TextFormat = {
   name: 'md',
   conversions: {
     html: markdownToPage,
-    async docx(filled, template, run) {
+    async docx(_filled, template, run) {
       const { read } = await import('../../content/rich/read-markdown.ts');
-      return toWord(read, withoutFrontMatter(filled), template, run);
+      return toWord((text, settings) => read(withoutFrontMatter(text), settings), template, run);
     },
   },
   compile(text, delimiters) {
@@ -105,8 +107,9 @@ export const markdownFormat: TextFormat = {
     });
     return {
       parsed,
-      fill: (scope, run) => run.toText(program, new MarkdownOutput(), scope),
-      preview: (filled) => ({ kind: 'prose', html: markdown.render(withoutFrontMatter(filled)) }),
+      fill: (scope, run) =>
+        fillDraft(run, markdownSyntax, () => run.toText(program, new MarkdownOutput(), scope)),
+      preview: (filled) => ({ kind: 'prose', html: markdownSyntax.toHtml(filled) }),
     };
   },
 };

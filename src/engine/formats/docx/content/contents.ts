@@ -6,8 +6,13 @@ import { emptyContents } from '../finish/contents/entries.ts';
 import { NewContents } from '../finish/contents/rebuild.ts';
 import type { WordSite } from './site.ts';
 
-/** The entries come last, when all headings are there. */
-export function writeContents(out: PartOutput, contents: Contents, site: WordSite): void {
+/** The entries come last, when all headings are there. `width` is in points. */
+export function writeContents(
+  out: PartOutput,
+  contents: Contents,
+  site: WordSite,
+  width = site.room.width,
+): void {
   const { document } = out;
   if (site.paragraph.story.part !== site.source.main)
     throw new ContentError(
@@ -15,7 +20,5 @@ export function writeContents(out: PartOutput, contents: Contents, site: WordSit
       { code: 'misplaced-tag' },
     );
   document.feature(NewContents).count++;
-  out.write(
-    document.feature(BlockMarks).xml(emptyContents(document.additions, contents, site.room.width)),
-  );
+  out.write(document.feature(BlockMarks).xml(emptyContents(document.additions, contents, width)));
 }

@@ -3,6 +3,7 @@ import { Output, type ContentWriter } from '../../../evaluate/program.ts';
 import type { ShapedWriter } from '../../../evaluate/slot-step.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { TextOutput } from '../compile-text.ts';
+import { draftOf } from '../draft/draft.ts';
 import { cellMarkup, markCell } from './cell.ts';
 import { documentMarkup } from './document.ts';
 import { pictureMarkup } from './picture.ts';
@@ -19,13 +20,13 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
     case 'target':
       return targetMarkup(content, site);
     case 'footnote':
-      return site.navigation.footnote(content, site);
+      return site.defer({ content, markup: '' });
     case 'contents':
-      return site.navigation.contents(content, site);
+      return site.defer({ content, markup: '', format: site.isOneLine ? 'html' : site.format });
     case 'break':
       return breakMarkup(content);
     case 'watermark':
-      return watermarkMarkup(content);
+      return site.defer({ content, markup: watermarkMarkup(content) });
     case 'picture':
       return pictureMarkup(content, site, context);
     case 'rich':
@@ -56,6 +57,21 @@ function plainTextOf(content: ShapedContent): string | undefined {
   }
 }
 
+function siteAt(
+  { surrounding }: MarkupPlace,
+  escape: MarkupSite['escape'],
+  context: TagContext,
+): MarkupSite {
+  const draft = draftOf(context.run);
+  const { format } = surrounding;
+  return {
+    ...surrounding,
+    escape,
+    draft,
+    defer: (piece) => draft.add({ context, format, ...piece }),
+  };
+}
+
 /** `write` is the tag's writer of text. Without `markup`, the format is plain text or CSV. */
 export function shapedWriter<Out extends TextOutput>(
   write: ContentWriter<Out>,
@@ -63,9 +79,8 @@ export function shapedWriter<Out extends TextOutput>(
 ): ShapedWriter<Out> {
   return (out, content, context) => {
     const { run, origin } = context;
-    const { navigation } = out;
     const writeText = (text: string): void => write(out, { kind: 'text', text, origin }, run);
-    if (content.kind === 'cell') markCell(out, content);
+    if (content.kind === 'cell') markCell(out, content, context);
 
     if (markup?.surrounding.place === 'text') {
       const escape = (text: string): string => {
@@ -73,14 +88,17 @@ export function shapedWriter<Out extends TextOutput>(
         markup.write(escaped, { kind: 'text', text, origin }, run);
         return escaped.finish();
       };
-      out.write(markupOf(content, { ...markup.surrounding, escape, navigation }, context));
+      const site = siteAt(markup, escape, context);
+      const text = markupOf(content, site, context);
+      out.write(text);
+      out.countHidden(site.draft.hiddenLength(text));
       return;
     }
     const plain = plainTextOf(content);
     if (plain !== undefined) {
       writeText(plain);
     } else if (markup) {
-      const site = { ...markup.surrounding, escape: (text: string) => text, navigation };
+      const site = siteAt(markup, (text) => text, context);
       const text = markupOf(content, site, context);
       if (content.kind === 'picture') out.write(text);
       else writeText(text);

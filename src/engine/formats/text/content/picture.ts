@@ -3,6 +3,7 @@ import { dataUri } from '../../../content/pictures/data-uri.ts';
 import type { Picture, Size, Wrap } from '../../../content/pictures/picture.ts';
 import { shownSize, turnedSize } from '../../../content/pictures/size.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
+import { originOf } from '../draft/draft.ts';
 import { characterReference, escapeAttribute } from '../html-escape.ts';
 import { escapeInline } from '../markdown-escape.ts';
 import type { MarkupSite } from './site.ts';
@@ -43,13 +44,14 @@ function styleOf(picture: Picture, size: Size): string {
   return styles.join(';');
 }
 
-function asHtml(picture: Picture, size: Size): string {
+function asHtml(picture: Picture, size: Size, origin: number | undefined): string {
   const style = styleOf(picture, size);
   const attributes = [
     `src="${dataUri(picture.file)}"`,
     `alt="${attribute(picture.description ?? '')}"`,
     `width="${Math.max(1, pixels(size.width))}" height="${Math.max(1, pixels(size.height))}"`,
     ...(style ? [`style="${style}"`] : []),
+    ...(origin === undefined ? [] : [`data-galley-origin="${origin}"`]),
   ];
   const image = `<img ${attributes.join(' ')}>`;
   return picture.link ? `<a href="${attribute(picture.link)}">${image}</a>` : image;
@@ -69,15 +71,25 @@ function asMarkdown({ file, description = '', link }: Picture): string {
   return link ? `[${image}](${link.replaceAll('(', '%28').replaceAll(')', '%29')})` : image;
 }
 
-export function pictureMarkup(picture: Picture, site: MarkupSite, { run }: TagContext): string {
+/** In a preview, `origin` leads a click on the picture to its tag. */
+function inText(picture: Picture, site: MarkupSite, origin: number | undefined): string {
+  const size = shownSize(picture);
+  if (site.format === 'md' && origin === undefined && fitsMarkdown(picture, size))
+    return asMarkdown(picture);
+  const html = asHtml(picture, size, origin);
+  // Alone on a line of Markdown, an <img> would turn the lines after it into HTML as well.
+  return site.format === 'html' || picture.link ? html : `<span>${html}</span>`;
+}
+
+export function pictureMarkup(picture: Picture, site: MarkupSite, context: TagContext): string {
+  const { preview } = context.run;
   const uri = dataUri(picture.file);
-  if (run.preview) run.preview.length += uri.length * SHARE_OF_URI_NOT_COUNTED;
+  if (preview) preview.length += uri.length * SHARE_OF_URI_NOT_COUNTED;
   // A data URI has nothing in it that could end an attribute, a string or an address.
   if (site.place === 'value') return uri;
 
-  const size = shownSize(picture);
-  if (site.format === 'html') return asHtml(picture, size);
-  if (fitsMarkdown(picture, size)) return asMarkdown(picture);
-  // Alone on a line, an <img> would turn the lines after it into HTML as well.
-  return picture.link ? asHtml(picture, size) : `<span>${asHtml(picture, size)}</span>`;
+  const origin = originOf(context);
+  const unlinked = (): string => inText({ ...picture, link: undefined }, site, origin);
+  const markup = inText(picture, site, origin);
+  return site.defer({ content: picture, markup, inLink: picture.link ? unlinked : undefined });
 }

@@ -46,7 +46,7 @@ describe('in a Markdown template', () => {
 
   it('sets blocks apart from the text around them', async () => {
     const x = '<p>a<p>b';
-    expect(await inMarkdown(x, 'Terms: {_x}end')).toBe('Terms: \n\na\n\nb\n\nend');
+    expect(await inMarkdown(x, 'Terms: {_x}end')).toBe('Terms:\n\na\n\nb\n\nend');
     expect(await inMarkdown(x, 'up\n{_x}\ndown')).toBe('up\n\na\n\nb\n\ndown');
     expect(await inMarkdown(x, '- {_x}')).toBe('- a\n  \n  b');
     expect(await inMarkdown('<p>a <i>b</i>', 'Say {_x}.')).toBe('Say a *b*.');

@@ -1,7 +1,10 @@
 import { sourcesIn } from '../../../content/rich/images.ts';
-import type { Block, RichText } from '../../../content/rich/model.ts';
+import type { HtmlNode } from '../../../content/rich/html-node.ts';
+import type { Block, Inline, RichText } from '../../../content/rich/model.ts';
 import { inlinesIn, isPlainParagraph, plainText } from '../../../content/rich/walk.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
+import { originOf } from '../draft/draft.ts';
+import { htmlSyntax } from '../draft/html-syntax.ts';
 import { pictureAddresses } from './rich/addresses.ts';
 import { htmlNodes } from './rich/html-nodes.ts';
 import { blockLines, paragraphLines } from './rich/markdown-blocks.ts';
@@ -19,15 +22,46 @@ function withoutFonts(blocks: Block[]): Block[] {
   return copy;
 }
 
+function withoutLinks(blocks: Block[]): Block[] {
+  const copy = structuredClone(blocks);
+  for (const inline of inlinesIn(copy)) if ('link' in inline) inline.link = undefined;
+  return copy;
+}
+
+/** In a cell or a heading of Markdown, line breaks can part plain paragraphs. */
+function joinParagraphs(blocks: Block[]): Block[] {
+  if (!blocks.every(isPlainParagraph)) return blocks;
+  const inlines = blocks.flatMap(({ inlines }, index): Inline[] =>
+    index > 0 ? [{ kind: 'text', text: '\n', style: {} }, ...inlines] : inlines,
+  );
+  return [{ kind: 'paragraph', inlines, format: {} }];
+}
+
+function asHtml(nodes: HtmlNode[], site: MarkupSite, settings: HtmlSettings): string {
+  const write = (isInLink: boolean): string => safeHtml(nodes, { ...settings, isInLink }).trim();
+  const markup = write(false);
+  const isBlock = htmlSyntax.hasBlocks(markup);
+  const inLink = /<a[ >]/.test(markup) ? (): string => write(true) : undefined;
+  return isBlock || inLink ? site.defer({ markup, inLink, isBlock, format: 'html' }) : markup;
+}
+
 function asMarkdown(blocks: Block[], site: MarkupSite, settings: HtmlSettings): string {
-  const { continuation, breaksAround = { before: 2, after: 2 } } = site;
-  const [first] = blocks;
-  if (isPlainParagraph(first) && blocks.length === 1)
-    return paragraphLines(first, settings).join(continuation);
-  const lines = blockLines(blocks, settings);
-  if (lines.length === 0) return '';
-  const gap = (count: number): string => continuation.repeat(count);
-  return gap(breaksAround.before) + lines.join(continuation) + gap(breaksAround.after);
+  const isBlock = blocks.length > 1 || !isPlainParagraph(blocks[0]);
+  const write = (shown: Block[], isInLink: boolean): string => {
+    const [first] = shown;
+    const lines =
+      !isBlock && isPlainParagraph(first)
+        ? paragraphLines(first, { ...settings, isInLink })
+        : blockLines(shown, { ...settings, isInLink });
+    return lines.join('\n');
+  };
+  const markup = write(blocks, false);
+  const hasLinks = inlinesIn(blocks).some(
+    (inline) => inline.kind === 'anchor' || ('link' in inline && inline.link),
+  );
+  if (markup === '' || !(isBlock || hasLinks)) return markup.replaceAll('\n', site.continuation);
+  const inLink = hasLinks ? (): string => write(withoutLinks(blocks), true) : undefined;
+  return site.defer({ markup, inLink, isBlock });
 }
 
 export function richMarkup(content: RichText, site: MarkupSite, context: TagContext): string {
@@ -36,9 +70,10 @@ export function richMarkup(content: RichText, site: MarkupSite, context: TagCont
   const settings: HtmlSettings = {
     addressOf: pictureAddresses(sourcesIn(blocks), context),
     isInMarkdown: site.format === 'md' || site.isOneLine,
-    origin: context.origin,
+    origin: originOf(context),
   };
-  if (site.format === 'html') return safeHtml(html ?? htmlNodes(blocks), settings).trim();
+  if (site.format === 'html') return asHtml(html ?? htmlNodes(blocks), site, settings);
   const plain = withoutFonts(blocks);
-  return site.isOneLine ? safeHtml(htmlNodes(plain), settings) : asMarkdown(plain, site, settings);
+  if (site.isOneLine) return asHtml(htmlNodes(joinParagraphs(plain)), site, settings);
+  return asMarkdown(plain, site, settings);
 }

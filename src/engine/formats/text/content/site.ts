@@ -1,7 +1,7 @@
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { lineBreakOf } from '../document.ts';
+import type { Draft, Piece } from '../draft/draft.ts';
 import type { HtmlPlace } from '../html-places.ts';
-import type { Navigation } from './navigation.ts';
 
 /** What stands around a tag in HTML or Markdown. */
 export interface Surrounding {
@@ -15,8 +15,6 @@ export interface Surrounding {
   isOneLine: boolean;
   /** What begins a further line: the line break, with any indent and quote markers. */
   continuation: string;
-  /** In Markdown: how many line breaks set blocks apart from the template's text on each side. */
-  breaksAround?: { before: number; after: number };
 }
 
 /** A tag's place in HTML or Markdown, with its writer of running text. */
@@ -28,7 +26,9 @@ export interface MarkupPlace {
 export interface MarkupSite extends Surrounding {
   /** Text as the tag's place needs it escaped. */
   escape(text: string): string;
-  navigation: Navigation;
+  draft: Draft;
+  /** Gives the mark that stands for the tag's output until the document is finished. */
+  defer(piece: Omit<Piece, 'context' | 'format'> & Partial<Pick<Piece, 'format'>>): string;
 }
 
 export function htmlSurrounding(place: HtmlPlace | undefined, text: string): Surrounding {

@@ -55,20 +55,28 @@ function encodeMarks(address: string): string {
     .replace(/&(?=#?\w+;)/g, '&amp;');
 }
 
+function linkMarkup(label: string, address: string, isPlain: boolean, site: MarkupSite): string {
+  if (site.format === 'md' && !isPlain) return `[${label}](${encodeMarks(address)})`;
+  const style = isPlain ? ' style="color:inherit;text-decoration:inherit"' : '';
+  return `<a href="${escapeAttribute(address, true)}"${style}>${label}</a>`;
+}
+
 export function linkedMarkup({ stretches, keepsTagStyle }: LinkedText, site: MarkupSite): string {
   return stretches
     .map(({ text, address }) => {
       if (address === undefined) return site.escape(text);
-      if (site.format === 'md' && !keepsTagStyle)
-        return `[${site.escape(text)}](${encodeMarks(address)})`;
-      const style = keepsTagStyle ? ' style="color:inherit;text-decoration:inherit"' : '';
-      return `<a href="${escapeAttribute(address, true)}"${style}>${site.escape(text)}</a>`;
+      // A piece's lines get their indent when it is put in place.
+      const label = site.escape(text).replaceAll(site.continuation, '\n');
+      const markup = linkMarkup(label, address, keepsTagStyle, site);
+      return site.defer({ markup, inLink: () => label });
     })
     .join('');
 }
 
 export function targetMarkup({ text, name }: Target, site: MarkupSite): string {
-  return (site.navigation.claim(name) ? `<a id="${name}"></a>` : '') + site.escape(text);
+  if (!site.draft.claim(name)) return site.escape(text);
+  const inLink = (): string => `<span id="${name}"></span>`;
+  return site.defer({ markup: `<a id="${name}"></a>`, inLink }) + site.escape(text);
 }
 
 export function breakMarkup({ of }: Break): string {

@@ -2,9 +2,11 @@ import { combineLooks, type CellLook } from '../../../content/tables/cell.ts';
 import { findGroups, removeColumns, type Placed } from '../../../content/tables/grid.ts';
 import { layOut } from '../../../content/tables/layout.ts';
 import type { Item } from '../../../content/tables/repeats.ts';
+import type { TagContext } from '../../../evaluate/tag-context.ts';
 import { applyEdits } from '../../../syntax/edits.ts';
 import type { Span } from '../../../syntax/span.ts';
-import { escapeAttribute } from '../html-escape.ts';
+import { draftOf } from '../draft/draft.ts';
+import { startTag } from '../html-escape.ts';
 import { cellCss } from './cell-css.ts';
 import { linesOf, placeLines, type Line, type ShapedCell } from './lines.ts';
 import type { PlacedMark } from './marks.ts';
@@ -44,6 +46,7 @@ class TableShaper {
   private readonly tables: HtmlTable[];
   private readonly marked = new Set<HtmlTable>();
   private readonly looks = new Map<HtmlCell, CellLook>();
+  private readonly contexts = new Map<HtmlCell, TagContext>();
   private readonly loopMarks = new Map<HtmlRow, PlacedMark[]>();
 
   constructor(html: string, marks: PlacedMark[]) {
@@ -62,7 +65,9 @@ class TableShaper {
     const { row, cell } = places.at(-1) ?? {};
     for (const { table } of places) this.marked.add(table);
     if (mark.kind === 'look') {
-      if (cell) this.looks.set(cell, combineLooks(this.looks.get(cell) ?? {}, mark.look));
+      if (!cell) return;
+      this.looks.set(cell, combineLooks(this.looks.get(cell) ?? {}, mark.look));
+      this.contexts.set(cell, mark.context);
     } else if (row) {
       const marks = this.loopMarks.get(row) ?? [];
       this.loopMarks.set(row, marks);
@@ -136,7 +141,15 @@ class TableShaper {
       { start: written.innerStart, end: written.end },
       written.tables,
     );
-    return this.startTag(written, changes) + content;
+    return `${this.startTag(written, changes).slice(0, -1)}${this.bordersMark(written, look)}>${content}`;
+  }
+
+  /** Word has diagonals and kinds of line that CSS can only imitate. The mark stands among the attributes. */
+  private bordersMark(cell: HtmlCell, { borders = {} }: CellLook): string {
+    const context = this.contexts.get(cell);
+    if (!context || Object.keys(borders).length === 0) return '';
+    const content = { kind: 'cell', text: '', style: {}, look: { borders } } as const;
+    return draftOf(context.run).add({ context, format: 'html', markup: '', content });
   }
 
   /** As it was written, unless it changes. */
@@ -151,10 +164,7 @@ class TableShaper {
 }
 
 function startTagWith({ name, attributes }: HtmlElement, changes: Changes): string {
-  const written = Object.entries({ ...attributes, ...changes }).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escapeAttribute(value, true)}"`,
-  );
-  return `<${name}${written.join('')}>`;
+  return startTag(name, { ...attributes, ...changes });
 }
 
 /** Gives the tables that tags have marked their rows, spans and styles. A page without marks is not parsed. */

@@ -5,6 +5,7 @@ import type { Run } from '../../../../evaluate/program.ts';
 import type { PartOutput } from '../../compile/part-output.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import type { Room } from '../room.ts';
+import type { SlotWriter } from './slots.ts';
 
 /** Where rich text is written: at a tag, or as the whole of a document. */
 export interface Host {
@@ -14,6 +15,8 @@ export interface Host {
   options: RichOptions;
   images: LoadedImages;
   report: (error: ContentError) => void;
+  /** Only the whole of a document has slots. */
+  slots?: SlotWriter;
   /** In a preview, where the tag starts. */
   origin?: number;
   /** The run whose formatting body text takes, and the paragraph that it lies in. */

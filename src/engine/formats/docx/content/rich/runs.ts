@@ -55,7 +55,7 @@ export class RunsWriter {
   write(inlines: Inline[], setting: Setting): string {
     const groups: { address?: string; xml: string }[] = [];
     for (const inline of inlines) {
-      const address = inline.kind === 'anchor' ? undefined : this.addressOf(inline.link);
+      const address = this.addressOf(this.linkOf(inline));
       const xml = this.inline(inline, setting, address !== undefined);
       const last = groups.at(-1);
       if (last && last.address === address) last.xml += xml;
@@ -64,6 +64,11 @@ export class RunsWriter {
     return groups
       .map(({ address, xml }) => (address && xml ? hyperlink(this.host.out, address, xml) : xml))
       .join('');
+  }
+
+  private linkOf(inline: Inline): string | undefined {
+    if (inline.kind === 'slot') return this.host.slots?.isPicture(inline) ? inline.link : undefined;
+    return inline.kind === 'anchor' ? undefined : inline.link;
   }
 
   private addressOf(link: string | undefined): string | undefined {
@@ -75,6 +80,7 @@ export class RunsWriter {
   private inline(inline: Inline, setting: Setting, isLink: boolean): string {
     if (inline.kind === 'text') return this.text(inline.text, inline.style, setting, isLink);
     if (inline.kind === 'image') return this.image(inline, setting, isLink);
+    if (inline.kind === 'slot') return this.host.slots?.write(inline, setting.width) ?? '';
     const id = this.host.out.document.freshId();
     const name = this.bookmarks.get(inline.name) ?? '';
     return `<w:bookmarkStart w:id="${id}" w:name="${name}"/><w:bookmarkEnd w:id="${id}"/>`;

@@ -135,7 +135,9 @@ export class TableWriter {
       cell: { isHeader: cell.isHeader === true && !(this.chosenStyle && row < this.headerRows) },
     };
     const content = writeCell(isContinued ? [] : cell.blocks, frame);
-    return `<w:tc><w:tcPr>${properties.join('')}</w:tcPr>${content}</w:tc>`;
+    const look =
+      cell.slot === undefined ? '' : this.host.slots?.write({ number: cell.slot }, width);
+    return `<w:tc><w:tcPr>${properties.join('')}</w:tcPr>${look ?? ''}${content}</w:tc>`;
   }
 
   /** At the table's edge, the wider of two lines shows, as in a browser. */

@@ -84,6 +84,7 @@ export function imageNode(image: Rich.Image): HtmlElement {
 
 function inlineNodes({ inlines, role }: Rich.Paragraph): HtmlNode[] {
   return inlines.flatMap((inline) => {
+    if (inline.kind === 'slot') return [];
     if (inline.kind === 'anchor') return element('a', [], { id: inline.name });
     const nodes =
       inline.kind === 'image' ? [imageNode(inline)] : stretchNodes(inline, role?.name === 'code');

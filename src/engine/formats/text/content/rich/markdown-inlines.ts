@@ -75,7 +75,8 @@ function imageMarkdown(image: Image, settings: InlineSettings): string {
   const address = settings.addressOf(image.source);
   const description = escapeText(image.description.replace(/\s+/g, ' '), settings);
   if (address === undefined) return description;
-  if (!image.width && !image.height) return `![${description}](${destination(address)})`;
+  if (!image.width && !image.height && settings.origin === undefined)
+    return `![${description}](${destination(address)})`;
   // Alone on its line, an `<img>` would start a block of HTML, in which escapes don't hold.
   return safeHtml([element('span', [imageNode(image)])], settings);
 }

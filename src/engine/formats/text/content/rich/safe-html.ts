@@ -8,6 +8,8 @@ export interface HtmlSettings {
   addressOf: (source: string) => string | undefined;
   /** In a Markdown template it has to stay on one line, and must not be read as Markdown. */
   isInMarkdown: boolean;
+  /** Its own links leave their text only. */
+  isInLink?: boolean;
   origin?: number;
 }
 
@@ -55,6 +57,8 @@ function attributesOf(node: HtmlElement, src: string | undefined, settings: Html
   );
   if (src !== undefined) kept.unshift(['src', src]);
   if (style) kept.push(['style', style]);
+  if (src !== undefined && settings.origin !== undefined)
+    kept.push(['data-galley-origin', String(settings.origin)]);
   return kept
     .map(([name, value]) => ` ${name}="${guarded(escapeAttribute(value, true), settings)}"`)
     .join('');
@@ -89,6 +93,10 @@ function nodeHtml(node: HtmlNode, isPreformatted: boolean, settings: HtmlSetting
     .join('');
   if (name === 'body') return bodyHtml(node, inside, settings);
   if (!ELEMENTS.has(name)) return inside;
+  if (name === 'a' && settings.isInLink) {
+    const target = element('span', [], { id: attributes.get('id') });
+    return (attributes.has('id') ? nodeHtml(target, false, settings) : '') + inside;
+  }
   const start = `<${name}${attributesOf(node, src, settings)}>`;
   return EMPTY_ELEMENTS.has(name) ? start : `${start}${inside}</${name}>`;
 }
