@@ -79,6 +79,8 @@ test('on a phone, names are built by keyboard, and a merge goes on past a failin
     'Record 2 K1',
   );
   await expect(dialog.getByRole('button', { name: 'Done' })).toBeFocused();
+  await designer.press('Enter');
+  await expect(page.getByRole('button', { name: 'Download all' })).toBeFocused();
 });
 
 test('a run guards the tab, and can be cancelled and started again', async ({

@@ -9,60 +9,77 @@ import { Evidence } from '../engine/lint/evidence.ts';
 import type { Diagnostic } from '../engine/types.ts';
 import type { Job } from './job.ts';
 
-/** What went wrong in a run over many records: each error with its record, and each warning once. */
+const MOST_WARNED_OF = 5;
+
+/** The line for the first record that had a problem, and all that had it. */
+type Problems = Map<string, { line: string; records: Set<DataRecord> }>;
+
+function gather(problems: Problems, key: string, line: string, record: DataRecord): void {
+  const problem = problems.get(key) ?? { line, records: new Set() };
+  problems.set(key, problem);
+  problem.records.add(record);
+}
+
+/** What went wrong in a run over many records. Each thing is said once, and every record that failed is named. */
 export class BatchReport {
   private readonly job: Job;
   private readonly data: DataSet;
+  /** A warning fails its record too. */
+  private readonly isStrict: boolean;
   /** Only where there is a schema to hold the records to. */
   private readonly evidence: Evidence | undefined;
-  private readonly errors: string[] = [];
-  /** By code and place, with the line for the first record that had it. */
-  private readonly warnings = new Map<string, { line: string; records: Set<DataRecord> }>();
+  private readonly errors: Problems = new Map();
+  private readonly warnings: Problems = new Map();
   /** Explaining a missing field takes the linter, so records that lack the same share its answer. */
   private readonly explained = new Map<string, Diagnostic[]>();
 
-  constructor(job: Job, data: DataSet, regional: Regional) {
+  constructor(job: Job, data: DataSet, regional: Regional, isStrict: boolean) {
+    this.isStrict = isStrict;
     this.job = job;
     this.data = data;
     this.evidence = job.schema ? new Evidence(data, readSchema(job.schema), regional) : undefined;
   }
 
-  /** Notes what a record's run found, and gives whether that includes a warning. */
-  note(record: DataRecord, watcher: Watcher): boolean {
+  /** Notes what a record's run found, and gives whether its document may be written. */
+  accepts(record: DataRecord, watcher: Watcher): boolean {
     const diagnostics = this.diagnose(record, watcher);
     for (const diagnostic of diagnostics) {
       const { severity, code, location } = diagnostic;
       const line = this.job.describe(diagnostic);
       if (severity === 'error') this.noteError(record, line);
-      if (severity === 'warning') this.noteWarning(record, `${code} ${location.start}`, line);
+      if (severity === 'warning') gather(this.warnings, `${code} ${location.start}`, line, record);
     }
     const violations = this.evidence
       ? new RecordProblems(this.evidence).addViolations(record).sentences
       : [];
-    for (const sentence of violations)
-      this.noteWarning(
-        record,
-        sentence.replace(/“.*?”/, ''),
-        `warning: ${sentence} [invalid-data]\n`,
-      );
-    return violations.length > 0 || diagnostics.some(({ severity }) => severity === 'warning');
+    for (const sentence of violations) {
+      const line = `warning: ${sentence} [invalid-data]\n`;
+      gather(this.warnings, sentence.replace(/“.*?”/, ''), line, record);
+    }
+    return !this.job.fails(diagnostics) && !(this.isStrict && violations.length > 0);
   }
 
   noteError(record: DataRecord, line: string): void {
-    this.errors.push(`${this.nameOf(record)}: ${line}`);
+    gather(this.errors, line, line, record);
   }
 
-  toString(): string {
-    const warnings = Array.from(this.warnings.values(), ({ line, records }) => {
+  toText(): string {
+    return (
+      this.list(this.warnings, this.isStrict ? Infinity : MOST_WARNED_OF) +
+      this.list(this.errors, Infinity)
+    );
+  }
+
+  private list(problems: Problems, most: number): string {
+    const lines = Array.from(problems.values(), ({ line, records }) => {
       const [first = '', ...others] = Array.from(records, (record) => this.nameOf(record));
-      const named = enumerate(
-        others.slice(0, 5).map((name) => name.toLowerCase()),
-        others.length,
-        5,
-      );
+      const isAll = others.length > 1 && records.size === this.data.records.length;
+      const named = isAll
+        ? 'all other records'
+        : enumerate(others, others.length, most).toLowerCase();
       return `${first}: ${line}${named && `  Likewise ${named}.\n`}`;
     });
-    return [...warnings, ...this.errors].join('');
+    return lines.join('');
   }
 
   private diagnose(record: DataRecord, watcher: Watcher): Diagnostic[] {
@@ -75,12 +92,6 @@ export class BatchReport {
     const diagnostics = this.explained.get(key) ?? diagnose();
     this.explained.set(key, diagnostics);
     return diagnostics;
-  }
-
-  private noteWarning(record: DataRecord, key: string, line: string): void {
-    const warning = this.warnings.get(key) ?? { line, records: new Set() };
-    this.warnings.set(key, warning);
-    warning.records.add(record);
   }
 
   private nameOf({ number = 1 }: DataRecord): string {

@@ -48,15 +48,12 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
         write,
       );
 
-  const report = new BatchReport(job, data, regional);
+  const report = new BatchReport(job, data, regional, plan.isStrict);
   const progress = new Progress(records.length);
   try {
     for (const [index, record] of records.entries()) {
       progress.show(index);
-      const { crash } = await run.add(
-        record,
-        (watcher) => !(report.note(record, watcher) && plan.isStrict),
-      );
+      const { crash } = await run.add(record, (watcher) => report.accepts(record, watcher));
       if (crash !== undefined)
         report.noteError(
           record,
@@ -68,7 +65,7 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
     progress.clear();
   }
 
-  process.stderr.write(report.toString());
+  process.stderr.write(report.toText());
   if (run.count > 0) await writeOutput(plan.path, chunks);
   const failed = records.length - run.count;
   if (failed === 0) return 0;

@@ -3,6 +3,7 @@ import { linkSubTemplates } from './content/documents/link.ts';
 import { linksOf } from './content/documents/sub-template.ts';
 import { ResourceCache, type Resources } from './content/resources.ts';
 import type { DataRecord, DataSet } from './data/records.ts';
+import type { Finding } from './diagnostics/finding.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
@@ -132,6 +133,12 @@ export class CompiledTemplate {
       this.program.fill({ value: values }, start()),
     );
     return { filled: result, interpreter };
+  }
+
+  /** The mistakes in its tags and sub-templates, which no data can avoid. */
+  async ownFindings(options: Options): Promise<Finding[]> {
+    const { interpreter } = await this.complete(options, plainInterpreter, () => undefined);
+    return mergeFindings(this.parsed, [], interpreter.findings());
   }
 
   /** What is wrong with the template, and what went wrong in filling it with a record. */

@@ -13,7 +13,7 @@ const SETTINGS = {
 
 async function open(template, records, schema?) {
   const session = new Session();
-  await session.open(textFile('a.md', template), SETTINGS);
+  await session.open(textFile('a.md', template), SETTINGS, [textFile('terms.md', '{due_day}')]);
   session.setData(JSON.stringify(records));
   session.setSchema(schema ? JSON.stringify(schema) : '');
   return session.batch;
@@ -54,6 +54,11 @@ describe('the check', () => {
       found: [],
       common: [],
     });
+  });
+
+  it('finds a field that only a sub-template lacks', async () => {
+    const { found } = await check('{n} {?include terms}', [{ n: 1, due_day: 5 }, { n: 2 }]);
+    expect(found).toEqual([[1, 'Due day is empty.']]);
   });
 
   it('names the item of a list', async () => {

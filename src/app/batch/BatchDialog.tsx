@@ -115,7 +115,12 @@ export function BatchDialog(): ReactElement | undefined {
 
   if (!batch) return undefined;
   return (
-    <Dialog title="Download all" actions={<Actions batch={batch} />} onClose={closeBatch}>
+    <Dialog
+      title="Download all"
+      width={620}
+      actions={<Actions batch={batch} />}
+      onClose={closeBatch}
+    >
       <div className="batch">
         <Body batch={batch} />
       </div>

@@ -1,5 +1,5 @@
 import { FileText, Plus, X } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useRef, useState, type ReactElement, type SyntheticEvent } from 'react';
 import type { NamePart, Naming } from '../../worker/batch-protocol.ts';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
 import { reportFailure } from '../workspace/store.ts';
@@ -9,6 +9,11 @@ import type { Batch } from './store.ts';
 
 function keyOf({ path }: NamePart): string {
   return JSON.stringify(path);
+}
+
+/** The dialog stops all scrolling outside itself, and a long menu lies outside. */
+function keepFromDialog(event: SyntheticEvent): void {
+  event.stopPropagation();
 }
 
 /** Answers come in the order of the questions, so the last one stands. */
@@ -65,13 +70,15 @@ export function NameBuilder({ batch }: { batch: Batch }): ReactElement {
           </button>
         ))}
         <Menu trigger={trigger}>
-          <MenuGroup label={unused.length === 0 ? 'Every field is in the name' : undefined}>
-            {unused.map((part) => (
-              <MenuItem key={keyOf(part)} onSelect={() => change({ parts: [...parts, part] })}>
-                {part.label}
-              </MenuItem>
-            ))}
-          </MenuGroup>
+          <div onWheel={keepFromDialog} onTouchMove={keepFromDialog}>
+            <MenuGroup label={unused.length === 0 ? 'Every field is in the name' : undefined}>
+              {unused.map((part) => (
+                <MenuItem key={keyOf(part)} onSelect={() => change({ parts: [...parts, part] })}>
+                  {part.label}
+                </MenuItem>
+              ))}
+            </MenuGroup>
+          </div>
         </Menu>
       </div>
       <ul className="batch-examples" aria-label="The first names">

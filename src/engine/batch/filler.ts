@@ -21,7 +21,7 @@ export class Filler {
   readonly options: Options;
   /** The errors that every document has, whatever its data. */
   templateErrors: Diagnostic[] = [];
-  /** The errors that a run gives with no data at all. */
+  /** Their messages, as a run gives them. */
   private ofTemplate = new Set<string>();
 
   private constructor(template: CompiledTemplate, options: Options) {
@@ -31,8 +31,8 @@ export class Filler {
 
   static async start(template: CompiledTemplate, data: DataSet, options: Options): Promise<Filler> {
     const filler = new Filler(template, options);
-    const blank = await filler.fill({ values: {}, path: [] });
-    filler.ofTemplate = messagesOf(blank.watcher.findings().filter(isError));
+    filler.ofTemplate = messagesOf((await template.ownFindings(options)).filter(isError));
+    if (filler.ofTemplate.size === 0) return filler;
     // With a record's help, the linter words some mistakes better.
     const [first] = data.records;
     const { watcher } = await filler.fill(first);

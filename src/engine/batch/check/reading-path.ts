@@ -31,6 +31,7 @@ export function pathOfField(field: Expression, scope: Scope, shape: Shape): Json
   if (field.kind !== 'member') return undefined;
   const { key } = field;
   const above = pathOfField(field.object, scope, shape);
+  if (key.kind === 'literal' && key.value === 'length') return above;
   if (above && key.kind === 'number') return [...above, Number(key.digits)];
   return above && key.kind === 'literal' ? [...above, String(key.value)] : undefined;
 }

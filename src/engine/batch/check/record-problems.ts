@@ -10,6 +10,8 @@ import { isBlank, type Reading, type Watcher } from './watcher.ts';
 import { wordFinding, wordViolation } from './wording.ts';
 
 const EMPTY = 'is empty.';
+/** A sub-template runs out of the watcher's sight, and says this of a field that it didn't find. */
+const LACKING = /The data has no "(.+)" here/;
 
 export function isError({ code, severity }: Finding): boolean {
   return (severity ?? severities[code]) === 'error';
@@ -32,7 +34,9 @@ export class RecordProblems {
     for (const finding of findings) {
       const cause = causes.get(finding.message);
       const complaint = wordFinding(finding, cause?.value);
-      if (finding.code === 'limit-exceeded') this.say('The document', complaint);
+      const lacking = finding.code === 'missing-field' && LACKING.exec(finding.message)?.[1];
+      if (lacking) this.add([lacking], EMPTY);
+      else if (finding.code === 'limit-exceeded') this.say('The document', complaint);
       else this.add(cause && this.pathOf(cause), complaint);
     }
     return this;

@@ -9,6 +9,8 @@ import type { Severity } from '../../types.ts';
 /** One reading of a field by a tag. */
 export interface Reading {
   field: NameExpression | MemberExpression;
+  /** The whole expression of the tag. */
+  root: Expression;
   scope: Scope;
   value: unknown;
 }
@@ -27,23 +29,24 @@ export class Watcher extends Interpreter {
   readonly causes = new Map<string, Reading>();
   /** Those of the tag that is running. */
   private readings: Reading[] = [];
-  private depth = 0;
+  private root: Expression | undefined;
   private outerField: MemberExpression | undefined;
 
   override evaluate(expression: Expression, scope: Scope, isTest = false): unknown {
     const isWholeField = this.outerField?.object !== expression;
+    const { root: outerRoot } = this;
+    const root = (this.root ??= expression);
     // A tag's options are looked up as tests, after its own value.
-    if (this.depth === 0 && (!isTest || this.readings[0]?.scope !== scope)) this.readings = [];
+    if (!outerRoot && (!isTest || this.readings[0]?.scope !== scope)) this.readings = [];
     if (expression.kind === 'member') this.outerField = expression;
     let value: unknown;
-    this.depth++;
     try {
       value = super.evaluate(expression, scope, isTest);
     } finally {
-      this.depth--;
+      this.root = outerRoot;
     }
     if (isWholeField && (expression.kind === 'name' || expression.kind === 'member'))
-      this.note({ field: expression, scope, value }, isTest);
+      this.note({ field: expression, root, scope, value }, isTest);
     return value;
   }
 
@@ -55,9 +58,12 @@ export class Watcher extends Interpreter {
   ): void {
     const noteCause = (): string => {
       const text = message();
+      const near = this.readings.filter(
+        ({ root }) => root.start < span.end && span.start < root.end,
+      );
       const cause =
-        this.readings.findLast(({ value }) => !isBlank(value) && text.includes(describe(value))) ??
-        (code === 'division-by-zero' ? this.readings.at(-1) : this.readings[0]);
+        near.findLast(({ value }) => !isBlank(value) && text.includes(describe(value))) ??
+        near.at(code === 'division-by-zero' ? -1 : 0);
       if (cause && code !== 'limit-exceeded') this.causes.set(text, cause);
       return text;
     };

@@ -1,4 +1,4 @@
-import { RANGE_MARK } from '../markup.ts';
+import { childrenThroughWrappers, RANGE_MARK } from '../markup.ts';
 import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
 import { sectionsOf } from '../view/stories.ts';
@@ -17,6 +17,8 @@ export interface Extent {
   idleBreaks: Set<XmlElement>;
   /** The ends of bookmarks and the like that stand after the last block. */
   lastMarks: XmlElement[];
+  /** The first block is a floating table or a frame. */
+  startsAfloat: boolean;
 }
 
 function isShown({ name, text }: XmlElement): boolean {
@@ -53,7 +55,11 @@ export function extentOf(main: Part, body: XmlElement): Extent {
   const properties = lastBlock?.child('w:pPr');
   const canClose =
     lastBlock?.name === 'w:p' && !properties?.child('w:sectPr') && !properties?.child('w:framePr');
+  const [first] = childrenThroughWrappers(body, ['w:p', 'w:tbl']);
+  const position =
+    first?.child('w:tblPr')?.child('w:tblpPr') ?? first?.child('w:pPr')?.child('w:framePr');
   return {
+    startsAfloat: position !== undefined,
     blocks: body.children.filter((block) => block.end <= end),
     closing: early ?? (canClose ? lastBlock : undefined),
     sections: early ? all.slice(0, last + 1) : all,

@@ -93,14 +93,16 @@ export class Letter {
   }
 
   toXml(): LetterXml {
-    const { blocks, closing, sections, lastMarks } = this.extent;
+    const { blocks, closing, sections, lastMarks, startsAfloat } = this.extent;
     const rules = this.rulesFor(
       this.passage(this.main, this.shared.additions.main.path, this.body),
     );
     const copy = (elements: XmlElement[]): string =>
       elements.map((element) => rewrite(element, rules)).join('');
 
-    const opening = copy(blocks.filter((block) => block !== closing));
+    // LibreOffice loses the break before a section that starts with something that floats.
+    const lead = startsAfloat ? `<w:p><w:pPr>${NO_HEIGHT}</w:pPr></w:p>` : '';
+    const opening = lead + copy(blocks.filter((block) => block !== closing));
     const properties = closing
       ? this.paragraphProperties(closing, rules, { 'w:sectPr': SECTION_PLACE })
       : `<w:pPr>${NO_HEIGHT}${SECTION_PLACE}</w:pPr>`;

@@ -72,6 +72,15 @@ describe('pages', () => {
     expect(merged.xml.match(/<w:sectPr/g)).toHaveLength(3);
   });
 
+  it('puts a paragraph before a floating table, to hold the break', async () => {
+    const floating = table(['{name}']).replace(
+      '<w:tblPr/>',
+      '<w:tblPr><w:tblpPr w:tblpY="1"/></w:tblPr>',
+    );
+    const { blocks } = await merge([floating, 'Text'], PEOPLE.slice(0, 2));
+    expect(blocks).toEqual(['', [['Ada']], 'Text', '', [['Bo']], 'Text']);
+  });
+
   it('ends a letter that ends with a table', async () => {
     const { blocks } = await merge([table(['{name}'])], PEOPLE.slice(0, 2));
     expect(blocks).toEqual([[['Ada']], '', [['Bo']], '']);

@@ -10,10 +10,11 @@ import {
 /** In bytes. */
 export const MOST_SMALL = 96 * 1024;
 
-const LEVEL = 6;
+/** The default level takes half as long again, and saves a few hundred bytes of a letter. */
+const LEVEL = 3;
 const METHOD = 8;
 const RAW_WINDOW_BITS = -15;
-const MEMORY_LEVEL = 7;
+const MEMORY_LEVEL = 5;
 
 let stream: ZStream | undefined;
 

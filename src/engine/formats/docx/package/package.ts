@@ -85,6 +85,7 @@ function resolve(from: string, target: string): string {
 
 /** Part names ignore case, and may be percent-encoded on either side. */
 function keyOf(path: string): string {
+  if (!path.includes('%')) return path.toLowerCase();
   try {
     return decodeURIComponent(path).toLowerCase();
   } catch {
