@@ -3,13 +3,20 @@ import {
   fieldLabel,
   isSamePath,
   startsWith,
+  ITEM,
   type ColumnType,
   type FieldPath,
 } from '../engine/data/import/fields.ts';
 import { HEADER_DEPTH } from '../engine/data/import/header.ts';
 import type { Question } from '../engine/data/import/questions.ts';
 import type { TableSource } from '../engine/data/import/source.ts';
-import { cellText, isFilled, singleCells, type Row } from '../engine/data/import/table.ts';
+import {
+  cellText,
+  isFilled,
+  singleCells,
+  type Row,
+  type SingleCell,
+} from '../engine/data/import/table.ts';
 import type { Column, ImportChoices, Understanding } from '../engine/data/import/understand.ts';
 import { spellDate } from '../engine/data/import/values/dates.ts';
 import { tellingWord } from '../engine/data/read-text.ts';
@@ -99,11 +106,24 @@ function unfilledLabels({ fields, columns }: Understanding): string[] {
   const labels = fields
     .filter((field) => !columns.some((column) => column.field === field))
     .map(({ path }) => {
-      const list = path.includes('[]') ? path.slice(0, path.indexOf('[]')) : path;
+      const list = path.includes(ITEM) ? path.slice(0, path.indexOf(ITEM)) : path;
       const isBegun = columns.some((column) => startsWith(column.path, list));
       return fieldLabel({ path: isBegun ? path : list });
     });
   return [...new Set(labels)];
+}
+
+/** Where the template has no format, a value is printed in Galley's spelling and not the file's. */
+function respellings({ layout, columns }: Understanding): string[] {
+  return columns.flatMap(({ index, heading, field, values }) => {
+    if (!field?.isOnlyPrinted || values.type === 'text') return [];
+    const printed = (cell: SingleCell): string => textOf(values.valueOf(cell)) ?? '';
+    const cell = layout.rows
+      .flatMap(({ cells }) => singleCells(cells[index]))
+      .find((other) => printed(other) !== cellText(other));
+    if (!cell) return [];
+    return `"${cellText(cell)}" under "${heading}" will be printed as ${printed(cell)}. To print it as it is written, set the column's type to Text.`;
+  });
 }
 
 export function planOf(source: TableSource, understanding: Understanding): ImportPlan {
@@ -133,6 +153,6 @@ export function planOf(source: TableSource, understanding: Understanding): Impor
     rowCount: rows.length,
     total: total && summarise(total),
     questions,
-    notes: notes.map(({ message }) => message),
+    notes: [...notes.map(({ message }) => message), ...respellings(understanding)],
   };
 }

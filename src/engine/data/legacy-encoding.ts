@@ -11,8 +11,13 @@ const ODDITIES = [
   /[‚„‡†‰±¶§÷×¥£¢∞≠≤≥∂∑∏∫√≈∆◊]\p{Ll}{2}(?![^\n]*[“”‘])|[¹³¼½¾]\p{L}|\p{L}{3}[¹³±¶‡‰„‚]/gu,
   /[a-z](?!\p{sc=Latin}|µ)\p{L}|(?!\p{sc=Latin}|µ)\p{L}[a-z]/giu,
   /(?:(?![A-Za-z])\p{sc=Latin}){4}/gu,
-  /[ðþÐÞ]|[ךםןףץς]\p{L}/gu,
+  // Icelandic, Hebrew and Greek have letters that keep to one end of a word.
+  /\p{L}þ|(?<!\p{L})[ðÐ]|[ךםןףץς]\p{L}/gu,
 ];
+
+/** The accented letters of Polish, Czech and Slovak, Hungarian, Croatian, Turkish, Lithuanian and Latvian. */
+const ALPHABETS =
+  /^([ąćęłńóśźż]*|[áäčďéěíĺľňóôřšťúůýž]*|[áéíóöőúüű]*|[čćđšž]*|[çğıİöşü]*|[ąčęėįšųūž]*|[āčēģīķļņšūž]*)$/iu;
 
 function oddities(text: string): number {
   return ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
@@ -53,7 +58,8 @@ export function likelyEncodings(bytes: Uint8Array): string[] {
   const readings = [...ENCODINGS.keys()].map((encoding) => {
     const text = decodeAs(sample, encoding);
     const confidence = matches.find((match) => match.encoding === encoding)?.confidence ?? 0;
-    const headStart = encoding === 'windows-1252' ? 30 : 0;
+    const isOneLanguage = ALPHABETS.test(text.replace(/[\0-\x7F]/g, ''));
+    const headStart = encoding === 'windows-1252' ? 50 : isOneLanguage ? 25 : 0;
     return { encoding, text, odd: oddities(text), rank: confidence + headStart };
   });
   const fewest = Math.min(...readings.map(({ odd }) => odd));

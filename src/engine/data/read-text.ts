@@ -21,7 +21,7 @@ export interface ReadText extends DecodedText {
 /** The first word with a character outside ASCII, which is where code pages differ. */
 export function tellingWord(text: string, from = 0): Span {
   const at = from + Math.max(0, text.slice(from).search(/[^\0-\x7F]/));
-  const before = /[A-Za-z]*$/.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? '';
+  const before = /[\p{L}\p{M}]*$/u.exec(text.slice(Math.max(0, at - 20), at))?.[0] ?? '';
   const after = /^(?:[A-Za-z]|[^\0-\x7F])*/.exec(text.slice(at, at + 20))?.[0] ?? '';
   return { start: at - before.length, end: at + after.length };
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { GalleyError } from '../../galley-error.ts';
-import { isFilled, lineAt, type Row, type Sheet } from './table.ts';
+import { cellText, lineAt, type Row, type Sheet } from './table.ts';
 
 /** In a tie the first wins: a comma is the likeliest to be part of a value. */
 const SEPARATORS = ['\t', ';', '|', ','];
@@ -75,6 +75,6 @@ export function readDelimited(
   }
   const rows = data
     .map((cells, index): Row => ({ number: index + 1, cells: cells.map(cleanCell) }))
-    .filter(({ cells }) => cells.some(isFilled));
+    .filter(({ cells }) => cells.some((cell) => /[^,;]/.test(cellText(cell))));
   return { sheet: { name, rows, isDelimited: true }, separator };
 }

@@ -1,5 +1,7 @@
 import { Analysis } from '../../analysis/analysis.ts';
+import type { TagFacts } from '../../analysis/facts.ts';
 import { shapeFromTemplate } from '../../analysis/learn.ts';
+import { memoize } from '../../evaluate/memoize.ts';
 import type { CompiledTemplate } from '../../template.ts';
 import { labelOf } from '../schema/sample-values.ts';
 import { DATE_KINDS, isOnly, isUnknown, type Shape } from '../schema/shape.ts';
@@ -18,6 +20,8 @@ export interface TemplateField {
   type?: ColumnType;
   /** It decides whether something is shown. */
   isTested?: boolean;
+  /** Tags print it as it is, with no format or calculation. */
+  isOnlyPrinted?: boolean;
   isDeclared?: boolean;
   /** A list or an object, with fields of its own. */
   isHolder?: boolean;
@@ -25,16 +29,21 @@ export interface TemplateField {
   title?: string;
 }
 
+interface Uses {
+  tested: Set<Shape>;
+  onlyPrinted: Set<Shape>;
+}
+
 const DEEPEST = 8;
 
 /** What is left of a name without its case, accents, spaces and punctuation. */
-export function foldName(name: string): string {
-  return name
+export const foldName = memoize((name): string =>
+  name
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\p{M}]|[\u0300-\u036F]/gu, '')
-    .replaceAll('ß', 'ss');
-}
+    .replaceAll('ß', 'ss'),
+);
 
 export function startsWith(path: FieldPath, start: FieldPath): boolean {
   return start.every((step, index) => path[index] === step);
@@ -67,20 +76,35 @@ function typeOf(shape: Shape): ColumnType | undefined {
 function walk(
   shape: Shape,
   path: FieldPath,
-  tested: Set<Shape>,
+  uses: Uses,
   holders: (string | undefined)[] = [],
 ): TemplateField[] {
   if (path.length > DEEPEST) return [];
   const inner = [...shape.fields.values()]
     .filter(({ id }) => id === undefined || !holders.includes(id))
-    .flatMap((field) => walk(field.shape, [...path, field.name], tested, [...holders, field.id]));
-  const items = shape.item ? walk(shape.item, [...path, ITEM], tested, holders) : [];
+    .flatMap((field) => walk(field.shape, [...path, field.name], uses, [...holders, field.id]));
+  const items = shape.item ? walk(shape.item, [...path, ITEM], uses, holders) : [];
   const isHolder = inner.length + items.length > 0;
   if (path.length === 0 || (isHolder && path.at(-1) === ITEM)) return [...inner, ...items];
-  const isTested = tested.has(shape) || shape.kinds.has('boolean');
+  const isTested = uses.tested.has(shape) || shape.kinds.has('boolean');
   const { declared, title } = shape;
   const own = { path, type: typeOf(shape), isTested, isHolder, isDeclared: !!declared, title };
-  return [own, ...inner, ...items];
+  return [{ ...own, isOnlyPrinted: uses.onlyPrinted.has(shape) }, ...inner, ...items];
+}
+
+function usesIn({ facts }: Analysis): Uses {
+  const tested = facts.flatMap(({ tag, shape, demands }) => [
+    ...(tag.role === 'open' ? [shape] : []),
+    ...demands.filter(({ need }) => need === 'condition').map((demand) => demand.shape),
+  ]);
+  const isPlain = ({ tag }: TagFacts): boolean =>
+    tag.expression?.kind === 'name' || tag.expression?.kind === 'member';
+  const printing = facts.filter((fact) => isPlain(fact) && fact.tag.definition?.printsText);
+  const onlyPrinted = new Set(printing.map(({ shape }) => shape));
+  for (const { references } of facts.filter((fact) => !isPlain(fact))) {
+    for (const { field } of references) if (field) onlyPrinted.delete(field.shape);
+  }
+  return { tested: new Set(tested), onlyPrinted };
 }
 
 /** In the order of the template. What `declared`, the shape of a schema, says of a field holds. */
@@ -89,14 +113,9 @@ export function templateFields(
   declared?: Shape,
 ): TemplateField[] {
   const learnt = shapeFromTemplate(parsed, subTemplates);
-  const tested = new Set(
-    new Analysis(parsed, learnt).facts.flatMap(({ tag, shape, demands }) => [
-      ...(tag.role === 'open' ? [shape] : []),
-      ...demands.filter(({ need }) => need === 'condition').map((demand) => demand.shape),
-    ]),
-  );
+  const uses = usesIn(new Analysis(parsed, learnt));
   const fields = new Map<string, TemplateField>();
-  for (const field of [learnt, declared ?? []].flat().flatMap((shape) => walk(shape, [], tested))) {
+  for (const field of [learnt, declared ?? []].flat().flatMap((shape) => walk(shape, [], uses))) {
     const key = field.path.join('\n');
     const known = fields.get(key);
     // A schema's bare "string" may still be a date to the template.
@@ -104,6 +123,7 @@ export function templateFields(
     fields.set(key, {
       ...field,
       type: type ?? known?.type,
+      isOnlyPrinted: (known ?? field).isOnlyPrinted,
       isTested: field.isTested === true || known?.isTested,
     });
   }

@@ -1,3 +1,4 @@
+import { memoize } from '../../evaluate/memoize.ts';
 import { isName } from '../../syntax/tokens.ts';
 import { wordsOf } from '../schema/sample-values.ts';
 import {
@@ -11,11 +12,11 @@ import {
 } from './fields.ts';
 
 /** `customer.city` and `LINES[].PRICE` have steps; "No." and "St. Name" don't. */
-export function headingPath(heading: string): FieldPath {
-  return heading
+const headingPath = memoize((heading): FieldPath =>
+  heading
     .split(/(?<=[\p{L}\p{N}_\]])\.(?=[\p{L}_])/u)
-    .flatMap((step) => step.split(/(\[\])/).filter(Boolean));
-}
+    .flatMap((step) => step.split(/(\[\])/).filter(Boolean)),
+);
 
 function leafOf(path: FieldPath): string {
   return foldName(path.findLast((step) => step !== ITEM) ?? '');
@@ -85,7 +86,7 @@ export function matchFields(
   return matches;
 }
 
-export function countMatches(headings: string[], fields: TemplateField[]): number {
+function countMatches(headings: string[], fields: TemplateField[]): number {
   return matchFields(headings, fields).filter(
     (field, index) =>
       field && listDepth(field.path) === listDepth(headingPath(headings[index] ?? '')),

@@ -91,6 +91,14 @@ function withoutEmptyHolders(records: Map<string, Cell>[]): string[] {
   return headings.filter((heading) => !isHolder(heading));
 }
 
+/** Oracle leaves out what is null. Each inner row still needs a cell, or a tag would look outside it. */
+function emptyCell(record: Map<string, Cell>, heading: string): Cell {
+  const listOf = (key: string): string => key.slice(0, key.lastIndexOf('[]') + 1);
+  const emptied = (cell: Cell): Cell => (Array.isArray(cell) ? cell.map(emptied) : '');
+  const list = listOf(heading);
+  return emptied((list && [...record].find(([key]) => listOf(key) === list)?.[1]) ?? '');
+}
+
 /** Reads Oracle's `<ROWSET><ROW>…`, whatever the two are named. */
 export function readRowset(name: string, xml: string): Sheet {
   const root = parse(name, xml);
@@ -110,7 +118,7 @@ export function readRowset(name: string, xml: string): Sheet {
   const rows = records
     .map((record, index) => ({
       number: index + 1,
-      cells: headings.map((heading) => record.get(heading) ?? ''),
+      cells: headings.map((heading) => record.get(heading) ?? emptyCell(record, heading)),
     }))
     .filter(({ cells }) => cells.some(isFilled));
   return { name, rows, headings, hasPlainNumbers: true };

@@ -36,6 +36,12 @@ function isJson(name: string, text: string): boolean {
   return text.trim() === '' || text.slice(0, 10_000).search(JSON_START) === 0;
 }
 
+/** Data that was copied out of a chat or a wiki. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  if (!/^\s*```/.test(text)) return text;
+  return text.replace(/```.*/, '').replace(/```\s*$/, '');
+}
+
 /** Reads a file of data by what it holds, since endings lie: many an ".xls" is text. */
 export async function readSource(
   file: NamedFile,
@@ -43,14 +49,14 @@ export async function readSource(
   { encoding, separator }: SourceChoices = {},
 ): Promise<JsonSource | TableSource> {
   const { name, bytes } = file;
-  if (bytes.length === 0 && /\.(csv|tsv|txt|xls.?|xml)$/i.test(name)) throw notData(name, 'empty');
+  if (bytes.length === 0 && /\.\w+$/.test(name)) throw notData(name, 'empty');
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0) < 9) {
     const { readWorkbook } = await import('./workbook/workbook.ts');
     return { kind: 'table', name, sheets: await readWorkbook(file), isWorkbook: true };
   }
   refuseOtherKinds(file);
   const decoded = await readText(file, encoding ?? declaredEncoding(bytes));
-  const { text } = decoded;
+  const text = withoutFence(decoded.text);
   if (isJson(name, text))
     return { kind: 'json', json: text, ...readJsonLines(name, text), decoded };
   if (/^\s*<([?!]|[\w:]+[^>]*>\s*<|rowset)/i.test(text)) {

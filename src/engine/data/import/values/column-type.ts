@@ -22,14 +22,14 @@ function areNumbers(cells: SingleCell[]): boolean {
 function areAnswers(cells: SingleCell[], { type }: TemplateField): boolean {
   const texts = cells.map(cellText);
   const answers = texts.filter((text) => readYesNo(text) !== undefined);
-  if (type === 'yes-no') return answers.length * 2 >= texts.length;
-  // A 0 or 1 that is printed too is a count.
-  return answers.length === texts.length && texts.some((text) => !/^[01-]$/.test(text));
+  if (answers.length * 2 < texts.length) return false;
+  // What may be printed too stays as it is, unless a "no" in it would count as true.
+  return type === 'yes-no' || answers.some((text) => !readYesNo(text) && !/^[0–-]$/.test(text));
 }
 
 /** The type that suits the filled cells of a column and the field that they go to. */
 export function proposeType(cells: SingleCell[], field: TemplateField): ColumnType {
-  const { type, isDeclared, isTested, path } = field;
+  const { type, isDeclared, isTested, isOnlyPrinted, path } = field;
   if (type && isDeclared) return type;
   if (type === 'date' || type === 'text') return type;
   if (type === 'number') return cells.some((cell) => /^0\d+$/.test(cellText(cell))) ? 'text' : type;
@@ -38,6 +38,8 @@ export function proposeType(cells: SingleCell[], field: TemplateField): ColumnTy
   if (areAll(cells, 'yes-no', isLogical)) return 'yes-no';
   const isCode = CODE_NAMES.test(wordsOf(path.at(-1) ?? ''));
   if (isCode && !isTested) return 'text';
+  // As a number, 15% would be printed as 0.15.
+  if (isOnlyPrinted && cells.some((cell) => cellText(cell).endsWith('%'))) return 'text';
   if (areAll(cells, 'date', readDate)) return 'date';
   return areNumbers(cells) ? 'number' : 'text';
 }

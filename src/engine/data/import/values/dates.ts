@@ -1,5 +1,6 @@
 import { parseDateTime } from '../../../evaluate/dates/date-time.ts';
 import { foldName } from '../fields.ts';
+import { withoutWideForms } from './spelling.ts';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -77,7 +78,7 @@ function isoTime(match: RegExpExecArray): string | undefined {
 }
 
 function splitTime(text: string): { day: string; time: string | undefined } {
-  const spaced = text.replace(/\s+/g, ' ');
+  const spaced = withoutWideForms(text).replace(/\s+/g, ' ');
   const match = TIME.exec(spaced);
   return { day: spaced.slice(0, match?.index), time: match ? isoTime(match) : '' };
 }

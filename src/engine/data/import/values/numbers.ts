@@ -1,4 +1,5 @@
 import { printNumber, toNumeric } from '../../../evaluate/decimal.ts';
+import { withoutWideForms } from './spelling.ts';
 
 export type DecimalMark = '.' | ',';
 
@@ -19,7 +20,8 @@ export function currencyOf(text: string): string | undefined {
 }
 
 /** Reads `1.234,50 €`, `(12.00)`, `12-` and `15%`, which is 0.15 as in a spreadsheet. */
-export function readNumber(text: string): NumberReadings | undefined {
+export function readNumber(typed: string): NumberReadings | undefined {
+  const text = withoutWideForms(typed);
   if (/^-?\d{1,15}$/.test(text)) return { '.': text, ',': text };
   if (text.length > 80 || !/\d/.test(text)) return undefined;
   const bare = text.replace(CURRENCY, '').replace(/\s+/g, ' ').replace(/[−–]/, '-').trim();

@@ -8,6 +8,11 @@ export interface Survey<Way extends string> {
   twofold?: { text: string; readings: Readings<Way> };
 }
 
+/** East Asian keyboards type digits and marks of their own. */
+export function withoutWideForms(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'));
+}
+
 export function survey<Way extends string>(
   read: Iterable<[string, Readings<Way> | undefined]>,
   [one, other]: readonly [Way, Way],

@@ -1,0 +1,67 @@
+import axe from 'axe-core';
+import { encodeAs } from '../test/import.ts';
+import { textFile } from '../test/text.ts';
+import { formatted, workbookFile } from '../test/workbook.ts';
+import { expect, test } from './designer.ts';
+
+async function openTable(page, { name, bytes }) {
+  const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(bytes) };
+  await page.getByLabel('Open data').setInputFiles(file);
+  return page.getByRole('dialog');
+}
+
+test('a CSV file is shown as understood, asked about and corrected, on a phone too', async ({
+  designer,
+  page,
+}) => {
+  await designer.open(textFile('a.txt', '{name}, {home.city}: {due|formatDate:"MMM D"} {agent}'), {
+    agent: 'Pat',
+  });
+  const csv = 'Spring dues\n\nNAME;Town;Due\nJiří;Brno;03/04/2027\nZuzana;Telč;05/06/2027\n';
+  const dialog = await openTable(page, { name: 'a.csv', bytes: encodeAs(csv, 'windows-1250') });
+  const use = dialog.getByRole('button', { name: 'Use 2 rows' });
+  await expect(use).toBeFocused();
+  await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText(
+    'Home › CityAgent',
+  );
+
+  await designer.press('Enter');
+  await expect(dialog.getByRole('alert')).toContainText('03/04/2027');
+  await designer.press('Space');
+  await expect(dialog.getByRole('cell', { name: '5 June 2027' })).toBeVisible();
+  await dialog.getByRole('radio', { name: /^Jiří/ }).check();
+  await dialog.getByLabel('Field that Town fills').selectOption('Home › City');
+  await dialog.getByLabel('Keep the values').check();
+  await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText('Agent');
+
+  await page.evaluate(axe.source);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    const { violations } = await page.evaluate(() => window.axe.run('[role="dialog"]'));
+    expect(violations.filter(({ impact }) => /serious|critical/.test(impact))).toEqual([]);
+  }
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expect(use).toBeInViewport({ ratio: 1 });
+  await use.click();
+  await expect(designer.preview).toHaveText('Jiří, Brno: Apr 3 Pat');
+});
+
+test("a workbook's sheet becomes the list of the open data; a refused file changes nothing", async ({
+  designer,
+  page,
+}) => {
+  await designer.open(textFile('a.txt', '{title}:{#stops} {zip}{/stops}'), { title: 'Route' });
+  await openTable(page, textFile('a.xls', '<html><table>'));
+  await expect(page.getByRole('alert')).toContainText('save it as .xlsx');
+  await expect(designer.preview).toHaveText('Route:');
+
+  const workbook = workbookFile({
+    West: [['ZIP'], [97205]],
+    East: [['ZIP'], [formatted(2110, '00000')], [10115]],
+  });
+  const dialog = await openTable(page, workbook);
+  await dialog.getByLabel('Sheet').selectOption('East');
+  await dialog.getByRole('button', { name: 'Use 2 rows' }).click();
+  await expect(designer.preview).toHaveText('Route: 02110 10115');
+});
