@@ -53,7 +53,7 @@ test("a workbook's sheet becomes the list of the open data; a refused file chang
 }) => {
   await designer.open(textFile('a.txt', '{title}:{#stops} {zip}{/stops}'), { title: 'Route' });
   await openTable(page, textFile('a.xls', '<html><table>'));
-  await expect(page.getByRole('alert')).toContainText('save it as .xlsx');
+  await expect(page.getByText(/web page.*save it as \.xlsx/)).toBeVisible();
   await expect(designer.preview).toHaveText('Route:');
 
   const workbook = workbookFile({

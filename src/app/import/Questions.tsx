@@ -48,7 +48,7 @@ export function Questions({ table: { plan, request } }: { table: OpenTable }): R
     .filter(({ sample }, index, all) => all.findIndex((other) => other.sample === sample) === index)
     .slice(0, MOST_ENCODINGS);
   return (
-    <>
+    <div className="import-questions">
       {likely.length > 1 && (
         <Ask
           name="encoding"
@@ -74,6 +74,6 @@ export function Questions({ table: { plan, request } }: { table: OpenTable }): R
           }))}
         />
       ))}
-    </>
+    </div>
   );
 }

@@ -14,6 +14,16 @@ export function Remarks({ table, keepsRest, onKeepsRest }: RemarksProps): ReactE
   const { unfilled, list, notes, total } = table.plan;
   return (
     <>
+      {notes.length > 0 && (
+        <ul className="import-notes" aria-label="Worth a look">
+          {notes.map((note) => (
+            <li key={note}>
+              <TriangleAlert size={14} aria-hidden />
+              {note}
+            </li>
+          ))}
+        </ul>
+      )}
       {unfilled.length > 0 && (
         <div className="import-unfilled">
           <strong>No column fills</strong>
@@ -51,16 +61,6 @@ export function Remarks({ table, keepsRest, onKeepsRest }: RemarksProps): ReactE
             Leave out row {total.number}, which looks like a total <small>{total.text}</small>
           </span>
         </label>
-      )}
-      {notes.length > 0 && (
-        <ul className="import-notes" aria-label="Worth a look">
-          {notes.map((note) => (
-            <li key={note}>
-              <TriangleAlert size={14} aria-hidden />
-              {note}
-            </li>
-          ))}
-        </ul>
       )}
     </>
   );

@@ -1,4 +1,5 @@
 import { shorten } from '../../diagnostics/finding.ts';
+import type { ColumnType } from './fields.ts';
 import type { Layout } from './layout.ts';
 import { cellText, isFilled, singleCells, type Note, type Row, type SingleCell } from './table.ts';
 import type { Column } from './understand.ts';
@@ -8,11 +9,10 @@ const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]{3,12}[!?]|#{3,})$/;
 /** Excel's spelling of a long number of which it has dropped the last digits. */
 const ROUNDED = /^\d[.,]\d+E\+(1[1-9]|[2-9]\d)$/;
 
-const EXPECTED = {
-  text: 'text',
-  number: 'a number',
-  date: 'a date such as 2027-03-09',
-  'yes-no': 'yes or no',
+const MISFITS: Partial<Record<ColumnType, string>> = {
+  number: 'which is not a number and stays as it is written.',
+  date: 'which is not a date and stays as it is written. Write it like 2027-03-09.',
+  'yes-no': 'which is neither yes nor no, and so counts as yes.',
 };
 
 function others(rows: Row[]): string {
@@ -40,7 +40,7 @@ export function columnNotes({ index, heading, values }: Column, rows: Row[]): No
     ],
     [
       (cell) => !values.fits(cell) && !isError(cell),
-      () => `which is not ${EXPECTED[values.type]} and stays as it is written.`,
+      () => MISFITS[values.type] ?? '',
     ],
     [
       (cell) =>

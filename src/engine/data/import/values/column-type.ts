@@ -24,7 +24,7 @@ function areAnswers(cells: SingleCell[], { type }: TemplateField): boolean {
   const answers = texts.filter((text) => readYesNo(text) !== undefined);
   if (answers.length * 2 < texts.length) return false;
   // What may be printed too stays as it is, unless a "no" in it would count as true.
-  return type === 'yes-no' || answers.some((text) => !readYesNo(text) && !/^[0–-]$/.test(text));
+  return type === 'yes-no' || (answers.some((text) => !readYesNo(text)) && !areNumbers(cells));
 }
 
 /** The type that suits the filled cells of a column and the field that they go to. */
