@@ -10,6 +10,7 @@ import {
   type Understanding,
 } from '../engine/data/import/understand.ts';
 import type { JsonPath } from '../engine/data/json-document.ts';
+import type { DataObject } from '../engine/evaluate/values.ts';
 import { UsageError } from './arguments.ts';
 
 const LOCALES = { 'day-first': 'en-GB', 'month-first': 'en-US', '.': 'en-US', ',': 'de-DE' };
@@ -30,11 +31,25 @@ function placeInTable({ layout, list, columns }: Understanding, path: JsonPath):
   return (row ? `, row ${row.number}` : '') + (row && column ? `, "${column.heading}"` : '');
 }
 
-/** Nobody is there to ask, so what can be read in two ways is refused. */
+/** What the dialog shows by other means than a note. */
+function layoutNotes({ rows, total }: Understanding['layout']): Note[] {
+  const code = 'assumed-layout';
+  if (rows.length === 0)
+    return [{ code, message: 'There are no rows below the headings, so the list is empty.' }];
+  if (!total) return [];
+  const message = `Row ${total.number} looks like a total, and was left out. If it is data, move it up.`;
+  return [{ code, message, row: total.number }];
+}
+
+/**
+ * Nobody is there to ask, so what can be read in two ways is refused. Rows that become a list join the
+ * other fields of `kept`.
+ */
 export function importTable(
   source: TableSource,
   fields: TemplateField[],
   choices: ImportChoices,
+  kept: DataObject | undefined,
 ): { data: PlacedData; notes: Note[] } {
   const { name } = source;
   const understanding = understand(source, fields, choices);
@@ -42,10 +57,7 @@ export function importTable(
   if (layout.rows.length === 0 && list.length === 0) throw noRows(name);
   const open = questions.find(({ answer }) => !answer);
   if (open) throw refusal(name, open);
-  const row = layout.total?.number;
-  const message = `Row ${row ?? ''} looks like a total, and was left out. If it is data, move it up.`;
-  return {
-    data: { name, ...toJson(understanding), cellAt: (path) => placeInTable(understanding, path) },
-    notes: row ? [...notes, { code: 'assumed-layout', message, row }] : notes,
-  };
+  const cellAt = (path: JsonPath): string => placeInTable(understanding, path);
+  const imported = toJson(understanding, list.length > 0 ? kept : undefined);
+  return { data: { name, ...imported, cellAt }, notes: [...notes, ...layoutNotes(layout)] };
 }

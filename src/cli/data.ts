@@ -3,8 +3,10 @@ import { joinData, type PlacedData } from '../engine/data/import/join.ts';
 import { readSource } from '../engine/data/import/source.ts';
 import { lineAt, type Note } from '../engine/data/import/table.ts';
 import { describeGuess, tellingWord } from '../engine/data/read-text.ts';
+import { readData } from '../engine/data/records.ts';
 import { declaredShape } from '../engine/data/schema/declared.ts';
 import { readSchema } from '../engine/data/schema/schema-file.ts';
+import type { DataObject } from '../engine/evaluate/values.ts';
 import type { CompiledTemplate } from '../engine/template.ts';
 import type { Location, RenderOptions } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
@@ -24,6 +26,8 @@ export interface DataPurpose {
   template: CompiledTemplate;
   schema: string | undefined;
   options: RenderOptions;
+  /** The JSON that a project file brings. Rows that become a list keep its other fields. */
+  data?: string;
 }
 
 export interface LoadedData {
@@ -66,6 +70,7 @@ async function loadFile(
   path: string,
   values: DataValues,
   fields: TemplateField[],
+  kept: DataObject | undefined,
 ): Promise<PlacedData> {
   const choices = importChoices(values, fields);
   const file = await readInput(path);
@@ -78,7 +83,7 @@ async function loadFile(
   }
   if (source.kind === 'json') return { name, json: source.json, rows: source.rows };
   const { importTable } = await import('./data-table.ts');
-  const { data, notes } = importTable(source, fields, choices);
+  const { data, notes } = importTable(source, fields, choices, kept);
   warn(name, notes, values.strict);
   return data;
 }
@@ -93,8 +98,9 @@ export async function loadData(
   if (paths.indexOf('-') !== paths.lastIndexOf('-'))
     throw new UsageError('Standard input can be read only once. Name a file for the other data.');
   const fields = wantedFields(purpose, values.name);
+  const kept = purpose.data === undefined ? undefined : readData(purpose.data).records[0].values;
   const files: PlacedData[] = [];
-  for (const path of paths) files.push(await loadFile(path, values, fields));
+  for (const path of paths) files.push(await loadFile(path, values, fields, kept));
   const { json, rows, placeAt } = joinData(files);
   return { json, rows, placeOf: ({ start }) => placeAt(start) };
 }

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import type { Question } from '../../worker/import-plan.ts';
 import { choose } from './import-data.ts';
 import type { OpenTable } from './store.ts';
 
@@ -11,12 +12,12 @@ interface Answer {
   onChoose: () => void;
 }
 
-const WAYS = {
-  'day-first': 'the day comes first',
-  'month-first': 'the month comes first',
-  '.': 'a point marks the decimals',
-  ',': 'a comma marks the decimals',
-};
+function explain(way: Question['options'][number]['way'], text: string): string {
+  if (way === 'day-first') return 'the day comes first';
+  if (way === 'month-first') return 'the month comes first';
+  const mark = text.includes(',') ? 'comma' : 'point';
+  return `the ${mark} marks the ${text.replace(/^\D+|\D+$/g, '').includes(way) ? 'decimals' : 'thousands'}`;
+}
 
 interface AskProps {
   name: string;
@@ -68,7 +69,7 @@ export function Questions({ table: { plan, request } }: { table: OpenTable }): R
           question={`Row ${row} has “${text}” under “${heading}”. Which ${about} is that?`}
           answers={options.map(({ way, meaning }) => ({
             label: meaning,
-            detail: WAYS[way],
+            detail: explain(way, text),
             isChosen: way === (choices[about] ?? answer),
             onChoose: () => void choose({ [about]: way }),
           }))}

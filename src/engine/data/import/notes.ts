@@ -38,10 +38,7 @@ export function columnNotes({ index, heading, values }: Column, rows: Row[]): No
       () =>
         'which a spreadsheet may have rounded. If it is a long number, format its column as text and enter it again.',
     ],
-    [
-      (cell) => !values.fits(cell) && !isError(cell),
-      () => MISFITS[values.type] ?? '',
-    ],
+    [(cell) => !values.fits(cell) && !isError(cell), () => MISFITS[values.type] ?? ''],
     [
       (cell) =>
         values.type === 'date' &&

@@ -38,6 +38,9 @@ export function readNumber(typed: string): NumberReadings | undefined {
     const number = toNumeric(`${sign}0${whole.replace(/\D/g, '')}.${fraction}e${power}`);
     if (number !== undefined) readings[mark] = printNumber(number);
   }
+  // Nobody writes $1,200 for a little over a dollar.
+  if (readings['.'] && /^[-(]?[$£¥₹] ?[\d,]+\)?$/.test(text) && digits.includes(','))
+    delete readings[','];
   return (readings['.'] ?? readings[',']) ? readings : undefined;
 }
 
