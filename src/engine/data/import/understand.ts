@@ -87,8 +87,8 @@ function twinNotes(columns: Column[]): Note[] {
     const twin = columns.find(
       (other) => other.field && foldName(other.heading) === foldName(heading),
     );
-    if (field ?? !twin) return [];
-    const [used, spare] = [columnLetter(twin?.index ?? 0), columnLetter(index)];
+    if (field || !twin) return [];
+    const [used, spare] = [columnLetter(twin.index), columnLetter(index)];
     const message = `Columns ${used} and ${spare} are both headed "${heading}", and ${used} was used. If ${spare} is meant, give ${used} another heading.`;
     return { code: 'assumed-layout', message };
   });
