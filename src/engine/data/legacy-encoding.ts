@@ -19,6 +19,21 @@ const ODDITIES = [
 const ALPHABETS =
   /^([ąćęłńóśźż]*|[áäčďéěíĺľňóôřšťúůýž]*|[áéíóöőúüű]*|[čćđšž]*|[çğıİöşü]*|[ąčęėįšųūž]*|[āčēģīķļņšūž]*)$/iu;
 
+/** Those of French, German and Swedish, Spanish and Portuguese, Italian, Danish, and Icelandic. */
+const WESTERN_ALPHABETS =
+  /^([àâçéèêëîïôœùûü]*|[äåéöüß]*|[áàâãçéêíñóôõúüºª]*|[àèéìòù]*|[æøåé]*|[áæðéíóöúýþ]*)$/iu;
+
+function accentsOf(text: string): string {
+  return text.replace(/[\0-\x7F]|\P{L}/gu, '');
+}
+
+/** A Western list mixes languages from word to word, and is by far the commonest. */
+function headStart(encoding: string, text: string): number {
+  if (encoding !== 'windows-1252') return ALPHABETS.test(accentsOf(text)) ? 40 : 0;
+  const words = text.split(/\P{L}+/u);
+  return words.every((word) => WESTERN_ALPHABETS.test(accentsOf(word))) ? 200 : 20;
+}
+
 function oddities(text: string): number {
   return ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0);
 }
@@ -58,9 +73,7 @@ export function likelyEncodings(bytes: Uint8Array): string[] {
   const readings = [...ENCODINGS.keys()].map((encoding) => {
     const text = decodeAs(sample, encoding);
     const confidence = matches.find((match) => match.encoding === encoding)?.confidence ?? 0;
-    const isOneLanguage = ALPHABETS.test(text.replace(/[\0-\x7F]/g, ''));
-    const headStart = encoding === 'windows-1252' ? 50 : isOneLanguage ? 25 : 0;
-    return { encoding, text, odd: oddities(text), rank: confidence + headStart };
+    return { encoding, text, odd: oddities(text), rank: confidence + headStart(encoding, text) };
   });
   const fewest = Math.min(...readings.map(({ odd }) => odd));
   const best = readings.filter(({ odd }) => odd === fewest).sort((a, b) => b.rank - a.rank);

@@ -13,6 +13,8 @@ describe('a code page is recognised', () => {
     ['windows-1252', 'Åsa Søndergård,São João,Peña'],
     ['windows-1252', 'Sigríður Þórsdóttir,Reykjavík'],
     ['windows-1250', 'Paweł Wiśniewski,Łódź,Dąbrowa'],
+    ['windows-1250', 'Jiří Dvořák,Telč'],
+    ['windows-1252', '"name": "Hélène"'],
     ['windows-1251', 'Иван Петров,Москва'],
     ['windows-1253', 'Νίκος Παπαδόπουλος,Αθήνα'],
     ['windows-1254', 'Ayşe Yılmaz,Muğla'],
