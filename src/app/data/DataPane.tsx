@@ -1,12 +1,13 @@
-import { WandSparkles } from 'lucide-react';
+import { ClipboardPaste, WandSparkles } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { Generation } from '../../worker/protocol.ts';
 import { EditorHost, type EditorLoader } from '../editor/EditorHost.tsx';
-import { DATA_ENDINGS } from '../import/import-data.ts';
+import { DATA_ENDINGS, openPasteDialog } from '../import/import-data.ts';
 import { openFiles } from '../projects/open.ts';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
+import { IconButton } from '../ui/IconButton.tsx';
 import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
 import { TabbedPane } from '../ui/TabbedPane.tsx';
 import { reportFailure, useWorkspace, type JsonSource } from '../workspace/store.ts';
@@ -79,6 +80,9 @@ export function DataPane(): ReactElement {
   const actions = (
     <>
       <GenerateMenu onGenerate={onGenerate} />
+      {tab === 'data' && (
+        <IconButton label="Paste cells" icon={ClipboardPaste} onClick={openPasteDialog} />
+      )}
       <FileButton
         label={`Open ${tab}`}
         accept={tab === 'data' ? DATA_ENDINGS : '.json,.jsonc'}

@@ -1,6 +1,6 @@
-import { CircleAlert, Eraser } from 'lucide-react';
+import { CircleAlert, ClipboardPaste, Eraser } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { DATA_ENDINGS } from '../import/import-data.ts';
+import { DATA_ENDINGS, openPasteDialog } from '../import/import-data.ts';
 import { openFiles } from '../projects/open.ts';
 import { count } from '../ui/count.ts';
 import { FileButton } from '../ui/FileButton.tsx';
@@ -102,6 +102,9 @@ export function FormPane(): ReactElement {
         accept={DATA_ENDINGS}
         onFile={(data) => void openFiles({ data })}
       />
+      <button type="button" className="button quiet" onClick={openPasteDialog}>
+        <ClipboardPaste size={14} aria-hidden /> Paste cells
+      </button>
       <IconButton label="Clear the form" icon={Eraser} onClick={clearForm} />
     </>
   );
