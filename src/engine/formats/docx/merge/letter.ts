@@ -2,6 +2,7 @@ import { FreshIds } from '../import/ids.ts';
 import { declarationsAt, transplant } from '../import/namespaces.ts';
 import { ImportedParts } from '../import/parts.ts';
 import { rewrite, type Rules } from '../import/rewrite.ts';
+import { textElement } from '../markup.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import type { Package, Part } from '../package/package.ts';
 import { declareWordPrefix, type XmlElement } from '../package/xml.ts';
@@ -10,6 +11,7 @@ import { NOTE_REFERENCES, type NoteKind } from '../view/model.ts';
 import { notesPart } from '../view/stories.ts';
 import { extentOf, type Extent } from './extent.ts';
 import { LetterFields } from './fields.ts';
+import { FootnoteMarks } from './footnote-marks.ts';
 import type { HeaderKind } from './headers.ts';
 import { NO_HEIGHT, withProperties } from './properties.ts';
 import { sectionProperties } from './sections.ts';
@@ -43,7 +45,7 @@ interface Passage {
   from: Part;
   to: string;
   ids: FreshIds;
-  fields: Map<XmlElement, string>;
+  replacements: Map<XmlElement, string>;
 }
 
 /** Text and formatting with no id in it, which is most of a letter and is copied as it is. */
@@ -67,6 +69,7 @@ export class Letter {
   private readonly listId: (id: string) => string;
   private readonly headerIds = new Map<string, string | undefined>();
   private readonly marks: { whole?: string; end?: string } = {};
+  private footnoteMarks: FootnoteMarks | undefined;
 
   constructor(container: Package, main: Part, shared: Shared, isFirst: boolean) {
     const related = (type: string): Part | undefined => container.related(main.path, type)[0];
@@ -100,9 +103,7 @@ export class Letter {
     const copy = (elements: XmlElement[]): string =>
       elements.map((element) => rewrite(element, rules)).join('');
 
-    // LibreOffice loses the break before a section that starts with something that floats.
-    const lead = startsAfloat ? `<w:p><w:pPr>${NO_HEIGHT}</w:pPr></w:p>` : '';
-    const opening = lead + copy(blocks.filter((block) => block !== closing));
+    const opening = copy(blocks.filter((block) => block !== closing));
     const properties = closing
       ? this.paragraphProperties(closing, rules, { 'w:sectPr': SECTION_PLACE })
       : `<w:pPr>${NO_HEIGHT}${SECTION_PLACE}</w:pPr>`;
@@ -117,7 +118,10 @@ export class Letter {
     const startTag = closing?.startTagWith(rules.change(closing)) ?? '<w:p>';
     const last = `${startTag}${properties}${runs}${end.join('')}${whole[1]}${closing?.endTag ?? '</w:p>'}`;
     const [before = '', after = ''] = last.split(SECTION_PLACE);
-    return { before: whole[0] + opening + before, section, after };
+    // LibreOffice loses the break before something that floats, and bookmarks after one that starts in a table.
+    const needsLead = startsAfloat || (whole[0] !== '' && blocks[0]?.name === 'w:tbl');
+    const lead = needsLead ? `<w:p><w:pPr>${NO_HEIGHT}</w:pPr>${whole[0]}</w:p>` : whole[0];
+    return { before: lead + opening + before, section, after };
   }
 
   private bookmark(name: string | undefined): [string, string] {
@@ -127,13 +131,18 @@ export class Letter {
   }
 
   private passage(from: Part, to: string, root: XmlElement, ids = this.ids): Passage {
-    return { from, to, ids, fields: this.fields.changesIn(root, (text) => ids.instruction(text)) };
+    return {
+      from,
+      to,
+      ids,
+      replacements: this.fields.changesIn(root, (text) => ids.instruction(text)),
+    };
   }
 
-  private rulesFor({ from, to, ids, fields }: Passage): Rules {
+  private rulesFor({ from, to, ids, replacements }: Passage): Rules {
     const rules: Rules = {
       replace: (element) =>
-        fields.get(element) ?? this.replace(element, rules) ?? ids.replace(element),
+        replacements.get(element) ?? this.replace(element, rules) ?? ids.replace(element),
       change: (element) => ({ ...ids.change(element), ...this.parts.change(element, from, to) }),
     };
     return rules;
@@ -206,12 +215,26 @@ export class Letter {
     if (!from || !note) return '';
     const to = notes.partFor(kind);
     const id = { 'w:id': kind === 'comment' ? this.ids.commentId(oldId) : notes.nextId(kind) };
-    const rules = this.rulesFor(this.passage(from, to.path, note));
+    const mark = kind === 'footnote' ? this.footnoteMark(reference) : undefined;
+    const passage = this.passage(from, to.path, note);
+    if (mark !== undefined) {
+      for (const number of note.all('w:footnoteRef'))
+        passage.replacements.set(number, textElement(mark));
+    }
+    const rules = this.rulesFor(passage);
     const xml =
       note.startTagWith(id) +
       note.children.map((block) => rewrite(block, rules)).join('') +
       note.endTag;
     notes.add(kind, transplant(xml, from.root, to.root, additions.isStrict));
-    return reference.startTagWith(id) + reference.endTag;
+    if (mark === undefined) return reference.startTagWith(id) + reference.endTag;
+    return `<w:footnoteReference w:customMarkFollows="1" w:id="${id['w:id']}"/>${textElement(mark)}`;
+  }
+
+  private footnoteMark(reference: XmlElement): string | undefined {
+    const [settings] = this.container.related(this.main.path, 'settings');
+    return (this.footnoteMarks ??= new FootnoteMarks(this.extent.sections, settings)).next(
+      reference,
+    );
   }
 }

@@ -204,6 +204,21 @@ describe('what points elsewhere', () => {
     );
   });
 
+  it("footnotes count from the start, in the template's format", async () => {
+    const body = [
+      'A{+name} B{+name}',
+      section('<w:footnotePr><w:numFmt w:val="upperRoman"/></w:footnotePr>'),
+    ];
+    const merged = await merge(body, PEOPLE.slice(0, 2));
+    expect(merged.blocks).toEqual(['AI BII', 'AI BII']);
+    expect(merged.blocksOf('footnotes').filter(Boolean)).toEqual([
+      'I Ada',
+      'II Ada',
+      'I Bo',
+      'II Bo',
+    ]);
+  });
+
   it('links keep their addresses', async () => {
     const merged = await merge([p(link('site', 'Go'))], PEOPLE, {
       links: { site: 'https://example.org/{name}' },

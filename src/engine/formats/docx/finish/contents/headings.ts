@@ -30,7 +30,7 @@ function toRoman(number: number): string {
   return value && letters && number < 10_000 ? letters + toRoman(number - value) : '';
 }
 
-function formatNumber(number: number, format = 'decimal'): string {
+export function formatNumber(number: number, format = 'decimal'): string {
   const letter = String.fromCharCode(97 + ((number - 1) % 26)).repeat(
     Math.min(30, Math.max(0, Math.ceil(number / 26))),
   );
