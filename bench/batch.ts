@@ -1,6 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
@@ -15,7 +17,7 @@ const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 const seconds = (from: number, to: number): string => `${((to - from) / 1000).toFixed(1)} s`;
 
 /** The example letter's data, for so many members. Each has a header of their own. */
-async function members(): Promise<Buffer> {
+async function members(): Promise<string> {
   const letter = JSON.parse(await readFile('public/examples/letter.json', 'utf8')) as {
     member: object;
   };
@@ -23,7 +25,7 @@ async function members(): Promise<Buffer> {
     ...letter,
     member: { ...letter.member, first_name: nameOf(index), number: String(index).padStart(5, '0') },
   }));
-  return Buffer.from(JSON.stringify(records));
+  return JSON.stringify(records);
 }
 
 /** The resident memory of all the browser's processes, in bytes: the page, its workers, and the store of blobs. */
@@ -85,17 +87,19 @@ export async function benchmarkBatch(): Promise<void> {
   const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
   const [banner] = (await once(server.stdout, 'data')) as [Buffer];
   const browser = await chromium.launch(launchOptions());
+  const folder = await mkdtemp(join(tmpdir(), 'galley-'));
   try {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     page.setDefaultTimeout(PATIENCE);
     const preview = page.frameLocator('iframe[title="Preview"]');
     const measure = await memoryMeter(browser);
+    await page.addInitScript("localStorage.setItem('galley.mode', 'fill-in')");
     await page.goto(/http\S+/.exec(banner.toString())?.[0] ?? '');
-    await page.getByRole('tab', { name: 'Fill in' }).click();
     await preview.getByText('Warm regards').waitFor();
     const empty = await measure();
-    const file = { name: 'members.json', mimeType: 'application/json', buffer: await members() };
-    await page.getByLabel('Open data').setInputFiles(file);
+    const dataPath = join(folder, 'members.json');
+    await writeFile(dataPath, await members());
+    await page.getByLabel('Open data').setInputFiles(dataPath);
     await preview.getByText(nameOf(0)).first().waitFor();
     await page.getByText('Saved', { exact: true }).waitFor();
     const loaded = await measure();
@@ -116,5 +120,6 @@ export async function benchmarkBatch(): Promise<void> {
   } finally {
     await browser.close();
     server.kill();
+    await rm(folder, { recursive: true });
   }
 }

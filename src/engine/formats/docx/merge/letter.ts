@@ -116,12 +116,12 @@ export class Letter {
     // Only now is it known which marks the fields of the body and the headers ask for.
     const [whole, end] = [this.bookmark(this.marks.whole), this.bookmark(this.marks.end)];
     const startTag = closing?.startTagWith(rules.change(closing)) ?? '<w:p>';
-    const last = `${startTag}${properties}${runs}${end.join('')}${whole[1]}${closing?.endTag ?? '</w:p>'}`;
+    const last = `${startTag}${properties}${runs}${end.join('')}${closing?.endTag ?? '</w:p>'}`;
     const [before = '', after = ''] = last.split(SECTION_PLACE);
-    // LibreOffice loses the break before something that floats, and bookmarks after one that starts in a table.
-    const needsLead = startsAfloat || (whole[0] !== '' && blocks[0]?.name === 'w:tbl');
-    const lead = needsLead ? `<w:p><w:pPr>${NO_HEIGHT}</w:pPr>${whole[0]}</w:p>` : whole[0];
-    return { before: lead + opening + before, section, after };
+    // LibreOffice loses the break before something that floats,
+    const lead = startsAfloat ? `<w:p><w:pPr>${NO_HEIGHT}</w:pPr></w:p>` : '';
+    // and the mark of the end if that of the whole letter takes in the last paragraph.
+    return { before: lead + whole.join(opening) + before, section, after };
   }
 
   private bookmark(name: string | undefined): [string, string] {
