@@ -10,6 +10,8 @@ import { launchOptions } from '../scripts/browser.ts';
 
 const COUNT = 10_000;
 const SAMPLE_INTERVAL = 250;
+/** For the form and the linter to finish with new data. */
+const SETTLING_TIME = 5_000;
 const PATIENCE = 300_000;
 
 const nameOf = (index: number): string => `Member${index}`;
@@ -102,6 +104,7 @@ export async function benchmarkBatch(): Promise<void> {
     await page.getByLabel('Open data').setInputFiles(dataPath);
     await preview.getByText(nameOf(0)).first().waitFor();
     await page.getByText('Saved', { exact: true }).waitFor();
+    await page.waitForTimeout(SETTLING_TIME);
     const loaded = await measure();
 
     const work = downloadAll(page);
