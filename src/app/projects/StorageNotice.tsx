@@ -6,7 +6,7 @@ import { retrySaving, unsavedProjects, useStorageFault, type StorageFault } from
 import { showDialog } from './dialogs/shown.ts';
 
 const EXPLANATIONS: Record<StorageFault, string> = {
-  full: "The browser's storage is full, so your work is not being saved. Download the project to keep it, or delete projects to make room.",
+  full: "The browser's storage is full, so your work is not being saved. Download the project to keep it, or delete others for good to make room.",
   newer:
     'A newer Galley has taken over the storage, so your work is not being saved. Download the project, then reload this page.',
   unavailable:

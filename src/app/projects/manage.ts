@@ -73,27 +73,41 @@ export function undeleteProject(id: string): Promise<void> {
   });
 }
 
-/** It goes to the bin. What of it could not be stored lasts only as long as the offer to undo. */
+/** Gives false if the store is too full even to mark the project, which is then erased to make room. */
+async function moveToBin(id: string): Promise<boolean> {
+  try {
+    await changeSummary(id, { deletedAt: Date.now() });
+    return true;
+  } catch {
+    await eraseProjects((stored) => stored.id === id);
+    return false;
+  }
+}
+
+/** What of it is not in the bin lasts only as long as the offer to undo. */
 export function deleteProject(id: string): Promise<void> {
   return inTurn(async () => {
     await settle();
     const wasOpen = isOpen(id);
     const project = await findProject(id);
     if (wasOpen) await switchToLastUsed(id);
-    if (isOpen(id)) return;
-    const unsaved = unsavedState(id);
-    const marking = changeSummary(id, { deletedAt: Date.now() });
-    await (unsaved ? marking.catch(() => undefined) : marking);
+    const wasSaved = !unsavedState(id);
     discardSaves(id);
+    // What was never saved is gone already, even where there is no storage at all.
+    const isInBin = await (wasSaved ? moveToBin(id) : moveToBin(id).catch(() => false));
+    retrySaving();
 
     async function undo(): Promise<void> {
       // An example that nobody changed was dropped on leaving it.
       if (project.isUntouched) return switchToNew(project);
-      if (unsaved) scheduleSave(unsaved);
-      else await changeSummary(id, { deletedAt: undefined });
+      if (isInBin && wasSaved) await changeSummary(id, { deletedAt: undefined });
+      else scheduleSave(project);
       if (wasOpen) await switchToKept(id);
     }
-    announce(`"${project.name}" was deleted.`, { label: 'Undo', run: () => inTurn(undo) });
+    announce(`"${project.name}" was deleted${isInBin ? '' : ' for good'}.`, {
+      label: 'Undo',
+      run: () => inTurn(undo),
+    });
   });
 }
 

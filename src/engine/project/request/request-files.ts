@@ -37,7 +37,7 @@ export function readRequestTemplate(given: DataObject, usualName: string): Named
   const base64 = textOf(given.file);
   if (!base64 && html) return { name: `${name}.html`, bytes: encodeText(html) };
 
-  const declared = textOf(given.template_type).toLowerCase() || fileEnding(label) || 'docx';
+  const declared = textOf(given.template_type).trim().toLowerCase() || fileEnding(label) || 'docx';
   const type = templateTypeOf(`.${declared}`);
   if (!type) {
     const known = [...MEDIA_TYPES.keys()].join(', ');
@@ -64,7 +64,8 @@ export function readSubTemplates(
   const absent: string[] = [];
   for (const [index, item] of (isList(list) ? list : []).entries()) {
     const entry = isObject(item) ? item : {};
-    const stem = textOf(entry.name) || stemOf(textOf(entry.filename)) || `template ${index + 1}`;
+    const stem =
+      textOf(entry.name).trim() || stemOf(textOf(entry.filename)) || `template ${index + 1}`;
     const name = withEnding(stem, typeOfSubTemplate(entry) ?? usualType);
     const content = textOf(entry.file_content);
     if (!content) absent.push(name);
