@@ -33,6 +33,8 @@ test('after one visit the app works offline, and an update breaks no open tab', 
   page,
   context,
 }) => {
+  // It stores the whole app, and starts it three times.
+  test.slow();
   const host = await startHost();
   const designer = new Designer(page);
   const isStored = () =>
