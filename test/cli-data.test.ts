@@ -61,7 +61,13 @@ it('warns of a guessed encoding until --encoding names it', () => {
     status: 0,
     stderr: expect.stringMatching(/^czech.csv:2: warning: .*--encoding.*\[assumed-encoding\]\n$/),
   });
-  expect(galley('render letter.txt czech.csv -o - --strict').stdout).toBe('');
+  expect(galley('render letter.txt czech.csv -o - --strict')).toMatchObject({
+    status: 1,
+    stdout: '',
+  });
+  expect(JSON.parse(galley('lint letter.txt czech.csv --json').stdout)).toMatchObject([
+    { code: 'assumed-encoding', location: { source: 'data', line: 2 } },
+  ]);
   expect(galley('render letter.txt czech.csv -o - --strict --encoding cp1250').stdout).toBe(
     'Jiří 3',
   );

@@ -8,7 +8,7 @@ import { declaredShape } from '../engine/data/schema/declared.ts';
 import { readSchema } from '../engine/data/schema/schema-file.ts';
 import type { DataObject } from '../engine/evaluate/values.ts';
 import type { CompiledTemplate } from '../engine/template.ts';
-import type { Location, RenderOptions } from '../engine/types.ts';
+import type { Diagnostic, Location, RenderOptions } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
 import { importChoices, type ImportValues } from './data-choices.ts';
 import { readInput } from './files.ts';
@@ -16,7 +16,6 @@ import { readInput } from './files.ts';
 export { dataOptions } from './data-choices.ts';
 
 export interface DataValues extends ImportValues {
-  strict?: boolean;
   /** The pattern that names each document. */
   name?: string;
 }
@@ -30,8 +29,15 @@ export interface DataPurpose {
   data?: string;
 }
 
+/** What is doubtful about a data file. Its line is the row of the table. */
+export interface FileWarning {
+  place: string;
+  diagnostic: Diagnostic;
+}
+
 export interface LoadedData {
   json: string;
+  warnings: FileWarning[];
   /** The row of the table that each record came from. */
   rows?: number[];
   /** Where a place in `json` lies in the user's file. */
@@ -56,14 +62,26 @@ function wantedFields({ template, schema }: DataPurpose, pattern = ''): Template
   return [...fields, ...[...new Set(inPattern)].map((name) => ({ path: name.split('.') }))];
 }
 
-/** A warning is a line on standard error, or under --strict a reason not to read the file. */
-function warn(name: string, notes: Note[], isStrict = false): void {
-  for (const { code, message, row, choice } of notes) {
-    const place = row === undefined ? name : `${name}:${row}`;
-    const text = choice ? `${message} ${REMEDIES[choice]}` : message;
-    if (isStrict) throw new UsageError(`${place}: ${text} [${code}]`);
-    process.stderr.write(`${place}: warning: ${text} [${code}]\n`);
-  }
+function toWarning(name: string, { code, message, row, choice }: Note): FileWarning {
+  const location: Location = {
+    source: 'data',
+    start: 0,
+    end: 0,
+    line: row ?? 1,
+    column: 1,
+    excerpt: '',
+  };
+  return {
+    place: row === undefined ? name : `${name}:${row}`,
+    diagnostic: {
+      code,
+      severity: 'warning',
+      message: choice ? `${message} ${REMEDIES[choice]}` : message,
+      location,
+      related: [],
+      fixes: [],
+    },
+  };
 }
 
 async function loadFile(
@@ -71,21 +89,22 @@ async function loadFile(
   values: DataValues,
   fields: TemplateField[],
   kept: DataObject | undefined,
-): Promise<PlacedData> {
+): Promise<{ data: PlacedData; notes: Note[] }> {
   const choices = importChoices(values, fields);
   const file = await readInput(path);
   const { name } = file;
   const source = await readSource(file, fields, choices);
   const { text = '', guesses: [guess] = [] } = source.decoded ?? {};
+  const notes: Note[] = [];
   if (guess) {
     const [message, row] = [describeGuess(text, guess), lineAt(text, tellingWord(text).start)];
-    warn(name, [{ code: 'assumed-encoding', message, row, choice: 'encoding' }], values.strict);
+    notes.push({ code: 'assumed-encoding', message, row, choice: 'encoding' });
   }
-  if (source.kind === 'json') return { name, json: source.json, rows: source.rows };
+  if (source.kind === 'json')
+    return { data: { name, json: source.json, rows: source.rows }, notes };
   const { importTable } = await import('./data-table.ts');
-  const { data, notes } = importTable(source, fields, choices, kept);
-  warn(name, notes, values.strict);
-  return data;
+  const imported = importTable(source, fields, choices, kept);
+  return { data: imported.data, notes: [...notes, ...imported.notes] };
 }
 
 /** The records of several files follow one another. */
@@ -100,7 +119,12 @@ export async function loadData(
   const fields = wantedFields(purpose, values.name);
   const kept = purpose.data === undefined ? undefined : readData(purpose.data).records[0].values;
   const files: PlacedData[] = [];
-  for (const path of paths) files.push(await loadFile(path, values, fields, kept));
+  const warnings: FileWarning[] = [];
+  for (const path of paths) {
+    const { data, notes } = await loadFile(path, values, fields, kept);
+    files.push(data);
+    warnings.push(...notes.map((note) => toWarning(data.name, note)));
+  }
   const { json, rows, placeAt } = joinData(files);
-  return { json, rows, placeOf: ({ start }) => placeAt(start) };
+  return { json, rows, warnings, placeOf: ({ start }) => placeAt(start) };
 }

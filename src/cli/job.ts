@@ -28,6 +28,8 @@ export interface Job {
   data: string | undefined;
   /** The row of the table that each record came from. */
   rows: number[] | undefined;
+  /** Those of reading the data. */
+  fileWarnings: Diagnostic[];
   /** The JSON text of the schema. */
   schema: string | undefined;
   options: RenderOptions;
@@ -56,23 +58,32 @@ export async function loadJob(
   const { compiled } = project;
   const options = { ...project.options, record };
   const schema = (await readText(values.schema)) ?? project.schema;
-  const data = await loadData(dataPaths, values, { template: compiled, schema, options });
+  const data = await loadData(dataPaths, values, {
+    template: compiled,
+    schema,
+    options,
+    data: project.data,
+  });
+  const warnings = data?.warnings ?? [];
 
   return {
     template: publicTemplate(compiled),
     compiled,
     data: data?.json ?? project.data,
-    rows: data?.rows,
+    rows: data ? data.rows : project.rows,
+    fileWarnings: warnings.map(({ diagnostic }) => diagnostic),
     schema,
     options,
-    describe({ location, severity, message, code }) {
+    describe(diagnostic) {
+      const { location, severity, message, code } = diagnostic;
       const { source, line, column, part, paragraph, excerpt } = location;
       const file =
         { template: templatePath, data: dataPaths[0], schema: values.schema }[source] ??
         templatePath;
       const inWord = `${part ?? ''}${paragraph ? `, paragraph ${paragraph}` : ''}, at "${excerpt}"`;
       const inData = source === 'data' ? data?.placeOf?.(location) : undefined;
-      const place = inData ?? `${file}:${part ? ` ${inWord}` : `${line}:${column}`}`;
+      const inFile = warnings.find((warning) => warning.diagnostic === diagnostic)?.place;
+      const place = inFile ?? inData ?? `${file}:${part ? ` ${inWord}` : `${line}:${column}`}`;
       return `${place}: ${severity}: ${message} [${code}]\n`;
     },
     fails: (diagnostics) =>

@@ -8,7 +8,8 @@ export async function lint(args: string[]): Promise<number> {
     schema: { type: 'string' },
   });
   const job = await loadJob(positionals, values);
-  const diagnostics = await job.template.lint({ data: job.data, schema: job.schema }, job.options);
+  const found = await job.template.lint({ data: job.data, schema: job.schema }, job.options);
+  const diagnostics = [...job.fileWarnings, ...found];
   const report = values.json
     ? `${JSON.stringify(diagnostics, null, 2)}\n`
     : diagnostics.map((diagnostic) => job.describe(diagnostic)).join('');

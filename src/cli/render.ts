@@ -50,6 +50,8 @@ export async function render(args: string[]): Promise<number> {
   }
 
   const job = await loadJob(positionals, values);
+  for (const warning of job.fileWarnings) process.stderr.write(job.describe(warning));
+  if (job.fails(job.fileWarnings)) return 1;
   const { each = false, merge = false, name, strict = false } = values;
   const output = each && !merge ? patternFormat(name) : outputFormat(path, job.template.outputs);
   if (each || merge) {

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import { Dialog as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { IconButton } from './IconButton.tsx';
 
 interface DialogProps {
@@ -21,6 +21,12 @@ export function Dialog({
   onClose,
   children,
 }: DialogProps): ReactElement {
+  const [opener] = useState(document.activeElement);
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    if (opener instanceof HTMLElement) opener.focus();
+  }
+
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
@@ -29,6 +35,7 @@ export function Dialog({
           className="popup sheet"
           style={{ maxWidth: width }}
           aria-describedby={undefined}
+          onCloseAutoFocus={returnFocus}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <div className="sheet-header">

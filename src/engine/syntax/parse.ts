@@ -40,6 +40,8 @@ export interface ParsedTemplate extends Pick<Source, 'format' | 'text' | 'storie
   tags: Tag[];
   /** In the order of their opening tags. Those with a problem at either end are included. */
   sections: Section[];
+  /** What is doubtful about the file itself. */
+  notes?: Finding[];
 }
 
 export function parseTemplate(source: Source, delimiters: DelimiterPair): ParsedTemplate {
@@ -71,8 +73,8 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
   };
 }
 
-export function problemsOf({ tags }: ParsedTemplate): Finding[] {
-  return tags.flatMap((tag) => tag.problem ?? []);
+export function problemsOf({ tags, notes = [] }: ParsedTemplate): Finding[] {
+  return [...notes, ...tags.flatMap((tag) => tag.problem ?? [])];
 }
 
 export function isSound({ open, close }: Section): boolean {

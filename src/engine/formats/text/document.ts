@@ -1,5 +1,6 @@
 import { describeGuess, readText, tellingWord } from '../../data/read-text.ts';
 import { encodeText } from '../../data/text-encoding.ts';
+import type { Finding } from '../../diagnostics/finding.ts';
 import type { Run } from '../../evaluate/program.ts';
 import type { Scope } from '../../evaluate/scope.ts';
 import type { DelimiterPair } from '../../syntax/delimiters.ts';
@@ -74,9 +75,8 @@ class TextDocument implements TemplateDocument {
       delimiters,
     );
     return {
-      parsed: compiled.parsed,
+      parsed: { ...compiled.parsed, notes: this.encodingNotes() },
       fill: (scope, run) => {
-        this.reportGuess(run);
         let filled = compiled.fill(scope, run);
         if (!endsWithBreak && filled.endsWith(lineBreak))
           filled = filled.slice(0, -lineBreak.length);
@@ -107,15 +107,11 @@ class TextDocument implements TemplateDocument {
     return this.original ?? encodeText(this.encoding.byteOrderMark + this.text);
   }
 
-  private reportGuess({ interpreter }: Run): void {
+  private encodingNotes(): Finding[] {
     const { guess } = this.encoding;
-    const word = guess && tellingWord(this.text);
-    if (!word || /^[\0-\x7F]*$/.test(this.text.slice(word.start, word.end))) return;
-    interpreter.reportAt(
-      word,
-      'assumed-encoding',
-      () => `${describeGuess(this.text, guess)} Check it, and save the template as UTF-8.`,
-    );
+    if (!guess || !/[^\0-\x7F]/.test(this.text)) return [];
+    const message = `${describeGuess(this.text, guess)} Check it, and save the template as UTF-8.`;
+    return [{ code: 'assumed-encoding', message, span: tellingWord(this.text) }];
   }
 }
 
