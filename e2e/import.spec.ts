@@ -1,7 +1,7 @@
-import axe from 'axe-core';
 import { encodeAs } from '../test/import.ts';
 import { textFile } from '../test/text.ts';
 import { formatted, workbookFile } from '../test/workbook.ts';
+import { seriousFindings } from './accessibility.ts';
 import { expect, test } from './designer.ts';
 
 async function openTable(page, { name, bytes }) {
@@ -34,12 +34,10 @@ test('a CSV file is shown as understood, asked about and corrected, on a phone t
   await dialog.getByLabel('Keep the values').check();
   await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText('Agent');
 
-  await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await page.evaluate(() => window.axe.run('[role="dialog"]'));
-    expect(violations.filter(({ impact }) => /serious|critical/.test(impact))).toEqual([]);
+    expect(await seriousFindings(page)).toEqual([]);
   }
   await page.setViewportSize({ width: 390, height: 800 });
   await expect(use).toBeInViewport({ ratio: 1 });
@@ -64,4 +62,14 @@ test("a workbook's sheet becomes the list of the open data; a refused file chang
   await dialog.getByLabel('Sheet').selectOption('East');
   await dialog.getByRole('button', { name: 'Use 2 rows' }).click();
   await expect(designer.preview).toHaveText('Route: 02110 10115');
+});
+
+test('pasted cells become records', async ({ designer, page }) => {
+  await designer.open(textFile('a.txt', '{first_name} of {town}'));
+  await page.getByRole('button', { name: 'Paste cells' }).click();
+  await page.getByLabel('Copy the cells').fill('First Name\tTown\nAda\tLyon\nBo\tBern\n');
+  await page.getByRole('button', { name: 'Continue' }).click();
+  await page.getByRole('button', { name: 'Use 2 rows' }).click();
+  await page.getByRole('button', { name: 'Next record' }).click();
+  await expect(designer.preview).toHaveText('Bo of Bern');
 });

@@ -10,9 +10,9 @@ async function inspect(template, file, choices = {}) {
 }
 
 it('says where a value will not be printed as it is written', async () => {
-  const file = textFile('a.csv', 'Fee,Tip\n3,4\n$12.50,$1.50');
+  const file = textFile('a.csv', 'Fee,Tip\n3,4\n12.50,1.50');
   const { plan } = await inspect('{fee} {tip|format:"90.00"}', file);
-  expect(plan.notes).toEqual([expect.stringMatching(/^"\$12.50" under "Fee" .* as 12.5\./)]);
+  expect(plan.notes).toEqual([expect.stringMatching(/^"12.50" under "Fee" .* as 12.5\./)]);
 });
 
 it('shows the word in which the likely encodings differ', async () => {

@@ -35,6 +35,7 @@ export const severities = {
   'wrong-type': 'warning',
   'text-as-condition': 'warning',
   'never-equal': 'warning',
+  'dead-link': 'warning',
   'bad-content': 'warning',
   'missing-file': 'warning',
   'remote-file': 'warning',

@@ -1,6 +1,7 @@
 import type { Rule } from '../rule.ts';
 import { badOptionValue } from './bad-option-value.ts';
 import { carboneSpelling } from './carbone-spelling.ts';
+import { deadLink } from './dead-link.ts';
 import { emptyParagraph } from './empty-paragraph.ts';
 import { fieldInList } from './field-in-list.ts';
 import { leftAsTyped } from './left-as-typed.ts';
@@ -41,6 +42,7 @@ export const rules: readonly Rule[] = [
   mixedTypes,
   textAsCondition,
   neverEqual,
+  deadLink,
   unknownOption,
   badOptionValue,
   unusedData,

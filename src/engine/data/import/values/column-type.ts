@@ -19,6 +19,12 @@ function areNumbers(cells: SingleCell[]): boolean {
   return new Set(cells.flatMap((cell) => currencyOf(cellText(cell)) ?? [])).size < 2;
 }
 
+/** As numbers, 15% would be printed as 0.15, and $12.50 as 12.5. */
+function hasUnit(cell: SingleCell): boolean {
+  const text = cellText(cell);
+  return text.endsWith('%') || (readNumber(text) !== undefined && currencyOf(text) !== undefined);
+}
+
 function areAnswers(cells: SingleCell[], { type }: TemplateField): boolean {
   const texts = cells.map(cellText);
   const answers = texts.filter((text) => readYesNo(text) !== undefined);
@@ -38,8 +44,7 @@ export function proposeType(cells: SingleCell[], field: TemplateField): ColumnTy
   if (areAll(cells, 'yes-no', isLogical)) return 'yes-no';
   const isCode = CODE_NAMES.test(wordsOf(path.at(-1) ?? ''));
   if (isCode && !isTested) return 'text';
-  // As a number, 15% would be printed as 0.15.
-  if (isOnlyPrinted && cells.some((cell) => cellText(cell).endsWith('%'))) return 'text';
+  if (isOnlyPrinted && cells.some(hasUnit)) return 'text';
   if (areAll(cells, 'date', readDate)) return 'date';
   return areNumbers(cells) ? 'number' : 'text';
 }
