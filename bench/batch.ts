@@ -91,7 +91,10 @@ export async function benchmarkBatch(): Promise<void> {
   const browser = await chromium.launch(launchOptions());
   const folder = await mkdtemp(join(tmpdir(), 'galley-'));
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
     page.setDefaultTimeout(PATIENCE);
     const preview = page.frameLocator('iframe[title="Preview"]');
     const measure = await memoryMeter(browser);

@@ -46,7 +46,10 @@ export async function benchmarkTyping(): Promise<void> {
   const [banner] = (await once(server.stdout, 'data')) as [Buffer];
   const browser = await chromium.launch(launchOptions());
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
     await page.goto(/http\S+/.exec(banner.toString())?.[0] ?? '');
     await page.frameLocator('iframe[title="Preview"]').getByText('Warm regards').waitFor();
     const latencies = await measureKeys(page);

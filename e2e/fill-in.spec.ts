@@ -73,8 +73,11 @@ test('a schema gives the controls, and errors stand beside them', async ({ desig
   await show(page, 'Fill in');
   await page.getByLabel('Seats').fill('9');
   await expect(page.getByLabel('Seats')).toHaveAccessibleDescription(
-    'Children count too. Enter 4 or less.',
+    'Children count too. This has to be 4 or less.',
   );
+  await page.getByRole('button', { name: 'Download', exact: true }).click();
+  await expect(page.getByRole('alertdialog')).toContainText('2 fields to check');
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: '2 fields to check' }).click();
   await expect(page.getByLabel('Level')).toBeFocused();
   for (const colorScheme of ['light', 'dark']) {
@@ -90,6 +93,8 @@ test('a schema gives the controls, and errors stand beside them', async ({ desig
   await page.getByRole('button', { name: 'Bold' }).click();
   await designer.type('back');
   await expect(designer.preview.locator('b')).toHaveText('back');
+  await designer.preview.locator('img').click();
+  await expect(page.getByLabel('Photo', { exact: true })).toBeFocused();
   expect((await designer.download()).text).toMatch(
     /^<p>Gold 2 VIP<\/p><img src="data:image\/.*<b>back<\/b>/s,
   );

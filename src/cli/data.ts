@@ -93,6 +93,10 @@ async function loadFile(
   const choices = importChoices(values, fields);
   const file = await readInput(path);
   const { name } = file;
+  const request = /\.jsonc?$/i.test(name)
+    ? (await import('../engine/project/request/read-request.ts')).readRequest(file)
+    : undefined;
+  if (request) return { data: { name, json: request.data }, notes: [] };
   const source = await readSource(file, fields, choices);
   const { text = '', guesses: [guess] = [] } = source.decoded ?? {};
   const notes: Note[] = [];

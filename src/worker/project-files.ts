@@ -2,18 +2,11 @@ import type { PortableProject } from '../engine/project/project.ts';
 import type { ReadRequest } from '../engine/project/request/read-request.ts';
 import type { WrittenRequest } from '../engine/project/request/write-request.ts';
 import type { NamedFile } from '../engine/types.ts';
-import type { Workbench } from './workbench.ts';
 
 export type { PortableProject, ReadRequest };
 
 /** Reads and writes whole projects. It needs no open template, so work can be saved when that fails. */
 export class ProjectFiles {
-  protected readonly bench: Workbench;
-
-  constructor(bench: Workbench) {
-    this.bench = bench;
-  }
-
   async read(file: NamedFile): Promise<PortableProject> {
     return (await import('../engine/project/read-project-file.ts')).readProjectFile(file);
   }

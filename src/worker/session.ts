@@ -65,7 +65,7 @@ export class Session implements Workbench {
   readonly importing = proxy(new Importing(this));
   readonly filling = proxy(new Filling(this));
   readonly batch = proxy(new Batch(this));
-  readonly projectFiles = proxy(new ProjectFiles(this));
+  readonly projectFiles = proxy(new ProjectFiles());
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
   private files: NamedFile[] = [];

@@ -1,8 +1,9 @@
 import './batch.css';
 import { useEffect, useRef, type ReactElement } from 'react';
+import { saveFile } from '../download/save-file.ts';
 import { count } from '../ui/count.ts';
 import { Dialog } from '../ui/Dialog.tsx';
-import { cancelRun, closeBatch, saveBlob, skippedIn, startRun } from './actions.ts';
+import { cancelRun, closeBatch, skippedIn, startRun } from './actions.ts';
 import { CheckSummary } from './CheckSummary.tsx';
 import { FileChoices } from './FileChoices.tsx';
 import { ProgressBar } from './ProgressBar.tsx';
@@ -44,7 +45,7 @@ function Actions({ batch }: { batch: Batch }): ReactElement {
     return (
       <>
         {stage.result.count > 0 && (
-          <button type="button" className="button" onClick={() => saveBlob(stage.name, stage.file)}>
+          <button type="button" className="button" onClick={() => saveFile(stage.name, stage.file)}>
             Save again
           </button>
         )}

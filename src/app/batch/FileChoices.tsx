@@ -1,16 +1,8 @@
 import type { ReactElement } from 'react';
+import { FORMAT_NAMES } from '../download/save-file.ts';
 import { choose } from './actions.ts';
 import { NameBuilder } from './NameBuilder.tsx';
 import type { Batch } from './store.ts';
-
-const FORMAT_NAMES: Record<string, string> = {
-  docx: 'Word',
-  docm: 'Word with macros',
-  md: 'Markdown',
-  html: 'Web page',
-  txt: 'Text',
-  csv: 'CSV',
-};
 
 const MERGED: Record<string, string> = {
   csv: 'All rows in one table',

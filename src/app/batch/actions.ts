@@ -1,4 +1,5 @@
 import { WorkerLost } from '../../worker/client.ts';
+import { saveFile } from '../download/save-file.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
 import { Runner, type Progress } from './runner.ts';
@@ -49,7 +50,7 @@ export async function openBatch(): Promise<void> {
   if (!project || !view) return;
   if (data.isBroken) {
     notify(
-      "The data has a mistake and can't be read, so no documents can be made. Problems shows where it is.",
+      "The data has a mistake and can't be read, so no documents can be made. Correct it under Design, or open other data.",
     );
     return;
   }
@@ -90,14 +91,6 @@ export function skippedIn({ choices, check }: Batch): number[] {
   return choices.skipsFaulty ? (check?.records.map(({ index }) => index) ?? []) : [];
 }
 
-export function saveBlob(name: string, file: Blob): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = name.replace(/[\\/:*?"<>|]/g, '-');
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
 export async function startRun(batch: Batch): Promise<void> {
   const { merges, output, naming } = batch.choices;
   const stem = batch.project.name;
@@ -109,7 +102,7 @@ export async function startRun(batch: Batch): Promise<void> {
     return { stage: { kind: 'done', result, name, file } };
   });
   const stage = changes?.stage;
-  if (stage?.kind === 'done' && stage.result.count > 0) saveBlob(name, stage.file);
+  if (stage?.kind === 'done' && stage.result.count > 0) saveFile(name, stage.file);
 }
 
 export function cancelRun({ project }: Batch): void {

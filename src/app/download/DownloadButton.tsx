@@ -11,15 +11,7 @@ import {
   downloadRequest,
   downloadTemplate,
 } from './download.ts';
-
-const FORMAT_NAMES: Record<string, string> = {
-  docx: 'Word',
-  docm: 'Word with macros',
-  md: 'Markdown',
-  html: 'HTML',
-  txt: 'Text',
-  csv: 'CSV',
-};
+import { FORMAT_NAMES } from './save-file.ts';
 
 function SourceItems(): ReactElement {
   const hasSchema = useWorkspace((state) => Boolean(state.project?.schema));

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../worker/protocol.ts';
 import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
+import { isTemplateError, useForm } from '../fill-in/form-store.ts';
 import { withoutEnding, type Project } from '../projects/project.ts';
 import { useMode } from '../shell/mode.ts';
 import {
@@ -11,37 +12,39 @@ import {
   type JsonSource,
 } from '../workspace/store.ts';
 import { ask, askAboutFiles, whenIdle } from '../workspace/sync.ts';
+import { saveFile } from './save-file.ts';
 
 const RENDER_TIMEOUT = 90_000;
-
-export function saveFile(name: string, content: Uint8Array | string): void {
-  const link = document.createElement('a');
-  // With a text type, browsers may add an ending of their own to the name.
-  link.href = URL.createObjectURL(
-    new Blob([content as BlobPart], { type: 'application/octet-stream' }),
-  );
-  link.download = name.replace(/[\\/:*?"<>|]/g, '-');
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 function isFillingIn(): boolean {
   return useMode.getState().mode === 'fill-in';
 }
 
-function explainErrors(errors: Diagnostic[]): Pick<Question, 'title' | 'explanation'> {
-  if (!isFillingIn()) {
-    return {
-      title: `Download with ${count(errors.length, 'error')}?`,
-      explanation:
-        'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
-    };
-  }
+type Doubt = Pick<Question, 'title' | 'explanation'>;
+
+function doubtInDesign(errors: Diagnostic[]): Doubt | undefined {
+  if (errors.length === 0) return undefined;
   return {
-    title: 'Download it as it is?',
-    explanation: errors.some(({ location }) => location.source === 'data')
-      ? 'Something in the form is missing or not right, so the document may be incomplete or wrong. The form marks where.'
-      : 'Part of the document could not be filled in. Check the preview; if the form is right, ask whoever made the template.',
+    title: `Download with ${count(errors.length, 'error')}?`,
+    explanation:
+      'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
+  };
+}
+
+/** What is wrong in other records doesn't count here. */
+async function doubtInForm(record: number, diagnostics: Diagnostic[]): Promise<Doubt | undefined> {
+  const title = 'Download it as it is?';
+  const { fields = [] } = useForm.getState();
+  const problems = await ask(({ filling }) => filling.problems(record, fields, diagnostics));
+  if (problems.length > 0) {
+    const explanation = `The form has ${count(problems.length, 'field')} to check, so the document may be incomplete or wrong.`;
+    return { title, explanation };
+  }
+  if (!diagnostics.some(isTemplateError)) return undefined;
+  return {
+    title,
+    explanation:
+      'Part of the document could not be filled in. Check the preview; if the form is right, ask whoever made the template.',
   };
 }
 
@@ -72,11 +75,12 @@ export async function downloadDocument(output: string): Promise<Question | undef
     const remedy = first?.code === 'remote-file' ? ' Project settings has the switch.' : '';
     if (first) notify(`The download is not complete. ${first.message}${remedy}`);
   };
-  if (errors.length === 0) {
+  const doubt = isFillingIn() ? await doubtInForm(record, diagnostics) : doubtInDesign(errors);
+  if (!doubt) {
     save();
     return undefined;
   }
-  return { ...explainErrors(errors), action: 'Download anyway', onConfirm: save };
+  return { ...doubt, action: 'Download anyway', onConfirm: save };
 }
 
 export async function downloadTemplate(): Promise<void> {

@@ -9,7 +9,7 @@ import { Pane } from '../ui/Pane.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { clearForm, undoRemoval } from './changes.ts';
 import { Fields } from './Fields.tsx';
-import { useForm } from './form-store.ts';
+import { isTemplateError, useForm } from './form-store.ts';
 import { goToField } from './preview-link.ts';
 
 function Introduction(): ReactElement {
@@ -17,11 +17,7 @@ function Introduction(): ReactElement {
   const total = useWorkspace((state) => state.data.recordNames.length);
   const record = useWorkspace((state) => state.record);
   const rows = useWorkspace((state) => state.project?.dataRows);
-  const hasFaults = useWorkspace((state) =>
-    state.diagnostics.some(
-      ({ severity, location }) => severity === 'error' && location.source !== 'data',
-    ),
-  );
+  const hasFaults = useWorkspace((state) => state.diagnostics.some(isTemplateError));
   const row = rows?.length === total ? rows[record] : undefined;
   return (
     <>

@@ -1,6 +1,12 @@
 /** The form is a view of the project's JSON text: it reads one record's stretch of it, and writes that back. */
 import { create } from 'zustand';
-import { JsonText, printPath, type FormField, type Span } from '../../worker/protocol.ts';
+import {
+  JsonText,
+  printPath,
+  type Diagnostic,
+  type FormField,
+  type Span,
+} from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
 import { ask, editJson } from '../workspace/sync.ts';
 
@@ -32,6 +38,11 @@ const EMPTY: FormState = {
 };
 
 export const useForm = create<FormState>(() => EMPTY);
+
+/** A mistake that only the template's author can mend. */
+export function isTemplateError({ severity, location }: Diagnostic): boolean {
+  return severity === 'error' && location.source !== 'data';
+}
 
 function isInStep(source: Source | undefined): source is Source {
   const { project, record } = useWorkspace.getState();

@@ -1,7 +1,7 @@
 import { Download, FileText, Image, Paperclip, X, type LucideIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { NamedFile } from '../../worker/protocol.ts';
-import { saveFile } from '../download/download.ts';
+import { saveFile } from '../download/save-file.ts';
 import { addFiles, kindOfFile, removeFile, type FileKind } from '../projects/files.ts';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { FileButton } from '../ui/FileButton.tsx';

@@ -2,6 +2,7 @@ import { parseTree, type Node } from 'jsonc-parser';
 import { Decimal, toDouble } from '../evaluate/decimal.ts';
 import type { Span } from '../syntax/span.ts';
 import { isName } from '../syntax/tokens.ts';
+import { findItems, parseItem } from './json-items.ts';
 
 export type JsonPath = readonly (string | number)[];
 
@@ -36,6 +37,8 @@ export function childOf(node: Node | undefined, key: string | number): Node | un
 export class JsonDocument {
   private readonly source: unknown;
   private printed: string | undefined;
+  private items: Span[] | undefined;
+  private lastItem: Node | undefined;
   private parsed: { tree: Node | undefined } | undefined;
 
   /** `source` is JSON text, or a value, which is placed as if it were printed with two spaces. */
@@ -63,8 +66,19 @@ export class JsonDocument {
     return this.parsed.tree;
   }
 
+  /** In a list of records only the one record is parsed: a whole tree takes 25 times the text's memory. */
   nodeAt(path: JsonPath): Node | undefined {
-    return path.reduce(childOf, this.tree);
+    const [index, ...rest] = path;
+    try {
+      const span =
+        typeof index === 'number' ? (this.items ??= findItems(this.text))[index] : undefined;
+      if (!span) return path.reduce(childOf, this.tree);
+      if (this.lastItem?.offset !== span.start) this.lastItem = parseItem(this.text, span);
+      return rest.reduce(childOf, this.lastItem);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return undefined;
+    }
   }
 
   /** The value; for a list or an object, only its key or opening bracket. */

@@ -136,10 +136,10 @@ describe('problems', () => {
     const data = { name: '', age: 12, mail: 'ada', tags: ['long'] };
     expect(await problemsOf('{name} {age} {mail} {#tags}{.}{/tags} {fee}', data, schema)).toEqual([
       'name: Fill this in.',
-      'age: Enter 18 or more.',
-      'mail: Enter an e-mail address, such as name@example.com.',
-      'tags: The list needs at least 2.',
-      'tags[0]: Use at most 3 characters.',
+      'age: This has to be 18 or more.',
+      'mail: This has to be an e-mail address.',
+      'tags: This needs at least 2.',
+      'tags[0]: This can have at most 3 characters.',
       'fee: Fill this in.',
     ]);
   });

@@ -8,62 +8,26 @@ import { toNumeric } from '../evaluate/decimal.ts';
 import { isList, isNothing, readProperty, textOf } from '../evaluate/values.ts';
 import type { Diagnostic } from '../types.ts';
 import type { FieldProblem, FormField } from './model.ts';
+import { demandOf, wordFinding } from './wording.ts';
 
 const ENTER_NUMBER = 'Enter a number, with no letters or units.';
 const ENTER_DATE = "This isn't a date that can be read. Choose one.";
-const CHOOSE = 'Choose one from the list.';
-
-/** By the schema's keyword; `#` stands for its value. */
-const BY_KEYWORD: Record<string, string> = {
-  minimum: 'Enter # or more.',
-  maximum: 'Enter # or less.',
-  exclusiveMinimum: 'Enter more than #.',
-  exclusiveMaximum: 'Enter less than #.',
-  multipleOf: 'Enter a multiple of #.',
-  minLength: 'Use at least # characters.',
-  maxLength: 'Use at most # characters.',
-  pattern: "This doesn't have the expected form. Check how it is written.",
-  enum: CHOOSE,
-  const: 'This has to be #.',
-  minItems: 'The list needs at least #.',
-  maxItems: 'The list can hold at most #.',
-  uniqueItems: 'Two entries are the same. Change or remove one.',
-};
-
-/** By the value of the keywords `type` and `format`. */
-const BY_KIND: Record<string, string> = {
-  number: ENTER_NUMBER,
-  integer: 'Enter a whole number.',
-  boolean: 'Choose Yes or No.',
-  string: 'Type this again, so that it is kept as text.',
-  date: ENTER_DATE,
-  'date-time': 'Choose a date and a time.',
-  time: 'Enter a time with its zone, such as 14:30:00+01:00.',
-  email: 'Enter an e-mail address, such as name@example.com.',
-  uri: 'Enter a web address that starts with https://.',
-};
 
 /** What a tag says of a value that it can't use: `{%photo}: items[2].photo is damaged. …` */
-const ABOUT_VALUE = /^.*?[}>…]: (\S+) (.+)$/s;
+const ABOUT_VALUE = /^.*?[}>…]: (\S+) /s;
 const ABOUT_VALUE_CODES = ['bad-content', 'missing-file', 'unsafe-value', 'bad-option-value'];
-
-function explain({ keyword, demand }: Violation): string {
-  const isKind = keyword === 'type' || keyword === 'format';
-  const message = isKind
-    ? BY_KIND[String([demand].flat()[0])]
-    : BY_KEYWORD[keyword]?.replace('#', () => textOf(demand) ?? '');
-  return message ?? "This value isn't allowed here. Change it.";
-}
 
 /** Complaints by the printed path of their value. The first for each holds. */
 function complaintsAbout(violations: Violation[], diagnostics: Diagnostic[]): Map<string, string> {
   const fromTags = diagnostics.flatMap(({ code, message }): [string, string][] => {
-    const [, path, rest] = ABOUT_VALUE.exec(message) ?? [];
-    return path && rest && ABOUT_VALUE_CODES.includes(code) ? [[path, `This ${rest}`]] : [];
+    const [, path] = ABOUT_VALUE.exec(message) ?? [];
+    return path && ABOUT_VALUE_CODES.includes(code)
+      ? [[path, `This ${wordFinding({ code, message }, undefined)}`]]
+      : [];
   });
   const fromSchema = violations.map((violation): [string, string] => [
     printPath(violation.path),
-    explain(violation),
+    `This ${demandOf(violation)}.`,
   ]);
   return new Map([...fromSchema, ...fromTags].reverse());
 }
@@ -87,7 +51,7 @@ function misfitOf({ control }: FormField, value: unknown): string | undefined {
 function askFor({ control }: FormField): string {
   if (control === 'yes-no') return 'Choose Yes or No.';
   if (control === 'picture' || control === 'file') return `Choose a ${control}.`;
-  return control === 'choice' ? CHOOSE : 'Fill this in.';
+  return control === 'choice' ? 'Choose one from the list.' : 'Fill this in.';
 }
 
 /** What is wrong with a record, in the order of the form. `diagnostics` are those of rendering it. */

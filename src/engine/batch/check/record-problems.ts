@@ -7,7 +7,7 @@ import type { Evidence } from '../../lint/evidence.ts';
 import { fieldAt, labelAt } from './labels.ts';
 import { pathOfField } from './reading-path.ts';
 import { isBlank, type Reading, type Watcher } from './watcher.ts';
-import { wordFinding, wordViolation } from './wording.ts';
+import { wordFinding, wordViolation } from '../../form/wording.ts';
 
 const EMPTY = 'is empty.';
 /** A sub-template runs out of the watcher's sight, and says this of a field that it didn't find. */

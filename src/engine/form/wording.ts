@@ -1,7 +1,8 @@
 /** What is wrong with a value, for someone who has seen neither the template's tags nor JSON. Each text goes on from a field's label. */
-import type { Violation } from '../../data/schema/explain-violation.ts';
-import { shorten, type Code, type Finding } from '../../diagnostics/finding.ts';
-import { isList, isObject, textOf } from '../../evaluate/values.ts';
+import type { Violation } from '../data/schema/explain-violation.ts';
+import { shorten } from '../diagnostics/finding.ts';
+import { isList, isObject, textOf } from '../evaluate/values.ts';
+import type { Diagnostic } from '../types.ts';
 
 /** By the schema's keyword; `#` stands for its value. */
 const DEMANDS: Record<string, string> = {
@@ -37,7 +38,7 @@ const KINDS: Record<string, string> = {
 
 const MOST_CHOICES = 6;
 
-const BY_CODE: Partial<Record<Code, string>> = {
+const BY_CODE: Partial<Record<string, string>> = {
   'not-printable': 'holds several values, where one belongs.',
   'division-by-zero': 'leads to a division by zero.',
   'mask-too-short': 'has more digits than the template has room for.',
@@ -62,7 +63,7 @@ function contrast(value: unknown, demand: string): string {
   return text ? `is ${text}, but ${demand}.` : `${demand}.`;
 }
 
-function demandOf({ keyword, demand }: Violation): string {
+export function demandOf({ keyword, demand }: Violation): string {
   if (keyword === 'enum' && isList(demand)) {
     const choices = demand.map(shown).filter(Boolean);
     const more = choices.length > MOST_CHOICES ? ', …' : '';
@@ -80,7 +81,10 @@ export function wordViolation(violation: Violation): string {
   return contrast(violation.keyword === 'false' ? undefined : violation.value, demandOf(violation));
 }
 
-export function wordFinding({ code, message }: Finding, value: unknown): string {
+export function wordFinding(
+  { code, message }: Pick<Diagnostic, 'code' | 'message'>,
+  value: unknown,
+): string {
   const usual = BY_CODE[code];
   if (usual) return usual;
   // A tag's own complaint follows the tag and the value's path: "{%photo}: photo is damaged. …"
