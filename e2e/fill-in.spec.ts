@@ -21,7 +21,10 @@ test('the form and the JSON are one set of data, which survives a reload', async
   await show(page, 'Fill in');
   await expect(designer.preview).toHaveText('Ada pays 2 on [Due]');
   await page.getByLabel('Fee').fill('1,200.5');
-  await page.getByLabel('Due').fill('2027-03-04');
+  await page.getByLabel('Due').pressSequentially('043127');
+  await page.getByLabel('Name').focus();
+  await expect(page.getByText('There is no such date')).toBeVisible();
+  await page.getByLabel('Due').pressSequentially('030427');
   await page.getByLabel('Name').press('End');
   await designer.type(' Moss');
   await expect(marked(designer)).toHaveText('Ada Moss');
@@ -100,7 +103,7 @@ test('a schema gives the controls, and errors stand beside them', async ({ desig
   );
 });
 
-test('a record is found, and changed alone', async ({ designer, page }) => {
+test('a record is found, and changed alone or with all', async ({ designer, page }) => {
   const people = ['Ada', 'Bo', 'Zoë'].map((name) => ({ name, town: 'Lyon' }));
   await designer.open(textFile('a.txt', '{name} of {town}'), people);
   await show(page, 'Fill in');
@@ -111,7 +114,14 @@ test('a record is found, and changed alone', async ({ designer, page }) => {
   await expect(designer.preview).toHaveText('Zoë of Bern');
   await page.getByRole('button', { name: 'Previous record' }).click();
   await expect(designer.preview).toHaveText('Bo of Lyon');
-  await expect(page.getByLabel('Town')).toHaveValue('Lyon');
+  await page.getByLabel('Town').fill('Oslo');
+  await page.getByRole('button', { name: 'Use for all' }).click();
+  await expect(page.getByText('the same in all 3')).toBeVisible();
+  await designer.expectSaved();
+  await page.reload();
+  await expect(designer.preview).toHaveText('Bo of Oslo');
+  await page.getByRole('button', { name: 'Next record' }).click();
+  await expect(designer.preview).toHaveText('Zoë of Oslo');
 });
 
 plainTest('on a phone the letter is filled in without Monaco', async ({ page }) => {

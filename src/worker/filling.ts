@@ -1,6 +1,7 @@
 import { spanOfNode, type JsonPath } from '../engine/data/json-document.ts';
 import { Appearances } from '../engine/form/appearances.ts';
 import { buildForm } from '../engine/form/build-form.ts';
+import { copyToAll } from '../engine/form/copy-to-all.ts';
 import type { Appearance, FieldProblem, FormField } from '../engine/form/model.ts';
 import { findProblems } from '../engine/form/problems.ts';
 import { searchRecords, type FoundRecords } from '../engine/form/record-search.ts';
@@ -47,6 +48,10 @@ export class Filling {
 
   pathAt(index: number, origin: number, pass: number, showsBlanks: boolean): JsonPath | undefined {
     return this.appearancesIn(index, showsBlanks).pathAt(origin, pass);
+  }
+
+  copyToAll(path: JsonPath, json: string | undefined): string {
+    return copyToAll(this.bench.data, path, json);
   }
 
   search(query: string): FoundRecords {

@@ -24,7 +24,7 @@ export async function generate(generation: Generation): Promise<Question | undef
   }
   const replace = (): void => {
     useWorkspace.setState({ jsonTab: target });
-    editJson(target, text, true);
+    editJson(target, text, { isSample: true, keepsVersion: true });
   };
   const { project } = useWorkspace.getState();
   const isEmpty = /^[\s{}]*$/.test(project?.[target] ?? '');

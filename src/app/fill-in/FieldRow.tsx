@@ -1,4 +1,3 @@
-import { CircleAlert } from 'lucide-react';
 import { useEffect, useId, useRef, useState, type ReactElement, type RefObject } from 'react';
 import { printPath, type FormField, type JsonPath } from '../../worker/protocol.ts';
 import { ChoiceControl, YesNoControl } from './controls/ChoiceControls.tsx';
@@ -10,6 +9,8 @@ import { RichTextControl } from './controls/RichTextControl.tsx';
 import { TextControl } from './controls/TextControl.tsx';
 import { useForm } from './form-store.ts';
 import { goToField, markField, useWantedField } from './preview-link.ts';
+import { ProblemNote } from './ProblemNote.tsx';
+import { UseForAll } from './UseForAll.tsx';
 
 export interface FieldProps {
   field: FormField;
@@ -42,14 +43,6 @@ export function useFocusWhenWanted<T extends HTMLElement>(key: string): RefObjec
     goToField(undefined);
   }, [isWanted]);
   return element;
-}
-
-export function ProblemNote({ id, message }: { id?: string; message: string }): ReactElement {
-  return (
-    <p id={id} className="form-problem" role="status">
-      <CircleAlert size={14} aria-hidden /> {message}
-    </p>
-  );
 }
 
 export function RequiredMark({ field }: Pick<FieldProps, 'field'>): ReactElement | undefined {
@@ -90,6 +83,7 @@ export function FieldRow({ field, path }: FieldProps): ReactElement {
         <RequiredMark field={field} />
       </label>
       <Control field={field} path={path} value={value} attributes={attributes} />
+      <UseForAll field={field} path={path} />
       {field.help && (
         <p id={`${id}-help`} className="form-help">
           {field.help}

@@ -13,7 +13,7 @@ import { isTemplateError, useForm } from './form-store.ts';
 import { goToField } from './preview-link.ts';
 
 function Introduction(): ReactElement {
-  const isSample = useWorkspace((state) => state.project?.hasSampleData);
+  const isSample = useForm((state) => state.isSample);
   const total = useWorkspace((state) => state.data.recordNames.length);
   const record = useWorkspace((state) => state.record);
   const rows = useWorkspace((state) => state.project?.dataRows);
@@ -29,14 +29,15 @@ function Introduction(): ReactElement {
       )}
       {isSample && (
         <p className="form-banner">
-          These are sample values. Type over them, or open a spreadsheet to make a document for each
-          row.
+          The form starts with sample values. Type over them, or open a spreadsheet to make a
+          document for each row.
         </p>
       )}
       {total > 1 && (
         <p className="form-banner">
           Document {record + 1} of {total}
-          {row !== undefined && `, from row ${row}`}. Changes here apply to this one only.
+          {row !== undefined && `, from row ${row}`}. A change applies to this one only, unless you
+          choose Use for all.
         </p>
       )}
     </>

@@ -4,9 +4,11 @@ import { flushSync } from 'react-dom';
 import { printPath, type FormField, type JsonPath } from '../../worker/protocol.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { addItem, moveItem, removeItem } from './changes.ts';
-import { ProblemNote, RequiredMark, useFocusWhenWanted, type FieldProps } from './FieldRow.tsx';
+import { RequiredMark, useFocusWhenWanted, type FieldProps } from './FieldRow.tsx';
 import { useForm } from './form-store.ts';
 import { goToField, isWithin, useWantedField } from './preview-link.ts';
+import { ProblemNote } from './ProblemNote.tsx';
+import { UseForAll } from './UseForAll.tsx';
 
 /** A list of thousands would make every keystroke slow. */
 const PAGE = 20;
@@ -118,6 +120,7 @@ export function ListField({ field, item, path, Item }: ListProps): ReactElement 
         <button type="button" className="button" onClick={add}>
           <Plus size={14} aria-hidden /> Add {item.label.toLowerCase()}
         </button>
+        <UseForAll field={field} path={path} />
         {length > PAGE && (
           <select
             aria-label={`Part of ${field.label} to show`}

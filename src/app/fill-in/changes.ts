@@ -1,13 +1,11 @@
 import type { FormField, JsonPath, JsonText } from '../../worker/protocol.ts';
+import { announce, useWorkspace } from '../workspace/store.ts';
+import { askAndAct, editJson } from '../workspace/sync.ts';
 import { changeValues, useForm } from './form-store.ts';
-
-function withValue(values: JsonText, path: JsonPath, json: string | undefined): JsonText {
-  return json === undefined ? values.remove(path) : values.set(path, json);
-}
 
 /** `json` is absent to leave the field blank. */
 export function setValue(field: FormField, path: JsonPath, json: string | undefined): void {
-  changeValues((values) => withValue(values, path, json ?? field.blank));
+  changeValues((values) => values.put(path, json ?? field.blank));
 }
 
 export function setText(field: FormField, path: JsonPath, text: string): void {
@@ -39,17 +37,32 @@ function cleared(values: JsonText, fields: FormField[], holder: JsonPath): JsonT
     const path = [...holder, name];
     if (isExtra || rest.typeAt(path) === undefined) return rest;
     if (inner) return cleared(rest, inner, path);
-    return withValue(rest, path, control === 'list' ? '[]' : blank);
+    return rest.put(path, control === 'list' ? '[]' : blank);
   }, values);
 }
 
 /** What the template doesn't name, such as the size of a picture, stays. */
 export function clearForm(): void {
   const { fields = [] } = useForm.getState();
-  changeValues((values) => cleared(values, fields, []), 'The form was cleared.');
+  changeValues((values) => cleared(values, fields, []), 'The form was cleared.', true);
 }
 
 export function undoRemoval(): void {
   const { removal } = useForm.getState();
   if (removal) changeValues(() => removal.before);
+}
+
+export async function copyToAll({ label }: FormField, path: JsonPath): Promise<void> {
+  const { values, source } = useForm.getState();
+  if (!source) return;
+  const total = useWorkspace.getState().data.recordNames.length;
+  const replace = (data: string): void => editJson('data', data, { keepsVersion: true });
+  await askAndAct(
+    ({ filling }) => filling.copyToAll(path, values.jsonAt(path)),
+    (data) => {
+      replace(data);
+      const undo = { label: 'Undo', run: () => replace(source.data) };
+      announce(`${label} is now the same in all ${total} documents.`, undo);
+    },
+  );
 }

@@ -22,6 +22,8 @@ export interface FormState {
   fields?: FormField[];
   /** Absent while the data can't be read. */
   source?: Source;
+  /** The data was a sample when the form was read. Typing over one value leaves the others so. */
+  isSample: boolean;
   values: JsonText;
   /** Messages by printed path, in the order of the form. */
   problems: Map<string, string>;
@@ -32,6 +34,7 @@ export interface FormState {
 const EMPTY: FormState = {
   fields: undefined,
   source: undefined,
+  isSample: false,
   values: new JsonText('{}'),
   problems: new Map(),
   removal: undefined,
@@ -50,7 +53,11 @@ function isInStep(source: Source | undefined): source is Source {
 }
 
 /** `description` says what is lost by the change, and offers a way back. */
-export function changeValues(change: (values: JsonText) => JsonText, description?: string): void {
+export function changeValues(
+  change: (values: JsonText) => JsonText,
+  description?: string,
+  keepsVersion = false,
+): void {
   const { source, values: before } = useForm.getState();
   if (!isInStep(source)) return;
   const values = change(before);
@@ -61,7 +68,7 @@ export function changeValues(change: (values: JsonText) => JsonText, description
     source: { ...source, data, span: { start, end: start + values.text.length } },
     removal: description === undefined ? undefined : { description, before },
   });
-  editJson('data', data);
+  editJson('data', data, { keepsVersion });
 }
 
 async function findProblems(): Promise<void> {
@@ -86,7 +93,7 @@ async function readForm(keepsFields: boolean): Promise<void> {
   if (now.project?.data !== project.data || now.record !== record) return readForm(false);
   const source = span && { data: project.data, record, span };
   const values = new JsonText(span ? project.data.slice(span.start, span.end) : '{}');
-  useForm.setState({ ...EMPTY, fields, source, values });
+  useForm.setState({ ...EMPTY, fields, source, values, isSample: project.hasSampleData });
   await findProblems();
 }
 

@@ -13,6 +13,7 @@ const TIME = new Intl.DateTimeFormat(undefined, {
   day: 'numeric',
   hour: 'numeric',
   minute: '2-digit',
+  second: '2-digit',
 });
 
 export function formatTime(time: number): string {

@@ -17,6 +17,7 @@ import type { Project } from '../projects/project.ts';
 import { useMode } from '../shell/mode.ts';
 import { missingMarks, useViewOptions } from '../shell/view-options.ts';
 import type { Occasion } from '../projects/storage/database.ts';
+import { lastRecordOf, rememberRecord } from './last-record.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
 const TIMEOUT_WITH_FETCHING = 90_000;
@@ -174,7 +175,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
       jsonTab: 'data',
       atCaret: undefined,
       openCount: openCount + 1,
-      record: 0,
+      record: lastRecordOf(project.id),
       diagnostics: [],
       notice: undefined,
       refusal: undefined,
@@ -230,9 +231,14 @@ export function editTemplate(command: EditCommand): void {
   scheduleRound();
 }
 
-export function editJson(source: JsonSource, text: string, isSample = false): void {
+/** With `keepsVersion`, the state before can be restored from the history. */
+export function editJson(
+  source: JsonSource,
+  text: string,
+  { isSample = false, keepsVersion = false } = {},
+): void {
   const changes = source === 'data' ? { data: text, hasSampleData: isSample } : { schema: text };
-  changeProject(changes, isSample ? source : undefined);
+  changeProject(changes, keepsVersion ? source : undefined);
   scheduleRound();
 }
 
@@ -245,8 +251,8 @@ export function replaceSchema(schema: string): void {
 /** Puts other data in the place of all that the project has. */
 export function replaceData(data: string, dataRows?: number[]): void {
   changeProject({ data, dataRows, hasSampleData: false }, 'data');
-  setState({ record: 0, jsonTab: 'data' });
-  scheduleRound();
+  setState({ jsonTab: 'data' });
+  showRecord(0);
 }
 
 export function changeSettings(changes: Partial<Settings>): void {
@@ -262,6 +268,8 @@ export function changeFiles(files: NamedFile[]): void {
 }
 
 export function showRecord(record: number): void {
+  const { project } = getState();
+  if (project) rememberRecord(project.id, record);
   setState({ record });
   scheduleRound();
 }

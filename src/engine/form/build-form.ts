@@ -32,6 +32,8 @@ function blankOf(control: Control, shape: Shape, { isInList }: Place): string | 
 
 function singular(label: string): string {
   const one = label
+    .replace(/(p)eople$/i, '$1erson')
+    .replace(/(child)ren$/i, '$1')
     .replace(/ies$/, 'y')
     .replace(/(ss|x|ch|sh)es$/, '$1')
     .replace(/(?<![sui])s$/, '');

@@ -46,16 +46,19 @@ export function controlFor(name: string, shape: Shape, use: Use | undefined): Co
 
   if (kinds.includes('list')) return 'list';
   if (kinds.includes('object')) return 'group';
-  if (isAll('boolean')) return 'yes-no';
+  // One odd cell of a spreadsheet must not turn a question into a text, in which "No" would count as true.
+  const isOnlyTested = use?.needs.has('condition') && !use.needs.has('printable');
+  if (isAll('boolean') || (isOnlyTested && kinds.includes('boolean'))) return 'yes-no';
   if (shape.choices) return 'choice';
   if (takes) return takes;
   if (use?.needs.has('date') || isAll(...DATE_KINDS)) return dateControl(shape);
   const needsNumber = (['number', 'operand', 'number-method'] as const).some((need) =>
     use?.needs.has(need),
   );
-  // Where only its name suggests a number, it may as well be a code such as "A-17".
-  const isGuess = shape.mayAlsoBe !== undefined;
-  if (needsNumber || (isAll('number') && !isGuess)) return 'number';
+  // A number that is only printed may as well be a code such as 02134, so it is kept as it is typed.
+  const isOnlyPrinted =
+    use && !use.isComputedWith && use.comparedWith.size === 0 && use.needs.size > 0;
+  if (needsNumber || (isAll('number') && (shape.declared ?? !isOnlyPrinted))) return 'number';
   return textControl(name, shape);
 }
 

@@ -34,7 +34,9 @@ describe('the fields', () => {
   });
 
   it.each([
-    ['{v}', 12.5, 'number'],
+    ['{v}', 12345, 'text'],
+    ['{v + v}', 12.5, 'number'],
+    ['{v == 2 ? "a" : "b"}', 1, 'number'],
     ['{v}', '00123', 'text'],
     ['{v}', '2027-03-15', 'date'],
     ['{v}', '2027-03-15T10:00:00Z', 'date-time'],
@@ -63,7 +65,7 @@ describe('the fields', () => {
   it('ask once for a value that a loop takes from the record', async () => {
     expect(
       await formOf('{#tasks}{name} {due}{/tasks}', { name: 'A', tasks: [{ due: 1 }] }),
-    ).toEqual([{ 'Tasks: list': [{ 'Task: group': ['Due: number'] }] }, 'Name: text']);
+    ).toEqual([{ 'Tasks: list': [{ 'Task: group': ['Due: text'] }] }, 'Name: text']);
   });
 
   it("show a link's words, but not how it looks", async () => {
@@ -143,6 +145,19 @@ describe('problems', () => {
       'fee: Fill this in.',
     ]);
   });
+});
+
+it('a question stays one where a record has an odd answer, which is marked', async () => {
+  const input = ['{#renews}We will charge you.{/renews}', [{ renews: 'Maybe' }, { renews: false }]];
+  expect(await formOf(...input)).toEqual(['Renews: yes-no']);
+  expect(await problemsOf(...input)).toEqual(['renews: Choose Yes or No.']);
+});
+
+it('a value is copied to all records, and the rest of the text stays', async () => {
+  const { filling } = await open('', '[{"n": 1.50}, /* b */ {"n": 2, "on": null}]');
+  expect(filling.copyToAll(['on'], '"May"')).toBe(
+    '[{"n": 1.50, "on": "May"}, /* b */ {"n": 2, "on": "May"}]',
+  );
 });
 
 describe('the place of a value in the preview', () => {

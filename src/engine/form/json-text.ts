@@ -26,6 +26,12 @@ export class JsonText {
     return node.type === 'string' ? String(node.value) : this.sourceOf(node);
   }
 
+  /** A value's JSON, as typed. */
+  jsonAt(path: JsonPath): string | undefined {
+    const node = this.nodeAt(path);
+    return node && this.sourceOf(node);
+  }
+
   lengthAt(path: JsonPath): number {
     const node = this.nodeAt(path);
     return node?.type === 'array' ? (node.children?.length ?? 0) : 0;
@@ -48,6 +54,11 @@ export class JsonText {
     if (holder?.type !== (isIndex ? 'array' : 'object'))
       return this.set(holderPath, isIndex ? '[]' : '{}').set(path, json);
     return this.append(holder, isIndex ? json : `${JSON.stringify(key)}: ${json}`);
+  }
+
+  /** Sets a value, or without one removes it. */
+  put(path: JsonPath, json: string | undefined): JsonText {
+    return json === undefined ? this.remove(path) : this.set(path, json);
   }
 
   remove(path: JsonPath): JsonText {

@@ -11,6 +11,7 @@ import type { FieldProblem, FormField } from './model.ts';
 import { demandOf, wordFinding } from './wording.ts';
 
 const ENTER_NUMBER = 'Enter a number, with no letters or units.';
+const CHOOSE_ANSWER = 'Choose Yes or No.';
 const ENTER_DATE = "This isn't a date that can be read. Choose one.";
 
 /** What a tag says of a value that it can't use: `{%photo}: items[2].photo is damaged. …` */
@@ -44,12 +45,13 @@ function lackingIn(violations: Violation[]): Set<string> {
 
 function misfitOf({ control }: FormField, value: unknown): string | undefined {
   if (control === 'number' && toNumeric(value) === undefined) return ENTER_NUMBER;
+  if (control === 'yes-no' && typeof value === 'string') return CHOOSE_ANSWER;
   const isDate = control === 'date' || control === 'date-time';
   return isDate && !parseDateTime(textOf(value) ?? '') ? ENTER_DATE : undefined;
 }
 
 function askFor({ control }: FormField): string {
-  if (control === 'yes-no') return 'Choose Yes or No.';
+  if (control === 'yes-no') return CHOOSE_ANSWER;
   if (control === 'picture' || control === 'file') return `Choose a ${control}.`;
   return control === 'choice' ? 'Choose one from the list.' : 'Fill this in.';
 }

@@ -11,6 +11,8 @@ export interface Use {
   /** Its rank among the fields, by its first place in the document. */
   order: number;
   needs: Set<Need>;
+  /** An operator or a filter works on it. */
+  isComputedWith?: boolean;
   /** What the tags that show it take. */
   takes: Set<TagDefinition['takes']>;
   comparedWith: Set<unknown>;
@@ -55,7 +57,11 @@ export class Uses {
     for (const { field } of facts.references) {
       if (field) this.use(field.shape);
     }
-    for (const { shape, need } of facts.demands) this.use(shape).needs.add(need);
+    for (const { shape, need, by } of facts.demands) {
+      const use = this.use(shape);
+      use.needs.add(need);
+      use.isComputedWith ||= by !== '' || need !== 'printable';
+    }
     for (const { shape, value } of facts.comparisons) this.use(shape).comparedWith.add(value);
 
     const { takes, options = {} } = facts.tag.definition ?? {};

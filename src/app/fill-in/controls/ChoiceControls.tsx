@@ -19,6 +19,7 @@ export function YesNoControl({ field, path, value, attributes }: ControlProps): 
           {answer}
         </label>
       ))}
+      {value !== '' && !(value in ANSWERS) && <span className="form-help">It says “{value}”.</span>}
     </div>
   );
 }

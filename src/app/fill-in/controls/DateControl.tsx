@@ -1,6 +1,7 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { parseDateTime } from '../../../worker/protocol.ts';
 import { setText } from '../changes.ts';
+import { ProblemNote } from '../ProblemNote.tsx';
 import type { ControlProps } from './props.ts';
 
 /** As `+01:00`. */
@@ -11,6 +12,8 @@ function offsetText(minutes: number): string {
 
 export function DateControl({ field, path, value, attributes }: ControlProps): ReactElement {
   const date = parseDateTime(value);
+  // For 31 April, or half of a date, the input shows what was typed but gives no value.
+  const [isImpossible, setIsImpossible] = useState(false);
   const hasTime = field.control === 'date-time';
 
   /** A time keeps the offset that it had, or its lack of one. A new time is this computer's. */
@@ -23,6 +26,12 @@ export function DateControl({ field, path, value, attributes }: ControlProps): R
     setText(field, path, `${chosen}:00${offset === undefined ? '' : offsetText(offset)}`);
   }
 
+  /** Two digits are a year from 1950 to 2049, as in a spreadsheet's cells. */
+  function finish({ value: chosen, validity }: HTMLInputElement): void {
+    setIsImpossible(validity.badInput);
+    if (chosen.startsWith('00')) take((chosen < '0050' ? '20' : '19') + chosen.slice(2));
+  }
+
   return (
     <>
       <input
@@ -31,7 +40,11 @@ export function DateControl({ field, path, value, attributes }: ControlProps): R
         max={hasTime ? '9999-12-31T23:59' : '9999-12-31'}
         value={date?.clock.toISOString().slice(0, hasTime ? 16 : 10) ?? ''}
         onChange={({ target }) => take(target.value)}
+        onBlur={({ target }) => finish(target)}
       />
+      {isImpossible && value === '' && (
+        <ProblemNote message="There is no such date, so the document has none. Correct it." />
+      )}
       {!date && value !== '' && <span className="form-help">It says “{value}”.</span>}
     </>
   );
