@@ -30,6 +30,7 @@ export class Designer {
     await this.page
       .getByLabel('Open data')
       .setInputFiles({ name: 'data.json', mimeType: 'application/json', buffer });
+    await expect(this.page.locator('main')).toHaveAttribute('aria-busy', 'false');
   }
 
   async open(file, data = {}) {

@@ -22,7 +22,7 @@ test('a CSV file is shown as understood, asked about and corrected, on a phone t
   const use = dialog.getByRole('button', { name: 'Use 2 rows' });
   await expect(use).toBeFocused();
   await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText(
-    'Home › CityAgent',
+    'Home › City Agent Pat',
   );
 
   await designer.press('Enter');
@@ -31,8 +31,8 @@ test('a CSV file is shown as understood, asked about and corrected, on a phone t
   await expect(dialog.getByRole('cell', { name: '5 June 2027' })).toBeVisible();
   await dialog.getByRole('radio', { name: /^Jiří/ }).check();
   await dialog.getByLabel('Field that Town fills').selectOption('Home › City');
-  await dialog.getByLabel('Keep the values').check();
-  await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText('Agent');
+  await dialog.getByLabel('Agent Pat').check();
+  await expect(dialog.getByRole('list', { name: 'no column fills' })).toHaveText('Agent Pat');
 
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });

@@ -31,6 +31,8 @@ export function launchOptions(): LaunchOptions {
       '--disable-component-update',
       '--disable-quic',
       '--disable-gpu',
+      // Chromium loads these pages of its own for each new window, which takes a third of a short test.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     ],
   };
 }

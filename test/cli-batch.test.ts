@@ -29,6 +29,7 @@ beforeAll(async () => {
     'town.txt': '{name} {town}',
     'broken.txt': '{name',
     'people.json': '[{"name": "Zoë", "town": "Hull"}, {"name": "Bo"}, {"name": "Cy"}]',
+    'gaps.csv': 'name,town\nAda,Hull\nBo,\n',
     'people.csv': 'name,digits\nAda,1\n\nBo,500\nCy,2\n',
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
@@ -92,4 +93,15 @@ it.each([
   [{ each: true, record: '2' }, 'a.zip', 'Leave one of them out'],
 ])('%j with -o %s is refused with a remedy', (values, path, remedy) => {
   expect(batchMistake(values, path)).toContain(remedy);
+});
+
+it('warns of an empty cell by its row, which fails under --strict', () => {
+  const command = 'town.txt gaps.csv --merge -o -';
+  const stderr = 'Row 3: warning: Town is empty. [invalid-data]\n';
+  expect(render(command)).toMatchObject({ status: 0, stderr });
+  expect(render(`${command} --strict`).status).toBe(1);
+});
+
+it('names its flags where only one of several records is rendered', () => {
+  expect(render('town.txt people.json -o -').stderr).toMatch(/--record.*--each or --merge/);
 });

@@ -26,8 +26,7 @@ export class BatchReport {
   private readonly data: DataSet;
   /** A warning fails its record too. */
   private readonly isStrict: boolean;
-  /** Only where there is a schema to hold the records to. */
-  private readonly evidence: Evidence | undefined;
+  private readonly evidence: Evidence;
   private readonly errors: Problems = new Map();
   private readonly warnings: Problems = new Map();
   /** Explaining a missing field takes the linter, so records that lack the same share its answer. */
@@ -37,7 +36,7 @@ export class BatchReport {
     this.isStrict = isStrict;
     this.job = job;
     this.data = data;
-    this.evidence = job.schema ? new Evidence(data, readSchema(job.schema), regional) : undefined;
+    this.evidence = new Evidence(data, job.schema ? readSchema(job.schema) : undefined, regional);
   }
 
   /** Notes what a record's run found, and gives whether its document may be written. */
@@ -49,14 +48,13 @@ export class BatchReport {
       if (severity === 'error') this.noteError(record, line);
       if (severity === 'warning') gather(this.warnings, `${code} ${location.start}`, line, record);
     }
-    const violations = this.evidence
-      ? new RecordProblems(this.evidence).addViolations(record).sentences
-      : [];
-    for (const sentence of violations) {
+    const problems = new RecordProblems(this.evidence).addViolations(record);
+    const { sentences } = problems.addBlanks(watcher, true).addOddAnswers(watcher);
+    for (const sentence of sentences) {
       const line = `warning: ${sentence} [invalid-data]\n`;
       gather(this.warnings, sentence.replace(/“.*?”/, ''), line, record);
     }
-    return !this.job.fails(diagnostics) && !(this.isStrict && violations.length > 0);
+    return !this.job.fails(diagnostics) && !(this.isStrict && sentences.length > 0);
   }
 
   noteError(record: DataRecord, line: string): void {

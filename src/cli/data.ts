@@ -89,6 +89,7 @@ async function loadFile(
   values: DataValues,
   fields: TemplateField[],
   kept: DataObject | undefined,
+  locale: string | undefined,
 ): Promise<{ data: PlacedData; notes: Note[] }> {
   const choices = importChoices(values, fields);
   const file = await readInput(path);
@@ -97,7 +98,7 @@ async function loadFile(
     ? (await import('../engine/project/request/read-request.ts')).readRequest(file)
     : undefined;
   if (request) return { data: { name, json: request.data }, notes: [] };
-  const source = await readSource(file, fields, choices);
+  const source = await readSource(file, fields, { ...choices, locale });
   const { text = '', guesses: [guess] = [] } = source.decoded ?? {};
   const notes: Note[] = [];
   if (guess) {
@@ -125,7 +126,7 @@ export async function loadData(
   const files: PlacedData[] = [];
   const warnings: FileWarning[] = [];
   for (const path of paths) {
-    const { data, notes } = await loadFile(path, values, fields, kept);
+    const { data, notes } = await loadFile(path, values, fields, kept, purpose.options.locale);
     files.push(data);
     warnings.push(...notes.map((note) => toWarning(data.name, note)));
   }

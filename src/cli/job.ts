@@ -15,6 +15,8 @@ export const jobOptions = {
   strict: { type: 'boolean' },
 } as const;
 
+const RECORD_FLAGS = 'Choose one with --record, or render all with --each or --merge.';
+
 interface JobValues extends ProjectValues, DataValues {
   record?: string;
   strict?: boolean;
@@ -75,7 +77,11 @@ export async function loadJob(
     schema,
     options,
     describe(diagnostic) {
-      const { location, severity, message, code } = diagnostic;
+      const { location, severity, code } = diagnostic;
+      const message =
+        code === 'several-records'
+          ? diagnostic.message.replace(/Choose.*/, RECORD_FLAGS)
+          : diagnostic.message;
       const { source, line, column, part, paragraph, excerpt } = location;
       const file =
         { template: templatePath, data: dataPaths[0], schema: values.schema }[source] ??

@@ -86,7 +86,8 @@ export async function startCheck(bench: Workbench): Promise<Task<CheckResult>> {
     return new RecordProblems(evidence)
       .addViolations(record)
       .addBlanks(watcher)
-      .addFindings(findings, watcher).sentences;
+      .addFindings(findings, watcher)
+      .addOddAnswers(watcher).sentences;
   }
 
   return taskOver(

@@ -56,6 +56,14 @@ describe('the check', () => {
     });
   });
 
+  it('finds a text where other records say yes or no', async () => {
+    const records = [{ vip: true }, { vip: 'Maybe' }, { vip: 'No' }, { vip: 'yes' }];
+    expect((await check('{#vip}Gold{/vip}', records)).found).toEqual([
+      [1, 'Vip is “Maybe”, which the template takes for a yes.'],
+      [2, 'Vip is “No”, which the template takes for a yes.'],
+    ]);
+  });
+
   it('finds a field that only a sub-template lacks', async () => {
     const { found } = await check('{n} {?include terms}', [{ n: 1, due_day: 5 }, { n: 2 }]);
     expect(found).toEqual([[1, 'Due day is empty.']]);

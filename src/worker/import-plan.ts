@@ -2,8 +2,6 @@
 import {
   fieldLabel,
   isSamePath,
-  startsWith,
-  ITEM,
   type ColumnType,
   type FieldPath,
 } from '../engine/data/import/fields.ts';
@@ -18,13 +16,14 @@ import {
   type SingleCell,
 } from '../engine/data/import/table.ts';
 import type { Column, ImportChoices, Understanding } from '../engine/data/import/understand.ts';
+import { unfilledFields, type UnfilledField } from '../engine/data/import/unfilled.ts';
 import { spellDate } from '../engine/data/import/values/dates.ts';
 import { tellingWord } from '../engine/data/read-text.ts';
 import { decodeAs, ENCODINGS } from '../engine/data/text-encoding.ts';
 import { shorten } from '../engine/diagnostics/finding.ts';
-import { textOf } from '../engine/evaluate/values.ts';
+import { textOf, type DataObject } from '../engine/evaluate/values.ts';
 
-export type { ColumnType, FieldPath, ImportChoices, Question };
+export type { ColumnType, FieldPath, ImportChoices, Question, UnfilledField };
 
 const SHOWN_ROWS = 5;
 
@@ -54,8 +53,7 @@ export interface ImportPlan {
   list: FieldPath;
   lists: NamedPath[];
   fields: NamedPath[];
-  /** The labels of the fields and lists that no column fills. */
-  unfilled: string[];
+  unfilled: UnfilledField[];
   /** `field` is a position in `fields`, or -1. */
   columns: { index: number; heading: string; field: number; type: ColumnType }[];
   firstRows: { number: number; cells: { text: string; isDoubtful: boolean }[] }[];
@@ -101,18 +99,6 @@ export function encodingOptions(bytes: Uint8Array, likely: string[]): EncodingOp
   });
 }
 
-/** A list of which no field is filled is named once. */
-function unfilledLabels({ fields, columns }: Understanding): string[] {
-  const labels = fields
-    .filter((field) => !columns.some((column) => column.field === field))
-    .map(({ path }) => {
-      const list = path.includes(ITEM) ? path.slice(0, path.indexOf(ITEM)) : path;
-      const isBegun = columns.some((column) => startsWith(column.path, list));
-      return fieldLabel({ path: isBegun ? path : list });
-    });
-  return [...new Set(labels)];
-}
-
 /** Where the template has no format, a value is printed in Galley's spelling and not the file's. */
 function respellings({ layout, columns }: Understanding): string[] {
   return columns.flatMap(({ index, heading, field, values }) => {
@@ -126,7 +112,12 @@ function respellings({ layout, columns }: Understanding): string[] {
   });
 }
 
-export function planOf(source: TableSource, understanding: Understanding): ImportPlan {
+/** `current` is the record that is shown. */
+export function planOf(
+  source: TableSource,
+  understanding: Understanding,
+  current: DataObject,
+): ImportPlan {
   const { layout, list, lists, fields, columns, questions, notes } = understanding;
   const { sheet, headerRow, rows, total } = layout;
   const sheets = source.sheets.filter((other) => source.isWorkbook && other.rows.length > 0);
@@ -139,7 +130,7 @@ export function planOf(source: TableSource, understanding: Understanding): Impor
     list,
     lists: lists.map((path) => ({ path, label: fieldLabel({ path }) })),
     fields: fields.map((field) => ({ path: field.path, label: field.title ?? fieldLabel(field) })),
-    unfilled: unfilledLabels(understanding),
+    unfilled: unfilledFields(understanding, current),
     columns: columns.map(({ index, heading, field, values }) => ({
       index,
       heading,

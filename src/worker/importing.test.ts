@@ -3,11 +3,53 @@ import { encodeAs } from '../../test/import.ts';
 import { textFile } from '../../test/text.ts';
 import { Session } from './session.ts';
 
-async function inspect(template, file, choices = {}) {
+async function importingFor(template, data = {}) {
   const session = new Session();
   await session.open(textFile('a.txt', template), { delimiters: '{ }', locale: 'en-US' });
-  return session.importing.inspect({ id: 1, file, choices });
+  session.setData(JSON.stringify(data));
+  return session.importing;
 }
+
+async function inspect(template, file, data = {}) {
+  return (await importingFor(template, data)).inspect({ id: 1, file, choices: {} });
+}
+
+it('keeps only the values that are asked for', async () => {
+  const current = { name: 'Ada', town: 'Hull', by: { name: 'Pat' } };
+  const importing = await importingFor('{name} {town} {by.name} {fee}', current);
+  const request = { id: 1, file: textFile('a.csv', 'Name\nBo'), choices: {} };
+  expect((await importing.inspect(request)).plan.unfilled).toMatchObject([
+    { label: 'Town', value: 'Hull' },
+    { label: 'By › Name', value: 'Pat' },
+    { label: 'Fee', value: undefined },
+  ]);
+  const records = async (kept) => JSON.parse((await importing.finish(request, kept)).json);
+  expect(await records([])).toEqual([{ name: 'Bo' }]);
+  expect(await records(['By › Name'])).toEqual([{ name: 'Bo', by: { name: 'Pat' } }]);
+});
+
+it('says that a list leaves one record of many', async () => {
+  const { plan } = await inspect('{#rows}{fee}{/rows}', textFile('a.csv', 'Fee\n3'), [{}, {}, {}]);
+  expect(plan.notes).toEqual([expect.stringContaining('2 other records will go')]);
+});
+
+it('reads abbreviations, and takes no guess between namesakes', async () => {
+  const file = textFile('a.csv', 'Member No.,Town,Name\n7,Hull,Bo');
+  const template = '{member.number} {town} {sender.name} {#items}{name}{/items}';
+  const { plan } = await inspect(template, file);
+  const labels = plan.columns.map(({ field }) => plan.fields[field]?.label);
+  expect(labels).toEqual(['Member › Number', 'Town', undefined]);
+});
+
+it('refuses broken JSON where it could not be mended', async () => {
+  const request = {
+    id: 1,
+    file: textFile('a.json', '{\n"a": }'),
+    choices: {},
+    needsSoundJson: true,
+  };
+  await expect((await importingFor('{a}')).inspect(request)).rejects.toThrow(/a.json .* Line 2/);
+});
 
 it('says where a value will not be printed as it is written', async () => {
   const file = textFile('a.csv', 'Fee,Tip\n3,4\n12.50,1.50');

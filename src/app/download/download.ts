@@ -3,6 +3,7 @@ import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
 import { isTemplateError, useForm } from '../fill-in/form-store.ts';
 import { withoutEnding, type Project } from '../projects/project.ts';
+import { whenOpened } from '../projects/turns.ts';
 import { useMode } from '../shell/mode.ts';
 import {
   announce,
@@ -50,6 +51,7 @@ async function doubtInForm(record: number, diagnostics: Diagnostic[]): Promise<D
 
 /** Downloads the filled document; or, if it has errors, gives the question to ask first. */
 export async function downloadDocument(output: string): Promise<Question | undefined> {
+  await whenOpened();
   const { bytes, diagnostics, unlisted } = await ask(
     (session) => session.render(useWorkspace.getState().record, output),
     RENDER_TIMEOUT,

@@ -2,15 +2,16 @@ import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { choose } from './import-data.ts';
 import type { OpenTable } from './store.ts';
+import { Unfilled } from './Unfilled.tsx';
 
 interface RemarksProps {
   table: OpenTable;
-  keepsRest: boolean;
-  onKeepsRest: (keepsRest: boolean) => void;
+  kept: string[];
+  onKept: (labels: string[]) => void;
 }
 
 /** What the table lacks, and what in it deserves a second look. */
-export function Remarks({ table, keepsRest, onKeepsRest }: RemarksProps): ReactElement {
+export function Remarks({ table, ...keeping }: RemarksProps): ReactElement {
   const { unfilled, list, notes, total } = table.plan;
   return (
     <>
@@ -24,32 +25,11 @@ export function Remarks({ table, keepsRest, onKeepsRest }: RemarksProps): ReactE
           ))}
         </ul>
       )}
-      {unfilled.length > 0 && (
-        <div className="import-unfilled">
-          <strong>No column fills</strong>
-          <ul aria-label="Fields that no column fills">
-            {unfilled.map((label) => (
-              <li className="badge" key={label}>
-                {label}
-              </li>
-            ))}
-          </ul>
-          {list.length === 0 && (
-            <label className="checkbox">
-              <input
-                type="checkbox"
-                checked={keepsRest}
-                onChange={({ target }) => onKeepsRest(target.checked)}
-              />
-              <span>
-                Keep the values that these have now
-                <small>They will be the same in every document. Otherwise they stay empty.</small>
-              </span>
-            </label>
-          )}
-        </div>
-      )}
+      {list.length === 0 && unfilled.length > 0 && <Unfilled fields={unfilled} {...keeping} />}
       {list.length > 0 && <p>The rest of the document keeps the values that it has now.</p>}
+      {list.length > 0 && unfilled.length > 0 && (
+        <p>No column fills {unfilled.map(({ label }) => label).join(', ')}.</p>
+      )}
       {total && (
         <label className="checkbox">
           <input

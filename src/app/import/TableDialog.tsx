@@ -12,7 +12,7 @@ import { useImport, type OpenTable } from './store.ts';
 export function TableDialog({ table }: { table: OpenTable }): ReactElement {
   const { title, plan, request } = table;
   const { failure, isFinishing } = useImport();
-  const [keepsRest, setKeepsRest] = useState(false);
+  const [kept, setKept] = useState<string[]>([]);
   const [wasTried, setWasTried] = useState(false);
   const body = useRef<HTMLDivElement>(null);
   const open = plan.questions.find(({ about, answer }) => !(request.choices[about] ?? answer));
@@ -20,7 +20,7 @@ export function TableDialog({ table }: { table: OpenTable }): ReactElement {
   function finish(): void {
     setWasTried(true);
     if (open) body.current?.querySelector<HTMLElement>(`[name="import-${open.about}"]`)?.focus();
-    else void finishImport(plan.list.length > 0 || keepsRest);
+    else void finishImport(kept);
   }
 
   const problem = failure ?? (wasTried && open && `First say what “${open.text}” means.`);
@@ -49,7 +49,7 @@ export function TableDialog({ table }: { table: OpenTable }): ReactElement {
         <Questions table={table} />
         <ReadingOptions table={table} />
         <ColumnTable table={table} />
-        <Remarks table={table} keepsRest={keepsRest} onKeepsRest={setKeepsRest} />
+        <Remarks table={table} kept={kept} onKept={setKept} />
       </div>
     </Dialog>
   );

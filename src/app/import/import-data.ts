@@ -2,6 +2,7 @@ import type { ImportChoices } from '../../worker/import-plan.ts';
 import type { ImportOutcome, ImportRequest } from '../../worker/importing.ts';
 import type { NamedFile } from '../../worker/protocol.ts';
 import { readFile } from '../projects/files.ts';
+import { useMode } from '../shell/mode.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { ask, replaceData } from '../workspace/sync.ts';
 import { useImport } from './store.ts';
@@ -23,7 +24,10 @@ function messageOf(error: unknown): string {
 }
 
 async function begin(file: NamedFile, title: string): Promise<void> {
-  const request = { id: ++lastId, file, choices: {} };
+  const { record } = useWorkspace.getState();
+  // Only Design has an editor to mend broken JSON in.
+  const needsSoundJson = useMode.getState().mode === 'fill-in';
+  const request = { id: ++lastId, file, record, needsSoundJson, choices: {} };
   const outcome = await inspect(request);
   if (request.id !== lastId) return;
   if ('plan' in outcome) {
@@ -78,11 +82,10 @@ export async function choose(changes: ImportChoices): Promise<void> {
   }
 }
 
-/** `keepsRest` takes the fields that the table doesn't fill from the record that is shown. */
-export async function finishImport(keepsRest: boolean): Promise<void> {
+/** `kept` are the labels of the unfilled fields that keep the value of the record that is shown. */
+export async function finishImport(kept: string[]): Promise<void> {
   const { table, isFinishing } = getState();
   if (!table || isFinishing) return;
-  const kept = keepsRest ? useWorkspace.getState().record : undefined;
   setState({ isFinishing: true });
   try {
     const { json, rows } = await ask(

@@ -6,7 +6,8 @@ import type { Project } from './project.ts';
 import type { Occasion, Version } from './storage/database.ts';
 import type { Content } from './storage/parts.ts';
 import { readVersion } from './storage/versions.ts';
-import { findProject, inTurn } from './switching.ts';
+import { findProject } from './switching.ts';
+import { inTurn } from './turns.ts';
 
 const TIME = new Intl.DateTimeFormat(undefined, {
   month: 'short',

@@ -12,7 +12,8 @@ import {
 import { copyOf } from './project.ts';
 import type { ProjectSummary } from './storage/database.ts';
 import { changeSummary, eraseProjects, listProjects } from './storage/projects.ts';
-import { findProject, inTurn, switchToKept, switchToLastUsed, switchToNew } from './switching.ts';
+import { findProject, switchToKept, switchToLastUsed, switchToNew } from './switching.ts';
+import { inTurn } from './turns.ts';
 
 export interface ListedProject extends Pick<
   ProjectSummary,

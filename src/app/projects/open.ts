@@ -6,7 +6,8 @@ import { useWorkspace } from '../workspace/store.ts';
 import { editJson, replaceSchema } from '../workspace/sync.ts';
 import { addFiles, kindOfFile, readFile } from './files.ts';
 import { defaultSettings, newProjectId, withoutEnding } from './project.ts';
-import { inTurn, switchToNew } from './switching.ts';
+import { switchToNew } from './switching.ts';
+import { inTurn } from './turns.ts';
 import { readRequest, switchToProjectFile, switchToRequest } from './whole-files.ts';
 
 type Files = Partial<Record<Source, File>>;

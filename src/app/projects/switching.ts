@@ -1,5 +1,4 @@
 /** Leaving one project for another. */
-import { create } from 'zustand';
 import { downloadProject } from '../download/download.ts';
 import { messageOf, notify, reportFailure, useWorkspace } from '../workspace/store.ts';
 import { openProject } from '../workspace/sync.ts';
@@ -14,19 +13,7 @@ import {
   listProjects,
   readProject,
 } from './storage/projects.ts';
-
-let lastTurn = Promise.resolve();
-
-/** Counts the finished turns, after each of which a list of projects may be out of date. */
-export const useTurns = create(() => 0);
-
-/** Openings and other changes to projects happen one at a time, in the order asked for, and report their own failures. */
-export function inTurn(open: () => Promise<void>): Promise<void> {
-  return (lastTurn = lastTurn
-    .then(open)
-    .catch(reportFailure)
-    .then(() => useTurns.setState((turns) => turns + 1, true)));
-}
+import { inTurn } from './turns.ts';
 
 /** The project stays among the user's, unless it is an example that nobody changed. */
 async function leave({ id, isUntouched }: Project): Promise<void> {

@@ -5,7 +5,7 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { formatTime } from '../history.ts';
 import { eraseDeleted, listUserProjects, undeleteProject, type ListedProject } from '../manage.ts';
 import { DAYS_IN_BIN } from '../storage/projects.ts';
-import { useTurns } from '../switching.ts';
+import { useTurns } from '../turns.ts';
 import { ProjectRow } from './ProjectRow.tsx';
 import { closeDialog } from './shown.ts';
 
@@ -56,7 +56,7 @@ function Bin({ projects }: { projects: ListedProject[] }): ReactElement {
 export function ProjectsDialog(): ReactElement {
   const [projects, setProjects] = useState<ListedProject[]>();
   const [search, setSearch] = useState('');
-  const turns = useTurns();
+  const turns = useTurns((state) => state.finished);
   useEffect(() => void listUserProjects().then(setProjects), [turns]);
 
   const kept = projects?.filter(({ deletedAt }) => deletedAt === undefined);

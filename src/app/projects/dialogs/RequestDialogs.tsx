@@ -4,7 +4,7 @@ import type { NamedFile } from '../../../worker/protocol.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
 import { readFile, TEMPLATE_ENDINGS } from '../files.ts';
-import { inTurn } from '../switching.ts';
+import { inTurn } from '../turns.ts';
 import { switchToRequest } from '../whole-files.ts';
 import { closeDialog, showDialog } from './shown.ts';
 

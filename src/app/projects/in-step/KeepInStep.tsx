@@ -59,7 +59,7 @@ export function KeepInStep(): ReactElement | undefined {
       type="button"
       className="button quiet"
       aria-label="Keep in step with this file"
-      title="Keep in step with this file: choose it on your computer, and each save in Word refreshes the preview"
+      title="Keep in step with this file: choose it on your computer, and each save in Word shows up here"
       onClick={() => void keepInStep()}
     >
       <Link2 size={14} aria-hidden />

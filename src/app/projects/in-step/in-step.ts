@@ -5,7 +5,7 @@ import { canKeepVersion } from '../history.ts';
 import { switchToTemplate } from '../open.ts';
 import { fingerprint } from '../project.ts';
 import { writing } from '../storage/database.ts';
-import { inTurn } from '../switching.ts';
+import { inTurn } from '../turns.ts';
 import { canWatchFiles, pickTemplate } from './file-access.ts';
 import { findWatched, LinkToFile, useStep } from './link-to-file.ts';
 

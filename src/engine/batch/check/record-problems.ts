@@ -1,8 +1,9 @@
+import { readYesNo } from '../../data/import/values/yes-no.ts';
 import type { JsonPath } from '../../data/json-document.ts';
 import type { DataRecord } from '../../data/records.ts';
 import { lackingKey } from '../../data/schema/explain-violation.ts';
 import { violationsIn } from '../../data/schema/validate.ts';
-import { severities, type Finding } from '../../diagnostics/finding.ts';
+import { severities, shorten, type Finding } from '../../diagnostics/finding.ts';
 import type { Evidence } from '../../lint/evidence.ts';
 import { fieldAt, labelAt } from './labels.ts';
 import { pathOfField } from './reading-path.ts';
@@ -54,8 +55,22 @@ export class RecordProblems {
     return this;
   }
 
-  addBlanks({ blanks }: Watcher): this {
+  /** Where other records say yes or no, any text counts as a yes. */
+  addOddAnswers({ testedTexts }: Watcher): this {
+    for (const reading of testedTexts.values()) {
+      const path = this.pathOf(reading);
+      if (!path || !fieldAt(this.evidence.shape, path)?.shape.kinds.has('boolean')) continue;
+      const text = String(reading.value);
+      if (!readYesNo(text))
+        this.add(path, `is “${shorten(text, 40)}”, which the template takes for a yes.`);
+    }
+    return this;
+  }
+
+  /** With `areMissingKnown`, only the fields that the record has. */
+  addBlanks({ blanks }: Watcher, areMissingKnown = false): this {
     for (const reading of [...blanks.values()].flat()) {
+      if (areMissingKnown && reading.value === undefined) continue;
       const path = this.pathOf(reading);
       if (path && !this.mayBeBlank(path)) this.add(path, EMPTY);
     }

@@ -25,6 +25,8 @@ export function isBlank(value: unknown): boolean {
 /** An interpreter that notes which values were blank where one was needed, and which caused a finding. */
 export class Watcher extends Interpreter {
   readonly blanks = new Map<Expression, Reading[]>();
+  /** For each field that is tested, the first text that stood there. */
+  readonly testedTexts = new Map<Expression, Reading>();
   /** By the message of the finding. */
   readonly causes = new Map<string, Reading>();
   /** Those of the tag that is running. */
@@ -73,6 +75,9 @@ export class Watcher extends Interpreter {
   private note(reading: Reading, isTest: boolean): void {
     const { field, value } = reading;
     this.readings.push(reading);
+    const isTestedText =
+      isTest && field === reading.root && typeof value === 'string' && value !== '';
+    if (isTestedText && !this.testedTexts.has(field)) this.testedTexts.set(field, reading);
     // `this.age` is how a template says that there may be no age.
     const mayLack =
       isTest || (field.kind === 'member' && field.object.kind === 'this' && value === undefined);

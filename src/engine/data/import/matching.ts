@@ -54,15 +54,41 @@ export function fieldsWithin(fields: TemplateField[], list: FieldPath): Template
     .map((field) => ({ ...field, path: field.path.slice(start.length) }));
 }
 
-/** The ways in which a heading names a field, surest first. */
-const TESTS: ((heading: string, field: TemplateField) => boolean)[] = [
+const ABBREVIATIONS = new Map([
+  ['no', 'number'],
+  ['nr', 'number'],
+  ['num', 'number'],
+  ['qty', 'quantity'],
+  ['amt', 'amount'],
+  ['ref', 'reference'],
+  ['desc', 'description'],
+  ['addr', 'address'],
+]);
+
+const spellOut = memoize((name): string => {
+  const words = wordsOf(name.replace('#', ' no').replaceAll('.', ' ')).split(' ');
+  return foldName(words.map((word) => ABBREVIATIONS.get(word) ?? word).join(''));
+});
+
+function withoutUnit(heading: string): string {
+  return heading.replace(/[([].+$/, '');
+}
+
+type Test = (heading: string, field: TemplateField) => boolean;
+
+/** The ways in which a heading names a field's whole path, surest first. */
+const PATH_TESTS: Test[] = [
   (heading, { path }) => isSamePath(headingPath(heading), path),
   (heading, { path }) => foldName(heading) === foldName(path.join('')),
   (heading, { title }) => title !== undefined && foldName(heading) === foldName(title),
+  (heading, { path }) => spellOut(withoutUnit(heading)) === spellOut(path.join(' ')),
+];
+
+/** These go by the last name alone, so a namesake in any list makes them a guess. */
+const LEAF_TESTS: Test[] = [
   (heading, { path }) => foldName(heading) === leafOf(path),
-  // "Price (EUR)"
   (heading, { path }) =>
-    [foldName(path.join('')), leafOf(path)].includes(foldName(heading.replace(/[([].+$/, ''))),
+    spellOut(withoutUnit(heading)) === spellOut(path.findLast((step) => step !== ITEM) ?? ''),
 ];
 
 /** For each heading, the field that it names, if it names just one. No field is given twice. */
@@ -71,7 +97,7 @@ export function matchFields(
   fields: TemplateField[],
 ): (TemplateField | undefined)[] {
   const matches: (TemplateField | undefined)[] = headings.map(() => undefined);
-  for (const test of TESTS) {
+  for (const test of [...PATH_TESTS, ...LEAF_TESTS]) {
     headings.forEach((heading, index) => {
       if (matches[index] ?? foldName(heading) === '') return;
       const depth = listDepth(headingPath(heading));
@@ -79,7 +105,7 @@ export function matchFields(
         (field) => listDepth(field.path) >= depth && test(heading, field),
       );
       const level = named.filter(({ path }) => listDepth(path) === depth);
-      const [field, rival] = level.length > 0 ? level : named;
+      const [field, rival] = level.length > 0 && PATH_TESTS.includes(test) ? level : named;
       if (field && !rival && !matches.includes(field)) matches[index] = field;
     });
   }

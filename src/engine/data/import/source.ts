@@ -26,6 +26,8 @@ export interface TableSource {
 export interface SourceChoices {
   encoding?: string;
   separator?: string;
+  /** For the marks in a workbook's amounts, which its formats leave to the reader. */
+  locale?: string;
 }
 
 const JSON_START = /^\s*(\{\s*("|\}|\/[/*]|$)|\[\s*([{\]]|\/[/*]|$)|\/[/*][^]*?^\s*[{[])/m;
@@ -46,13 +48,13 @@ function withoutFence(text: string): string {
 export async function readSource(
   file: NamedFile,
   fields: TemplateField[],
-  { encoding, separator }: SourceChoices = {},
+  { encoding, separator, locale }: SourceChoices = {},
 ): Promise<JsonSource | TableSource> {
   const { name, bytes } = file;
   if (bytes.length === 0 && /\.\w+$/.test(name)) throw notData(name, 'empty');
   if (bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] ?? 0) < 9) {
     const { readWorkbook } = await import('./workbook/workbook.ts');
-    return { kind: 'table', name, sheets: await readWorkbook(file), isWorkbook: true };
+    return { kind: 'table', name, sheets: await readWorkbook(file, locale), isWorkbook: true };
   }
   refuseOtherKinds(file);
   const decoded = await readText(file, encoding ?? declaredEncoding(bytes));

@@ -1,5 +1,7 @@
+import { format as display } from 'numfmt';
 import { printNumber, toBig, toNumeric } from '../../../evaluate/decimal.ts';
 import type { SingleCell } from '../table.ts';
+import { currencyOf } from '../values/numbers.ts';
 
 const DAY = 86_400;
 /** Days from day 0 of each of Excel's calendars to 1970. */
@@ -67,6 +69,7 @@ function sectionFor(sections: string[], number: number): string {
 export function numberReader(
   format: string,
   calendar: 1900 | 1904,
+  locale: string,
 ): (stored: string) => SingleCell {
   const sections = format.match(/(?:"[^"]*"|\\.|[^;])+/g) ?? [];
   const [first = ''] = sections;
@@ -77,6 +80,8 @@ export function numberReader(
   const isMask = !/[.,%E/?]/i.test(code) && /00|[0#][^0#]+[0#]/.test(first.replace(/\[.*?\]/g, ''));
   const decimals = /\.(0+)/.exec(code)?.[1]?.length;
   const isPercent = code.includes('%');
+  // `[$€-407]` is a currency, and `[$-407]` only a language.
+  const isAmount = currencyOf(first.replace(/\[\$|[\\"]/g, '')) !== undefined;
 
   return (stored) => {
     const value = plainDigits(stored);
@@ -85,6 +90,15 @@ export function numberReader(
     if (isMask && /^\d+$/.test(value)) return fillMask(sectionFor(sections, Number(value)), value);
     const date = isDate ? dateCell(Number(stored), calendar) : undefined;
     if (date) return date;
+    if (isAmount && value.length <= 15) {
+      const shown = display(format, Number(value), {
+        locale,
+        throws: false,
+        invalid: value,
+        nbsp: false,
+      });
+      return { type: 'number', value, text: shown.replace(/ +/g, ' ').trim() };
+    }
     if (!isPercent && !decimals) return { type: 'number', value, text: value };
     const shown = toBig(toNumeric(value) ?? 0).times(isPercent ? 100 : 1);
     return { type: 'number', value, text: shown.toFixed(decimals) + (isPercent ? '%' : '') };

@@ -13,7 +13,9 @@ describe('a cell', () => {
     [42, '"No. "0000', 'No. 0042'],
     [1234, '#,##0 "days"', '1234'],
     [1234, '[Red]0;[Blue]\\-0', '1234'],
-    [1234, '_-* #,##0\\ [$kr-414]_-', '1234'],
+    [1234, '_-* #,##0\\ [$kr-414]_-', '1,234 kr'],
+    [1234.5, '"$"#,##0.00', '$1,234.50'],
+    [1234, '[$-409]0', '1234'],
     [0.075, 10, '7.50%'],
     ['0.30000000000000004', 0, '0.3'],
     ['9007199254740993', 0, '9007199254740993'],
@@ -23,6 +25,11 @@ describe('a cell', () => {
     [1.5, 46, '36:00:00'],
   ])('with %s under the format %s gives %s', async (stored, format, text) => {
     expect(await printed(formatted(stored, format))).toMatchObject({ letters: [text], notes: [] });
+  });
+
+  it('shows an amount with the marks of the locale', async () => {
+    const cell = formatted(1234.5, '#,##0.00\\ [$€-407]');
+    expect((await printed(cell, { locale: 'de-DE' })).letters).toEqual(['1.234,50 €']);
   });
 
   it('keeps its decimals in a column of text', async () => {

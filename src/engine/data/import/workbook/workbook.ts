@@ -38,14 +38,14 @@ function findWorkbook(name: string, container: Package): Part {
   throw notData(name, 'archive');
 }
 
-function readSheets(container: Package, { path, root }: Part): Sheet[] {
+function readSheets(container: Package, { path, root }: Part, locale: string): Sheet[] {
   const system = childrenOf(root, 'workbookPr')[0]?.attribute('date1904');
   const calendar = system === '1' || system === 'true' ? 1904 : 1900;
   const [strings] = container.related(path, 'sharedStrings');
   const formats = readFormats(container.related(path, 'styles')[0]?.root);
   const book: SheetContext = {
     strings: strings ? readSharedStrings(strings.text) : [],
-    numberReaders: formats.map((format) => numberReader(format, calendar)),
+    numberReaders: formats.map((format) => numberReader(format, calendar, locale)),
   };
   const relationships = container.relationships(path);
   if (!strings && relationships.some(({ type }) => type === 'sharedStrings'))
@@ -61,11 +61,11 @@ function readSheets(container: Package, { path, root }: Part): Sheet[] {
 }
 
 /** The sheets of an .xlsx file. For any other zip archive, says what it is instead. */
-export async function readWorkbook({ name, bytes }: NamedFile): Promise<Sheet[]> {
+export async function readWorkbook({ name, bytes }: NamedFile, locale = 'en-US'): Promise<Sheet[]> {
   try {
     const files = await unzip(name, bytes);
     const container = new Package(Array.from(files, ([path, content]) => new Part(path, content)));
-    return readSheets(container, findWorkbook(name, container));
+    return readSheets(container, findWorkbook(name, container), locale);
   } catch (error) {
     if (error instanceof GalleyError)
       throw error.code === 'file-too-large' ? notData(name, 'huge') : error;
