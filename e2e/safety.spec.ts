@@ -45,7 +45,7 @@ test('script in a Word file or in its data never runs', async ({ designer }) => 
   await expect(designer.preview.locator('script, iframe, img, [href]')).toHaveCount(0);
 });
 
-test('a template loads nothing, and its links go nowhere', async ({ designer, page }) => {
+test('a template loads nothing, and its links go nowhere', async ({ designer, context }) => {
   const requests = [];
   const server = createServer((request, response) =>
     response.end(requests.push(request.url) && ''),
@@ -56,10 +56,13 @@ test('a template loads nothing, and its links go nowhere', async ({ designer, pa
     <style>@import "${other}/c"; p { background: url(${other}/d) }</style><p><img src="${other}/e"><a href="${other}/f">away</a></p>`;
   await designer.open(textFile('a.html', html));
   await designer.preview.getByText('away').click();
-  await page.waitForLoadState('networkidle');
+  // Whatever the template asked for would reach the server before a tab that is opened after it.
+  const later = await context.newPage();
+  await later.goto(`${other}/later`);
+  await later.close();
   server.close();
   await expect(designer.preview).toHaveText('away');
-  expect(requests).toEqual([]);
+  expect(requests.filter((url) => url !== '/favicon.ico')).toEqual(['/later']);
 });
 
 test('the page has a policy without eval or inline script', async ({ designer }) => {

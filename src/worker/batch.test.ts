@@ -59,8 +59,8 @@ describe('the check', () => {
   it('finds a text where other records say yes or no', async () => {
     const records = [{ vip: true }, { vip: 'Maybe' }, { vip: 'No' }, { vip: 'yes' }];
     expect((await check('{#vip}Gold{/vip}', records)).found).toEqual([
-      [1, 'Vip is “Maybe”, which the template takes for a yes.'],
-      [2, 'Vip is “No”, which the template takes for a yes.'],
+      [1, 'VIP is “Maybe”, which the template takes for a yes.'],
+      [2, 'VIP is “No”, which the template takes for a yes.'],
     ]);
   });
 
