@@ -1,3 +1,4 @@
+import type { JsonPath } from '../data/json-document.ts';
 import type { Code } from '../diagnostics/finding.ts';
 import type { CompileOptions, Severity } from '../types.ts';
 
@@ -8,15 +9,21 @@ export class ContentError extends Error {
   severity: Severity | undefined;
   /** The option at fault, if it is not the tag's own value. */
   option: string | undefined;
+  /** The place at fault, inside the value. */
+  readonly path: JsonPath;
+  /** The text that was likely meant there. */
+  readonly meant: string | undefined;
 
   constructor(
     message: string,
-    { code = 'bad-content', severity, option }: ContentErrorDetails = {},
+    { code = 'bad-content', severity, option, path = [], meant }: ContentErrorDetails = {},
   ) {
     super(message);
     this.code = code;
     this.severity = severity;
     this.option = option;
+    this.path = path;
+    this.meant = meant;
   }
 }
 
@@ -24,6 +31,8 @@ interface ContentErrorDetails {
   code?: Code;
   severity?: Severity;
   option?: string;
+  path?: JsonPath;
+  meant?: string;
 }
 
 /** Thrown in place of something that is still to be loaded. The pass goes on without it, and is then run again. */

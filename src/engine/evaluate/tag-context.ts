@@ -1,6 +1,6 @@
 import type { ContentError, Resources } from '../content/resources.ts';
 import { toColour, toPoints } from '../content/measures.ts';
-import { printPath } from '../data/json-document.ts';
+import { printPath, type JsonPath } from '../data/json-document.ts';
 import { shorten } from '../diagnostics/finding.ts';
 import { subjectName, type Expression } from '../syntax/expression.ts';
 import type { Tag } from '../syntax/tag.ts';
@@ -8,7 +8,10 @@ import { findPath } from './data-path.ts';
 import { print } from './print.ts';
 import type { Run } from './program.ts';
 import { findHolder, outerScope, recordOf, type Scope } from './scope.ts';
+import { ValueReader } from './value-reader.ts';
 import { describe, isNothing, readProperty, textOf } from './values.ts';
+
+type Problem = Pick<ContentError, 'code' | 'message' | 'path'> & Partial<ContentError>;
 
 function withoutFilters(expression: Expression | undefined): Expression | undefined {
   return expression?.kind === 'filter' ? withoutFilters(expression.input) : expression;
@@ -86,20 +89,29 @@ export class TagContext {
     return toColour(this.option(name))?.hex;
   }
 
+  /** The tag's value, to be read by its `structure`. */
+  reader(value: unknown): ValueReader {
+    return new ValueReader(value, this.tag.definition?.structure, (problem) =>
+      this.report(problem),
+    );
+  }
+
   /** Reports a value that can't be used, with the tag and the value's path. */
-  report({ code, message, option, severity }: ContentError): void {
-    const explain = (): string => `${this.nameOf(option)} ${message}`;
-    this.run.interpreter.reportAt(this.tag, code, explain, { severity, topic: option });
+  report({ code, message, option, severity, path }: Problem): void {
+    const explain = (): string => `${this.nameOf(option, path)} ${message}`;
+    const topic = option ?? path.filter((step) => typeof step === 'string').join('.');
+    this.run.interpreter.reportAt(this.tag, code, explain, { severity, topic });
   }
 
   /** `{%photo}: items[2].photo_width` */
-  private nameOf(option: string | undefined): string {
+  private nameOf(option: string | undefined, inner: JsonPath = []): string {
     const { holder, key } = this.placeOf(option);
     const path =
       holder === undefined
         ? undefined
         : findPath(recordOf(this.scope), (value) => value === holder);
-    return `${shorten(this.tag.text)}: ${path ? printPath([...path, key]) : 'the value'}`;
+    const unplaced = inner.length > 0 ? `${printPath(inner)} of the value` : 'the value';
+    return `${shorten(this.tag.text)}: ${path ? printPath([...path, key, ...inner]) : unplaced}`;
   }
 
   /** Options stand beside the tag's field. Those of a plain name may also stand in a scope around it. */

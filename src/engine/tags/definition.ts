@@ -1,7 +1,9 @@
 import type { Content } from '../content/content.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
+import type { ValueReader } from '../evaluate/value-reader.ts';
 import type { FormatName } from '../formats/format.ts';
 import type { TagOptions } from './options.ts';
+import type { Structure } from './structure.ts';
 
 /** What stands around the expression inside the delimiters. */
 export interface Spelling {
@@ -32,7 +34,15 @@ export interface TagDefinition {
   notes?: string;
   examples?: TagExample[];
   /** A value for sample data, where not any text will do. */
-  sample?: string;
+  sample?: unknown;
+  /** With it, the Tags panel inserts `sample` into the data along with the tag, as a field of this name. */
+  sampleName?: string;
+  /** Options that go with `sample`, such as `data` for `x_data`. */
+  sampleOptions?: Record<string, unknown>;
+  /** The keys and lists inside its value. */
+  structure?: Structure;
+  /** Reads the value as `produce` does, so that the linter can mark its problems in the data. It may throw a `ContentError`. */
+  check?(value: ValueReader): unknown;
   /** What a form should ask for, where that is not a line of text. */
   takes?: 'picture' | 'file' | 'rich-text' | 'long-text' | 'url';
   options?: TagOptions;
