@@ -1,0 +1,39 @@
+import type { Chart } from '../../../content/charts/model.ts';
+import type { Size } from '../../../content/pictures/picture.ts';
+import { factorToFit, LONGEST_SIDE, scaled } from '../../../content/pictures/size.ts';
+import type { PartOutput } from '../compile/part-output.ts';
+import { EMU_PER_POINT } from '../content/picture.ts';
+import type { Room } from '../content/room.ts';
+import { namespaceOf } from '../package/namespaces.ts';
+import { escapeXmlAttribute } from '../package/xml.ts';
+import { ChartParts } from './add-parts.ts';
+import { ChartSheet } from './sheet.ts';
+import { chartXml } from './write-chart.ts';
+
+function fitted(chart: Chart, room: Room): Size {
+  const most = {
+    width: Math.min(room.width, LONGEST_SIDE),
+    height: Math.min(room.height, LONGEST_SIDE),
+  };
+  return scaled(chart, Math.min(1, factorToFit(chart, most)));
+}
+
+/** A run that shows the chart, fitted to the room. Its part and workbook are added to the document. */
+export function chartRun(out: PartOutput, chart: Chart, room: Room, properties: string): string {
+  const { additions } = out.document;
+  const sheet = new ChartSheet(chart.categories);
+  const xml = chartXml(chart, sheet, additions.xmlns('c', 'a', 'r'));
+  const path = new ChartParts(additions).add(xml, sheet.toWorkbook());
+  const { width, height } = fitted(chart, room);
+  const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
+  const id = out.document.freshId();
+  return [
+    `<w:r>${properties}<w:drawing>`,
+    `<wp:inline ${additions.xmlns('wp', 'a')} distT="0" distB="0" distL="0" distR="0">`,
+    `<wp:extent cx="${emu(width)}" cy="${emu(height)}"/><wp:effectExtent l="0" t="0" r="0" b="0"/>`,
+    `<wp:docPr id="${id}" name="Chart ${id}" descr="${escapeXmlAttribute(chart.description)}"/>`,
+    `<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="${namespaceOf('c', additions.isStrict)}">`,
+    `<c:chart ${additions.xmlns('c', 'r')} r:id="${additions.relate(out.path, 'chart', path)}"/>`,
+    '</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>',
+  ].join('');
+}
