@@ -1,3 +1,4 @@
+import type { Chart } from './charts/model.ts';
 import type { DocumentContent } from './documents/content.ts';
 import type { Picture } from './pictures/picture.ts';
 import type { RichText } from './rich/model.ts';
@@ -95,6 +96,7 @@ export type ShapedContent =
   | Contents
   | Watermark
   | Picture
+  | Chart
   | RichText
   | CellContent
   | DocumentContent;

@@ -1,6 +1,7 @@
 import { barcodeTag } from './barcode.ts';
 import { cellSpanTag } from './cell-span.ts';
 import { cellStyleTag } from './cell-style.ts';
+import { chartTag } from './chart.ts';
 import { columnsTag } from './columns.ts';
 import { contentsTag } from './contents.ts';
 import type { TagDefinition } from './definition.ts';
@@ -44,6 +45,7 @@ export const tagDefinitions: readonly TagDefinition[] = [
   watermarkTag,
   pictureTag,
   barcodeTag,
+  chartTag,
   htmlTag,
   markdownTag,
   cellStyleTag,

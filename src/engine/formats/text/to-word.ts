@@ -27,7 +27,7 @@ function unusedName(text: string): string {
 function slotMarkup({ kind }: NativeContent, attribute: string): string {
   if (kind === 'cell') return ` ${attribute}`;
   // A picture stays an <img>, for the style sheet. Alone on a line of Markdown, that would start a block of HTML.
-  return kind === 'picture'
+  return kind === 'picture' || kind === 'chart'
     ? `<galley-slot><img ${attribute}></galley-slot>`
     : `<galley-slot ${attribute}></galley-slot>`;
 }

@@ -1,6 +1,7 @@
 import type { ShapedContent } from '../../../content/content.ts';
 import { BEFORE_PICTURE } from '../../../content/trace.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
+import { chartRun } from '../charts/chart-run.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { writeCell } from './cell.ts';
 import { writeContents } from './contents.ts';
@@ -43,6 +44,10 @@ export function writeShaped(
     case 'picture':
       if (context.run.preview) out.write(site.runs(BEFORE_PICTURE, context));
       out.write(pictureRun(out, content, site.room, site.properties()));
+      break;
+    case 'chart':
+      if (context.run.preview) out.write(site.runs(BEFORE_PICTURE, context));
+      out.write(chartRun(out, content, site.room, site.properties()));
       break;
     case 'rich':
       writeRich(out, content, site, context);

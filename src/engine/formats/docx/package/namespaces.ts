@@ -13,6 +13,8 @@ export const canonicalPrefixes = new Map([
   [`${STRICT}/drawingml/main`, 'a'],
   [`${TRANSITIONAL}/drawingml/2006/picture`, 'pic'],
   [`${STRICT}/drawingml/picture`, 'pic'],
+  [`${TRANSITIONAL}/drawingml/2006/chart`, 'c'],
+  [`${STRICT}/drawingml/chart`, 'c'],
   [`${TRANSITIONAL}/officeDocument/2006/math`, 'm'],
   [`${STRICT}/officeDocument/math`, 'm'],
   [`${TRANSITIONAL}/markup-compatibility/2006`, 'mc'],

@@ -5,6 +5,7 @@ import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { TextOutput } from '../compile-text.ts';
 import { draftOf } from '../draft/draft.ts';
 import { cellMarkup, markCell } from './cell.ts';
+import { chartMarkup } from './chart.ts';
 import { documentMarkup } from './document.ts';
 import { pictureMarkup } from './picture.ts';
 import { richMarkup } from './rich.ts';
@@ -29,6 +30,8 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
       return site.defer({ content, markup: watermarkMarkup(content) });
     case 'picture':
       return pictureMarkup(content, site, context);
+    case 'chart':
+      return chartMarkup(content, site);
     case 'rich':
       return richMarkup(content, site, context);
     case 'cell':

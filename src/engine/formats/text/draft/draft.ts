@@ -1,3 +1,4 @@
+import type { Chart } from '../../../content/charts/model.ts';
 import type { Contents, Footnote, Watermark } from '../../../content/content.ts';
 import type { Attachment } from '../../../content/documents/content.ts';
 import { templateRun, templateTag } from '../../../content/documents/fill.ts';
@@ -15,7 +16,8 @@ const [MARK_START, MARK_END] = ['\u0002', '\u0003'];
 export const MARK = new RegExp(`${MARK_START}(\\d+)${MARK_END}`, 'g');
 
 /** What Word has a form of its own for, which its markup doesn't tell. */
-export type NativeContent = Footnote | Contents | Watermark | Picture | Attachment | CellContent;
+export type NativeContent =
+  Footnote | Contents | Watermark | Picture | Chart | Attachment | CellContent;
 
 /** Output that depends on what will stand around it, or on the kind of file that is asked for. */
 export interface Piece {

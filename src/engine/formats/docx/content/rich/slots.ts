@@ -1,8 +1,10 @@
+import type { Chart } from '../../../../content/charts/model.ts';
 import type { ShapedContent } from '../../../../content/content.ts';
 import type { Picture } from '../../../../content/pictures/picture.ts';
 import { pointsOf } from '../../../../content/rich/column-widths.ts';
 import type { Block, Inline, Slot } from '../../../../content/rich/model.ts';
 import type { TagContext } from '../../../../evaluate/tag-context.ts';
+import { chartRun } from '../../charts/chart-run.ts';
 import type { PartOutput } from '../../compile/part-output.ts';
 import { namespaceOf } from '../../package/namespaces.ts';
 import { parseXml } from '../../package/xml.ts';
@@ -24,6 +26,12 @@ function resized(picture: Picture, slot: SlotPlace, room: number): Picture {
   const [width, height] = [pointsOf(slot.width, room), slot.height];
   const maxWidth = pointsOf(slot.maxWidth, room) ?? picture.maxWidth;
   return { ...picture, maxWidth, ...((width ?? height) ? { width, height } : {}) };
+}
+
+function resizedChart(chart: Chart, slot: SlotPlace, room: number): Chart {
+  const proportion = chart.width / chart.height;
+  const width = pointsOf(slot.width, room) || (slot.height || chart.height) * proportion;
+  return { ...chart, width, height: slot.height || width / proportion };
 }
 
 /** Writes what slots stand for as if their tags stood in the empty paragraph of a blank document. */
@@ -55,6 +63,10 @@ export class SlotWriter {
     if (!content || !context) return '';
     if (content.kind === 'picture')
       return pictureRun(out, resized(content, slot, width), { ...room, width });
+    if (content.kind === 'chart') {
+      const most = Math.min(width, pointsOf(slot.maxWidth, width) || width);
+      return chartRun(out, resizedChart(content, slot, width), { ...room, width: most }, '');
+    }
     const start = out.position;
     if (content.kind === 'contents') writeContents(out, content, this.site, width);
     else writeShaped(out, content, this.site, context);
