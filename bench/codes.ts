@@ -62,5 +62,5 @@ export async function benchmarkCodes(): Promise<void> {
     packages.includes('saxes') && !packages.some((name) => HEAVY.test(name)),
     packages.join(),
   );
-  console.log(`  The example letter loads only ${packages.join(', ')}`);
+  console.log('  The example letter loads no library for pictures, barcodes or rich text');
 }
