@@ -3,6 +3,7 @@ import type { FormatName } from '../../src/engine/formats/format.ts';
 import type { TagDefinition, TagExample } from '../../src/engine/tags/definition.ts';
 import { tagDefinitions } from '../../src/engine/tags/index.ts';
 import type { TagOptions } from '../../src/engine/tags/options.ts';
+import { hasItems, hasKeys, isLeaf, type Structure } from '../../src/engine/tags/structure.ts';
 
 export const TAG_PAGE = 'docs/tags.md';
 
@@ -61,6 +62,38 @@ function optionsTable(options: TagOptions): string {
   return ['| Option | Value | Effect |', '|-|-|-|', ...lines].join('\n');
 }
 
+/** `seen` has the path at which each object was first listed, so that it is listed once. */
+function keyRows(structure: Structure, path: string, seen: Map<unknown, string>): string[][] {
+  if (isLeaf(structure)) return [[path, structure.expects, structure.help ?? '']];
+  const [inner, innerPath] = hasItems(structure)
+    ? [structure.items, `${path}[]`]
+    : [structure, path];
+  const kind = hasItems(structure) ? 'a list' : 'an object';
+  const help = structure.help ?? '';
+  if (!hasKeys(inner))
+    return [[path, isLeaf(inner) ? `a list, each ${inner.expects}` : kind, help]];
+
+  const identity = JSON.stringify(inner.keys);
+  const earlier = seen.get(identity);
+  if (earlier !== undefined) return [[path, `${kind}, with the keys of \`${earlier}\``, help]];
+  seen.set(identity, innerPath);
+  const rows = Object.entries(inner.keys).flatMap(([key, child]) =>
+    keyRows(child, innerPath ? `${innerPath}.${key}` : key, seen),
+  );
+  return path ? [[path, kind, help], ...rows] : rows;
+}
+
+/** Keys that say the same share a row. */
+function structureTable(structure: Structure): string {
+  const rows = new Map<string, string[]>();
+  for (const [path, expects = '', help = ''] of keyRows(structure, '', new Map())) {
+    const row = `${cell(expects)} | ${cell(help)}`;
+    rows.set(row, [...(rows.get(row) ?? []), `\`${path ?? ''}\``]);
+  }
+  const lines = Array.from(rows, ([row, paths]) => `| ${paths.join(', ')} | ${row} |`);
+  return ['| Key | Value | Effect |', '|-|-|-|', ...lines].join('\n');
+}
+
 function exampleBlock({ format: name, template, data, output }: TagExample): string {
   const labelled = (label: string, text: string): string =>
     label.padEnd(10) + text.replaceAll('\n', `\n${' '.repeat(10)}`);
@@ -80,11 +113,12 @@ function exampleBlock({ format: name, template, data, output }: TagExample): str
 }
 
 function section(definition: TagDefinition): string {
-  const { help = '', notes = '', options, examples = [] } = definition;
+  const { help = '', notes = '', options, structure, examples = [] } = definition;
   const parts = [
     `## ${titleOf(definition)}`,
     `${spellingsOf(definition)}: ${help}`,
     notes,
+    structure ? structureTable(structure) : '',
     options ? optionsTable(options) : '',
     ...examples.map(exampleBlock),
   ];

@@ -21,7 +21,7 @@ import type {
 } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { Evidence } from './lint/evidence.ts';
-import { createContext, mergeFindings, runRules } from './lint/lint.ts';
+import { createContext, isMarkedInData, mergeFindings, runRules } from './lint/lint.ts';
 import type { LintContext, RuleFinding } from './lint/rule.ts';
 import { nameRules, rules } from './lint/rules/index.ts';
 import { delimiterPair } from './syntax/delimiters.ts';
@@ -172,18 +172,17 @@ export class CompiledTemplate {
     const { interpreter } = await this.complete(options, plainInterpreter, (start) => {
       for (const { values } of records ?? []) this.program.fill({ value: values }, start());
     });
-    // These are marked in the data, each in its place, where a run can only name the first.
-    const isInvalid = evidence.diagnostics.some(({ code }) => code === 'invalid-data');
-    const inData = ['bad-option-value', ...(isInvalid ? ['wrong-type', 'not-printable'] : [])];
-    const ofRun = interpreter.findings().filter(({ code }) => !inData.includes(code));
-
     evidence.trials.sweep();
     const context = this.contextFor(evidence);
+    const inData = runRules(rules, context, 'data');
+    const ofRun = interpreter
+      .findings()
+      .filter((finding) => !isMarkedInData(finding, inData, context));
     const findings = mergeFindings(this.parsed, runRules(rules, context), ofRun);
     return [
       ...locate(findings, 'template', this.document),
       ...evidence.diagnostics,
-      ...(data ? locate(runRules(rules, context, 'data'), 'data', data.json) : []),
+      ...(data ? locate(inData, 'data', data.json) : []),
     ];
   }
 

@@ -11,6 +11,7 @@ import {
 import type { Hover } from '../engine/assist/hover.ts';
 import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
 import type { RenameOutcome } from '../engine/assist/rename.ts';
+import { sampleSnippet, type SampleSnippet } from '../engine/assist/sample-snippet.ts';
 import { tagReference, type ReferenceEntry } from '../engine/assist/tag-reference.ts';
 import { ResourceCache } from '../engine/content/resources.ts';
 import { sampleData } from '../engine/data/schema/sample.ts';
@@ -172,6 +173,11 @@ export class Session implements Workbench {
 
   reference(): ReferenceEntry[] {
     return tagReference(this.current.template.parsed);
+  }
+
+  sampleSnippet(tagName: string, record: number): SampleSnippet | undefined {
+    const { data, schema } = this;
+    return sampleSnippet(tagName, data, data.records[record] ?? data.records[0], schema);
   }
 
   /** JSON text; or nothing, if what it would be made from can't be read. */

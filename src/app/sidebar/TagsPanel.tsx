@@ -22,7 +22,7 @@ function Entry({ entry }: { entry: ReferenceEntry }): ReactElement {
       ) : (
         <button
           type="button"
-          title="Insert"
+          title={entry.hasSample ? 'Insert, with sample data' : 'Insert'}
           aria-label={`Insert ${name}: ${snippet}`}
           onClick={() => insertSnippet(entry)}
         >

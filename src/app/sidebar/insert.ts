@@ -40,7 +40,31 @@ export function insertFileTag(name: string): void {
   editors.get('template')?.type({ text: inDelimiters(sign + JSON.stringify(name)) });
 }
 
-export function insertSnippet({ snippet, placeholder }: ReferenceEntry): void {
+/** The tag at the caret and its sample data in the shown record, as one step of undo. */
+async function insertWithSample({ name, snippet, placeholder }: ReferenceEntry): Promise<void> {
+  const editor = editors.get('template');
+  if (!editor) return;
+  const { linkUndo } = await import('../editor/linked-undo.ts');
+  await askAndAct(
+    async (session) => session.sampleSnippet(name, useWorkspace.getState().record),
+    (sample) => {
+      if (!sample) {
+        editor.type({ text: snippet, placeholder });
+        return;
+      }
+      const { field, data, schema } = sample;
+      const text = snippet.replace(placeholder, field);
+      linkUndo({ template: [{ ...editor.selection(), text }], data, schema });
+      editors.get('data')?.apply(data);
+      if (schema.length > 0) editors.get('schema')?.apply(schema);
+      editor.type({ text });
+    },
+  );
+}
+
+export function insertSnippet(entry: ReferenceEntry): void {
+  const { snippet, placeholder, hasSample } = entry;
+  if (hasSample) return void insertWithSample(entry).catch(reportFailure);
   const [text = '', after] = snippet.split('…');
   editors.get('template')?.type({ text, after, placeholder });
 }

@@ -120,15 +120,28 @@ class TemplateLearner implements Learner {
 
   /** Gives a type to all that nothing has spoken for. */
   finish(facts: TagFacts[]): void {
-    for (const { tag, shape } of facts) {
+    for (const one of facts) {
+      const { tag, shape } = one;
       const { printsText, takesText = printsText, testsValue, sample } = tag.definition ?? {};
       if (tag.role !== 'content' || !this.names.has(shape) || !isUnknown(shape)) continue;
       // Where nothing can be made up, as for an embedded document, null prints nothing.
       if (sample !== undefined || !(takesText ?? testsValue)) shape.examples = [sample ?? null];
+      this.addSampleOptions(one);
     }
     for (const shape of this.names.keys()) {
       if (this.tested.has(shape) && !this.printed.has(shape)) this.settle(shape, 'boolean');
-      else if (shape.examples?.[0] !== null) this.settleScalar(shape);
+      // Null, and the sample of a chart or the like, are one of several forms that the value may take.
+      else if (typeof shape.examples?.[0] !== 'object') this.settleScalar(shape);
+    }
+  }
+
+  private addSampleOptions(facts: TagFacts): void {
+    const { name, holder } = subjectOf(facts) ?? {};
+    for (const [option, sample] of Object.entries(facts.tag.definition?.sampleOptions ?? {})) {
+      const key = `${name ?? ''}_${option}`;
+      if (!holder || holder.fields.has(key)) continue;
+      const shape = { ...shapeOf(), examples: [sample] };
+      holder.fields.set(key, { name: key, shape, isOptional: true });
     }
   }
 

@@ -10,6 +10,7 @@ import { recordOf, type Scope } from '../evaluate/scope.ts';
 import { sectionStep } from '../evaluate/section-step.ts';
 import { slotStep } from '../evaluate/slot-step.ts';
 import { isObject } from '../evaluate/values.ts';
+import { LimitError } from '../limits.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Tag } from '../syntax/tag.ts';
 import type { Block } from './blocks.ts';
@@ -99,6 +100,24 @@ export class Trials {
 
   recordAt(scope: Scope): DataRecord | undefined {
     return this.records.get(recordOf(scope));
+  }
+
+  /** Each value that a tag gets, with the first record that gives it. */
+  valuesOf({ expression }: Tag, block: Block): Map<unknown, DataRecord> {
+    const values = new Map<unknown, DataRecord>();
+    if (!expression) return values;
+    const interpreter = new Interpreter(this.regional);
+    try {
+      for (const scope of this.scopesOf(block)) {
+        const value = interpreter.evaluate(expression, scope, true);
+        const record = this.recordAt(scope);
+        if (record && !values.has(value)) values.set(value, record);
+      }
+    } catch (error) {
+      // The run reports it.
+      if (!(error instanceof LimitError)) throw error;
+    }
+    return values;
   }
 
   of(tag: Tag, block: Block): Trial {

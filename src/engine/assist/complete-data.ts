@@ -3,11 +3,14 @@ import { findOptionHolders } from '../analysis/option-holders.ts';
 import { printJson, type JsonDocument } from '../data/json-document.ts';
 import { describeType } from '../data/schema/describe.ts';
 import { isOnly, TEXT_KINDS, type Shape } from '../data/schema/shape.ts';
-import type { TagOption } from '../tags/options.ts';
+import { shorten } from '../diagnostics/finding.ts';
+import { flag, type TagOption } from '../tags/options.ts';
+import { hasItems, hasKeys, isLeaf, type Structure } from '../tags/structure.ts';
 import { fieldCompletion, type Completion, type Completions } from './completion.ts';
 import { dataCaretAt, type DataCaret } from './data-caret.ts';
+import { describeStructure, structureIn } from './data-structure.ts';
 
-function optionsBeside(analysis: Analysis, holder: Shape): Map<string, TagOption> {
+function optionsBeside(analysis: Analysis, holder: Shape | undefined): Map<string, TagOption> {
   const holders = findOptionHolders(analysis).filter((other) => other.holder === holder);
   return new Map(holders.flatMap(({ options }) => [...options]));
 }
@@ -20,12 +23,21 @@ function brackets(shape: Shape): string[] {
   return isOnly(shape, ...TEXT_KINDS) ? ['"', '"'] : [];
 }
 
-function keys(
-  analysis: Analysis,
-  json: JsonDocument,
-  { path, word }: DataCaret,
-  holder: Shape,
-): Completion[] {
+function bracketsOfStructure(structure: Structure): string[] {
+  if (hasKeys(structure)) return ['{', '}'];
+  if (!hasItems(structure)) return [];
+  return hasKeys(structure.items) ? ['[{', '}]'] : ['[', ']'];
+}
+
+/** The keys that a tag reads in the object at the caret. */
+function keysOfTag(analysis: Analysis, { steps }: DataCaret): [string, Structure][] {
+  const around = structureIn(analysis, steps.slice(0, -1));
+  const structure = hasItems(around) ? around.items : around;
+  return hasKeys(structure) ? Object.entries(structure.keys) : [];
+}
+
+function keys(analysis: Analysis, json: JsonDocument, caret: DataCaret): Completion[] {
+  const { path, word, holder } = caret;
   const siblings = json.nodeAt(path.slice(0, -1))?.children ?? [];
   const present = new Set(
     siblings
@@ -48,7 +60,7 @@ function keys(
     };
   }
 
-  const fields = [...holder.fields.values()]
+  const fields = [...(holder?.fields.values() ?? [])]
     .sort((a, b) => Number(a.isOptional) - Number(b.isOptional))
     .map((field) => {
       const detail = describeType(field.shape) + (field.isOptional ? '' : ', required');
@@ -57,20 +69,33 @@ function keys(
   const options = Array.from(optionsBeside(analysis, holder), ([label, { expects }]) =>
     withValue({ label, kind: 'variable', text: label, detail: 'option', help: expects }, []),
   );
-  return [...fields, ...options].filter(({ label }) => !present.has(label));
+  const ofTag = keysOfTag(analysis, caret).map(([label, inner]) =>
+    withValue(
+      { label, kind: 'field', text: label, detail: describeStructure(inner), help: inner.help },
+      bracketsOfStructure(inner),
+    ),
+  );
+  const offered = ofTag.length > 0 && !holder?.declared ? ofTag : [...fields, ...options];
+  return offered.filter(({ label }) => !present.has(label));
 }
 
-function values(analysis: Analysis, { path, field }: DataCaret, holder: Shape): Completion[] {
+function choicesOf(option: TagOption | undefined): readonly unknown[] | undefined {
+  return option?.choices === flag.choices ? [true, false] : option?.choices;
+}
+
+function values(analysis: Analysis, { path, steps, field, holder }: DataCaret): Completion[] {
   const key = path.at(-1);
-  const shape = typeof key === 'number' ? holder.item : field?.shape;
+  const shape = typeof key === 'number' ? holder?.item : field?.shape;
+  const structure = structureIn(analysis, steps);
+  const option = isLeaf(structure) ? structure : optionsBeside(analysis, holder).get(String(key));
   const choices = shape?.choices ??
     shape?.examples ??
-    optionsBeside(analysis, holder).get(String(key))?.choices ?? [
+    choicesOf(option) ?? [
       ...(shape?.kinds.has('boolean') ? [true, false] : []),
       ...(shape?.isNullable ? [null] : []),
     ];
   return choices.map((choice) => ({
-    label: printJson(choice, 0),
+    label: shorten(printJson(choice, 0)),
     kind: 'value',
     text: printJson(choice, 0),
   }));
@@ -83,10 +108,9 @@ export function completeData(
   offset: number,
 ): Completions | undefined {
   const caret = dataCaretAt(json.text, offset, analysis.root);
-  const { holder, word } = caret;
-  if (!holder) return undefined;
+  if (!caret.holder && !structureIn(analysis, caret.steps.slice(0, -1))) return undefined;
   return {
-    span: word,
-    items: caret.isAtKey ? keys(analysis, json, caret, holder) : values(analysis, caret, holder),
+    span: caret.word,
+    items: caret.isAtKey ? keys(analysis, json, caret) : values(analysis, caret),
   };
 }

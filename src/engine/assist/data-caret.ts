@@ -7,6 +7,8 @@ import type { Span } from '../syntax/span.ts';
 export interface DataCaret {
   /** From the top of the JSON. */
   path: JsonPath;
+  /** From the record. */
+  steps: JsonPath;
   isAtKey: boolean;
   /** The key or value that it is in. It is empty between tokens. */
   word: Span;
@@ -46,6 +48,7 @@ export function dataCaretAt(text: string, offset: number, record: Shape): DataCa
     );
   return {
     path,
+    steps,
     isAtKey: isAtPropertyKey,
     word: wordAt(text, offset),
     holder: last === undefined ? undefined : holder,

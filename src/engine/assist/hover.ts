@@ -10,6 +10,7 @@ import type { Span } from '../syntax/span.ts';
 import { helpOf } from './completion.ts';
 import { currentValues, type Shown } from './current-value.ts';
 import { dataCaretAt } from './data-caret.ts';
+import { describeStructure, structureIn } from './data-structure.ts';
 
 /** All of it is plain text. */
 export interface Hover {
@@ -91,10 +92,13 @@ export function hoverInTemplate(
 }
 
 export function hoverInData(
-  { root }: Analysis,
+  analysis: Analysis,
   json: JsonDocument,
   offset: number,
 ): Hover | undefined {
-  const { field, word, isAtKey } = dataCaretAt(json.text, offset, root);
-  return field && isAtKey && word.start < word.end ? fieldHover(word, field) : undefined;
+  const { field, word, isAtKey, steps } = dataCaretAt(json.text, offset, analysis.root);
+  if (!isAtKey || word.start === word.end) return undefined;
+  const structure = structureIn(analysis, steps);
+  if (!structure?.help) return field && fieldHover(word, field);
+  return hoverOf(word, `${steps.at(-1) ?? ''}: ${describeStructure(structure)}`, [structure.help]);
 }

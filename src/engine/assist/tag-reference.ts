@@ -11,6 +11,8 @@ export interface ReferenceEntry {
   /** `placeholder` stands in it wherever the field's name goes. */
   snippet: string;
   placeholder: string;
+  /** It comes with sample data for its field. */
+  hasSample?: boolean;
   options: { key: string; expects: string }[];
 }
 
@@ -32,6 +34,7 @@ function tagEntry(
       help,
       snippet: `${open}${sign}${placeholder}${suffix}${definition.takesId ? ':id' : ''}${close}${end}`,
       placeholder,
+      hasSample: definition.sampleName !== undefined,
       options: Object.entries(options).map(([key, { expects }]) => ({
         key: `${placeholder}_${key}`,
         expects,

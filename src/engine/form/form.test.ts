@@ -53,6 +53,19 @@ describe('the fields', () => {
     expect(await formOf(template, { v })).toEqual([`V: ${control}`]);
   });
 
+  it.each([[{}], [{ c: null }]])(
+    'of a chart are its series and title, also with %j',
+    async (data) => {
+      const [{ 'C: group': fields }] = await formOf('{$c}', data);
+      const point = { 'Item: group': ['X: text', 'Y: number'] };
+      expect(fields).toEqual([
+        { 'Columns: list': [{ 'Column: group': ['Name: text', { 'Data: list': [point] }] }] },
+        { 'Options: group': ['Title: text', { 'Legend?: group': ['Position?: text'] }] },
+        'Type?: text',
+      ]);
+    },
+  );
+
   it('include what only the template has, in an empty list too', async () => {
     const template = '{#lines}{title} {cost * 2}{/lines} {#is_paid}Paid{/is_paid} {order_no}';
     expect(await formOf(template, { lines: [] })).toEqual([

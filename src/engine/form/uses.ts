@@ -2,9 +2,14 @@ import { Analysis, subjectOf } from '../analysis/analysis.ts';
 import type { Need, TagFacts } from '../analysis/facts.ts';
 import { includedFacts } from '../analysis/included.ts';
 import { shapeFromTemplate } from '../analysis/learn.ts';
-import type { Shape } from '../data/schema/shape.ts';
+import { inferShape } from '../data/schema/infer.ts';
+import { isUnknown, type Shape } from '../data/schema/shape.ts';
 import type { TagDefinition } from '../tags/definition.ts';
+import { descend, hasKeys, isLeaf, type Structure } from '../tags/structure.ts';
 import type { CompiledTemplate } from '../template.ts';
+
+/** A schema may contain itself. */
+const DEEPEST_CONTENT = 8;
 
 /** What the template does with one field. */
 export interface Use {
@@ -16,6 +21,14 @@ export interface Use {
   /** What the tags that show it take. */
   takes: Set<TagDefinition['takes']>;
   comparedWith: Set<unknown>;
+}
+
+/** With no value to go by, the form asks for what the tag's sample has. */
+function adoptShapeOf(sample: unknown, shape: Shape): void {
+  const model = inferShape([{ values: { sample }, path: [] }]).fields.get('sample')?.shape;
+  for (const [kind, value] of model?.kinds ?? []) shape.kinds.set(kind, value);
+  for (const [name, field] of model?.fields ?? []) shape.fields.set(name, field);
+  shape.item = model?.item;
 }
 
 /** The fields of the data and the schema, with those that only the template has, and what the template does with each. */
@@ -53,6 +66,22 @@ export class Uses {
     return use;
   }
 
+  /** In the value of a tag such as a chart, what the document says is in use, and what says how it looks is not. */
+  private noteContent(shape: Shape, structure: Structure | undefined, depth = 0): boolean {
+    if (depth > DEEPEST_CONTENT) return false;
+    const inner = [...shape.fields.values()].map(({ name, shape: child }) => {
+      const declared = descend(structure, name);
+      const isUsers =
+        !declared && (!structure || (hasKeys(structure) && structure.isOpen === true));
+      return (declared !== undefined || isUsers) && this.noteContent(child, declared, depth + 1);
+    });
+    if (shape.item) inner.push(this.noteContent(shape.item, descend(structure, 0), depth + 1));
+    const isContent =
+      !structure || (isLeaf(structure) ? structure.isContent === true : inner.includes(true));
+    if (isContent) this.use(shape);
+    return isContent;
+  }
+
   private note(facts: TagFacts): void {
     for (const { field } of facts.references) {
       if (field) this.use(field.shape);
@@ -64,7 +93,9 @@ export class Uses {
     }
     for (const { shape, value } of facts.comparisons) this.use(shape).comparedWith.add(value);
 
-    const { takes, options = {} } = facts.tag.definition ?? {};
+    const { takes, structure, sample, options = {} } = facts.tag.definition ?? {};
+    if (structure && isUnknown(facts.shape)) adoptShapeOf(sample, facts.shape);
+    if (structure) this.noteContent(facts.shape, structure);
     if (takes) this.use(facts.shape).takes.add(takes);
     const subject = subjectOf(facts);
     for (const [name, { isContent }] of subject ? Object.entries(options) : []) {

@@ -32,6 +32,19 @@ export function runRules(
   return rules.filter((rule) => rule.source === source).flatMap((rule) => rule.check(context));
 }
 
+/** Whether the data has a mark at each place of a run's finding, where the run can only name the first. */
+export function isMarkedInData(
+  { code, span }: Finding,
+  inData: RuleFinding[],
+  { analysis, evidence }: LintContext,
+): boolean {
+  if (code === 'wrong-type' || code === 'not-printable')
+    return evidence.diagnostics.some((other) => other.code === 'invalid-data');
+  const tag = analysis.tagAt(span.start);
+  if (code === 'bad-option-value' && tag?.definition?.options) return true;
+  return inData.some((other) => other.code === code && tag && other.covers?.includes(tag));
+}
+
 function isHint({ severity, code }: Finding): boolean {
   return (severity ?? severities[code]) === 'hint';
 }

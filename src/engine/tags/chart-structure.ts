@@ -146,22 +146,24 @@ const options = keysOf(
   'How the chart looks.',
 );
 
-const x = explained(text, 'Its category or date; in a scatter or bubble chart, a number.');
+const amount: TagOption = { ...anyNumber, isContent: true };
+
+const x = explained(wording, 'Its category or date; in a scatter or bubble chart, a number.');
 
 const point: Keys = {
   x,
-  y: explained(anyNumber, 'Its value. Null leaves a gap.'),
-  y2: explained(anyNumber, 'In the place of `y`, it puts the series on the second axis.'),
+  y: explained(amount, 'Its value. Null leaves a gap.'),
+  y2: explained(amount, 'In the place of `y`, it puts the series on the second axis.'),
   color: explained(colour, 'The colour of this point alone. Default: that of its series or slice.'),
 };
 
 const stockPoint: Keys = {
   x,
-  open: explained(anyNumber, 'The first price. With it, the chart has boxes. Default: none.'),
-  high: explained(anyNumber, 'The highest price.'),
-  low: explained(anyNumber, 'The lowest price.'),
-  close: explained(anyNumber, 'The last price.'),
-  volume: explained(anyNumber, 'It is drawn as columns behind the prices. Default: none.'),
+  open: explained(amount, 'The first price. With it, the chart has boxes. Default: none.'),
+  high: explained(amount, 'The highest price.'),
+  low: explained(amount, 'The lowest price.'),
+  close: explained(amount, 'The last price.'),
+  volume: explained(amount, 'It is drawn as columns behind the prices. Default: none.'),
 };
 
 const filled: Keys = {
@@ -191,7 +193,7 @@ function seriesList(of: string, look: Keys, pointKeys: Keys = point): Structure 
   return listOf(keysOf({ name, data, ...look }), `The series of ${of} chart.`);
 }
 
-const size = explained(anyNumber, "The bubble's area, against the others. Default: 1.");
+const size = explained(amount, "The bubble's area, against the others. Default: 1.");
 
 const seriesKeys: Keys = {
   columns: seriesList('a column', filled),
@@ -217,6 +219,6 @@ const entry = keysOf({
 export const chartStructure = keysOf({
   type: explained(oneOf(...types, COMBINED), 'The type. It decides which list of series is read.'),
   ...seriesKeys,
-  multiples: listOf(entry, 'The parts of a combined chart, each with its own type and series.'),
   options,
+  multiples: listOf(entry, 'The parts of a combined chart, each with its own type and series.'),
 });

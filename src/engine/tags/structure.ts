@@ -40,3 +40,14 @@ export function isLeaf(structure: Structure | undefined): structure is TagOption
 export function structureAt(structure: Structure | undefined, key: string): Structure | undefined {
   return hasKeys(structure) && Object.hasOwn(structure.keys, key) ? structure.keys[key] : undefined;
 }
+
+/** Like a `ValueReader`, it lets any level be a list of one, and a lone object stand for a list. */
+export function descend(
+  structure: Structure | undefined,
+  step: string | number,
+): Structure | undefined {
+  if (hasItems(structure))
+    return typeof step === 'number' ? structure.items : descend(structure.items, step);
+  if (!hasKeys(structure)) return undefined;
+  return typeof step === 'number' ? structure : structureAt(structure, step);
+}

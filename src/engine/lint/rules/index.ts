@@ -1,5 +1,6 @@
 import type { Rule } from '../rule.ts';
 import { badOptionValue } from './bad-option-value.ts';
+import { badStructure } from './bad-structure.ts';
 import { carboneSpelling } from './carbone-spelling.ts';
 import { deadLink } from './dead-link.ts';
 import { emptyParagraph } from './empty-paragraph.ts';
@@ -45,6 +46,7 @@ export const rules: readonly Rule[] = [
   deadLink,
   unknownOption,
   badOptionValue,
+  badStructure,
   unusedData,
   emptyParagraph,
   notOnAop,
