@@ -138,9 +138,9 @@ export async function readWord(bytes) {
 }
 
 /** What the Open XML SDK finds wrong with a file. */
-export async function validate(bytes) {
+export async function validate(bytes, ending = 'docx') {
   const folder = await mkdtemp(join(tmpdir(), 'galley-'));
-  const path = join(folder, 'document.docx');
+  const path = join(folder, `document.${ending}`);
   await writeFile(path, bytes);
   const env = { ...process.env, DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1' };
   const report = await new Promise((resolve) => {

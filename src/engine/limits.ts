@@ -11,6 +11,10 @@ export const limits = {
   remoteBytes: 25 * 1024 * 1024,
   remoteSeconds: 15,
   includeDepth: 10,
+  // Each takes several of an archive's entries.
+  charts: 10_000,
+  // Word's own limit.
+  chartSeries: 255,
   unpackedBytes: 512 * 1024 * 1024,
   // Past these two, an archive would need ZIP64, which fflate doesn't write.
   archiveEntries: 0xfffe,
@@ -29,6 +33,13 @@ export class LimitError extends Error {
   static outOfTime(): LimitError {
     return new LimitError(
       'This loop took too long and was stopped. Use less data, or move filters out of inner loops.',
+    );
+  }
+
+  static tooManyCharts(): LimitError {
+    const most = limits.charts.toLocaleString('en-US');
+    return new LimitError(
+      `The document has more than ${most} charts. Split the data over several documents.`,
     );
   }
 

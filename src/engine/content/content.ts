@@ -1,3 +1,4 @@
+import type { ChartData } from './charts/chart-data.ts';
 import type { Chart } from './charts/model.ts';
 import type { DocumentContent } from './documents/content.ts';
 import type { Picture } from './pictures/picture.ts';
@@ -97,6 +98,7 @@ export type ShapedContent =
   | Watermark
   | Picture
   | Chart
+  | ChartData
   | RichText
   | CellContent
   | DocumentContent;

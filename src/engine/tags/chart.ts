@@ -1,8 +1,6 @@
-import type { Chart } from '../content/charts/model.ts';
+import { orPlaceholder } from '../content/charts/placeholder.ts';
 import { readChart } from '../content/charts/read-chart.ts';
-import { loadPlaceholder } from '../content/pictures/load.ts';
 import type { Picture } from '../content/pictures/picture.ts';
-import { ContentError } from '../content/resources.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
 import type { ValueReader } from '../evaluate/value-reader.ts';
 import { isNothing } from '../evaluate/values.ts';
@@ -10,20 +8,13 @@ import { chartStructure } from './chart-structure.ts';
 import type { TagDefinition } from './definition.ts';
 
 /** The chart that `read` makes of a value; for a bad value, a diagnostic and a grey picture. */
-export function chartOrPlaceholder(
+export function chartOrPlaceholder<T>(
   value: unknown,
   context: TagContext,
-  read: (reader: ValueReader) => Chart,
-): Chart | Picture | undefined {
+  read: (reader: ValueReader) => T,
+): T | Picture | undefined {
   if (isNothing(value) || value === '') return undefined;
-  try {
-    return read(context.reader(value));
-  } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
-    context.report(error);
-    const file = loadPlaceholder(context.resources);
-    return { kind: 'picture', file, description: "A chart that couldn't be made" };
-  }
+  return orPlaceholder(context, () => read(context.reader(value)));
 }
 
 function quarters(...values: number[]): { x: string; y: number }[] {
@@ -34,15 +25,9 @@ export const chartTag: TagDefinition = {
   name: 'chart',
   spellings: [{ prefix: '$' }],
   help: 'A chart of the series in the value.',
-  notes: `The value has a \`type\`, a list of series under that type's key, and \`options\`. Numbers may come as text, and any object may come as a list of one, as SQL delivers it.
+  notes: `The value has a \`type\`, a list of series under that type's key, and \`options\`. [Charts](charts.md) lists the types and options.
 
-In Word it is a native chart with its own workbook, so **Edit Data** works. HTML and Markdown get a drawing. A chart shrinks to fit the page, column or cell.
-
-Series are matched by their \`x\`. A category that a series lacks is a gap, and so is null. Text where a number belongs, or an unknown type, gives a warning and a grey placeholder. A chart with no values says "No data".
-
-The type \`multiple\` combines the columns, lines, areas, scatters and stock in \`multiples\`. A series whose points have \`y2\` is measured on a second axis. Bars that are combined with another type stand upright.
-
-A pie or stock chart shows its first series only. With volume, a stock chart has the volume on \`y\` and the prices on \`y2\`.`,
+In Word it is a native chart with its own workbook, so **Edit Data** works. HTML and Markdown get a drawing. A chart shrinks to fit the page, column or cell.`,
   sampleName: 'sales_chart',
   sample: {
     type: 'column',

@@ -58,6 +58,8 @@ export interface TagDefinition {
   needsNoValue?: boolean;
   /** In Word. */
   needsTableCell?: boolean;
+  /** In Word, what it yields takes the place of the chart that follows it. */
+  fillsChart?: boolean;
   opensSection?: boolean;
   /** The expression may be followed by `:id`. */
   takesId?: boolean;

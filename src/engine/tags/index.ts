@@ -21,6 +21,7 @@ import { htmlTag, markdownTag } from './rich-text.ts';
 import { rightToLeftTag } from './right-to-left.ts';
 import { sectionTag } from './section.ts';
 import { styleTag } from './style.ts';
+import { templateChartTag } from './template-chart.ts';
 import { unsupportedTags } from './unsupported.ts';
 import { valueTag } from './value.ts';
 import { watermarkTag } from './watermark.ts';
@@ -46,6 +47,7 @@ export const tagDefinitions: readonly TagDefinition[] = [
   pictureTag,
   barcodeTag,
   chartTag,
+  templateChartTag,
   htmlTag,
   markdownTag,
   cellStyleTag,

@@ -20,7 +20,6 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
 export const unsupportedTags: TagDefinition[] = [
   notYet('PDF inclusion', prefixed('?pdfinclude'), { help: 'Another file, as pages of a PDF.' }),
   notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
-  notYet('template chart', prefixed('aopchart'), { help: 'Refills the chart after it.' }),
   notYet('D3', prefixed('$d3', '?d3'), {
     help: 'A drawing made by D3 code in the value.',
     options: { data: { expects: 'any value', accepts: () => true } },

@@ -3,6 +3,9 @@ import type { Chart } from './model.ts';
 
 const MOST_NAMES = 6;
 
+/** The last line of an empty chart's title. */
+export const NO_DATA = 'No data';
+
 function listed(names: readonly (string | number)[]): string {
   const shown = names.slice(0, MOST_NAMES).map(String);
   if (names.length > MOST_NAMES) shown.push(`${names.length - MOST_NAMES} more`);

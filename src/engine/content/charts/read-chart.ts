@@ -1,6 +1,6 @@
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { CHART_COLOURS, CHART_SIZES } from './defaults.ts';
-import { describeChart, hasData } from './describe.ts';
+import { describeChart, hasData, NO_DATA } from './describe.ts';
 import type { Chart, Legend, Plot } from './model.ts';
 import { readAxes, readStyledTitle } from './read-axes.ts';
 import { readGroups } from './read-groups.ts';
@@ -59,6 +59,6 @@ export function readChart(reader: ValueReader): Chart {
     hasRoundedCorners: options.key('roundedCorners').flag(),
   };
   if (hasData(chart)) return chart;
-  const text = title ? `${title.text}\nNo data` : 'No data';
+  const text = title ? `${title.text}\n${NO_DATA}` : NO_DATA;
   return { ...chart, title: { ...title, text }, legend: undefined };
 }

@@ -2,7 +2,7 @@ import { closestName } from '../../diagnostics/spelling.ts';
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { describe, isObject, textOf } from '../../evaluate/values.ts';
 import { isRound } from './defaults.ts';
-import { requireObject } from './read-values.ts';
+import { requireFewSeries, requireObject } from './read-values.ts';
 import { CHART_TYPES, COMBINED, type ChartType } from './types.ts';
 
 export interface SeriesSource {
@@ -83,6 +83,7 @@ export function readGroups(chart: ValueReader): Group[] {
   const isCombined = isObject(chart.value) && chart.key('type').value === COMBINED;
   const entries = isCombined ? chart.key('multiples').items() : [chart];
   const groups = entries.flatMap(readEntry).filter(({ series }) => series.length > 0);
+  requireFewSeries(groups.flatMap(({ series }) => series.map(({ reader }) => reader)));
   const isMixed = new Set(groups.map(({ kind }) => kind.type)).size > 1;
   return isMixed ? groups.map(combinable) : groups;
 }

@@ -2,7 +2,7 @@ import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { CHART_SIZES, hasNumericX, isRound } from './defaults.ts';
 import { DASHES, SYMBOLS, type Fill, type Marker, type Plot, type Series } from './model.ts';
 import type { Group, SeriesSource } from './read-groups.ts';
-import { readLabels } from './read-labels.ts';
+import { legibleLabels, readLabels } from './read-labels.ts';
 import { readChoice, readFill, readShare, readText, readValue } from './read-values.ts';
 import type { XScale } from './read-x.ts';
 
@@ -162,6 +162,7 @@ export function readPlots(groups: Group[], x: XScale, options: ValueReader): Plo
       for (const series of plot.series) {
         series.paletteIndex ??= count;
         series.name ||= `Series ${count + 1}`;
+        series.labels = legibleLabels(plot, series);
         count++;
       }
       const key = `${plot.type} ${plot.isSecondary ? 'y2' : 'y'}`;

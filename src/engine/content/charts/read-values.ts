@@ -2,6 +2,7 @@ import { toDouble, toNumeric } from '../../evaluate/decimal.ts';
 import { dropUnwritable } from '../../evaluate/print.ts';
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { describe, isObject, textOf } from '../../evaluate/values.ts';
+import { limits } from '../../limits.ts';
 import { baseUnitOf, TIME_UNITS, toDay, usualDateCode, type DateNumbers } from './dates.ts';
 import type { Axis, ChartTextStyle, ChartTitle, Fill } from './model.ts';
 
@@ -40,6 +41,12 @@ export function readDay(reader: ValueReader, numbers: DateNumbers): number {
 export function requireObject(reader: ValueReader, example: string): void {
   if (!isObject(reader.value))
     reader.refuse(`is ${describe(reader.value)}, but has to be an object such as ${example}.`);
+}
+
+export function requireFewSeries(series: readonly ValueReader[]): void {
+  series[limits.chartSeries]?.refuse(
+    `is one series more than the ${limits.chartSeries} that a chart can hold. Split the chart.`,
+  );
 }
 
 export function readChoice<T extends string>(

@@ -53,7 +53,9 @@ function numberScale(xs: ValueReader[][]): Scale {
   const given = xs.flat().filter(({ isGiven }) => isGiven);
   if (given.some(({ value }) => toNumeric(value) !== undefined))
     return { categories: NO_CATEGORIES, places: xs.map((series) => series.map(readValue)) };
-  given[0]?.warn('is not a number, and nor is any other x, so the points stand at 1, 2, 3 and so on.');
+  given[0]?.warn(
+    'is not a number, and nor is any other x, so the points stand at 1, 2, 3 and so on.',
+  );
   const { places } = alignCategories(xs.map((series) => series.map(readLabel)));
   return {
     categories: NO_CATEGORIES,

@@ -6,7 +6,7 @@ import { EMU_PER_POINT } from '../content/picture.ts';
 import type { Room } from '../content/room.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { escapeXmlAttribute } from '../package/xml.ts';
-import { ChartParts } from './add-parts.ts';
+import { ChartParts } from './chart-parts.ts';
 import { ChartSheet } from './sheet.ts';
 import { chartXml } from './write-chart.ts';
 
@@ -23,7 +23,7 @@ export function chartRun(out: PartOutput, chart: Chart, room: Room, properties: 
   const { additions } = out.document;
   const sheet = new ChartSheet(chart.categories);
   const xml = chartXml(chart, sheet, additions.xmlns('c', 'a', 'r'));
-  const path = new ChartParts(additions).add(xml, sheet.toWorkbook());
+  const relationship = out.document.feature(ChartParts).add(out, xml, sheet.toWorkbook());
   const { width, height } = fitted(chart, room);
   const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
   const id = out.document.freshId();
@@ -33,7 +33,7 @@ export function chartRun(out: PartOutput, chart: Chart, room: Room, properties: 
     `<wp:extent cx="${emu(width)}" cy="${emu(height)}"/><wp:effectExtent l="0" t="0" r="0" b="0"/>`,
     `<wp:docPr id="${id}" name="Chart ${id}" descr="${escapeXmlAttribute(chart.description)}"/>`,
     `<wp:cNvGraphicFramePr/><a:graphic><a:graphicData uri="${namespaceOf('c', additions.isStrict)}">`,
-    `<c:chart ${additions.xmlns('c', 'r')} r:id="${additions.relate(out.path, 'chart', path)}"/>`,
+    `<c:chart ${additions.xmlns('c', 'r')} r:id="${relationship}"/>`,
     '</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>',
   ].join('');
 }

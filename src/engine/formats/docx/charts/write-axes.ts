@@ -1,6 +1,6 @@
 import { baseUnitOf } from '../../../content/charts/dates.ts';
 import { CHART_COLOURS, hasNumericX, isRound } from '../../../content/charts/defaults.ts';
-import type { Axis, Chart, Plot, Stroke } from '../../../content/charts/model.ts';
+import type { Axis, Categories, Chart, Plot, Stroke } from '../../../content/charts/model.ts';
 import {
   lineXml,
   mergeStyles,
@@ -14,6 +14,9 @@ import {
 } from './write-look.ts';
 
 type AxisElement = 'catAx' | 'dateAx' | 'valAx';
+
+export const CATEGORY_STEPS =
+  setting('auto', false) + setting('lblAlgn', 'ctr') + setting('lblOffset', 100);
 
 interface Placing {
   element: AxisElement;
@@ -74,13 +77,14 @@ function valueSteps({ majorUnit, minorUnit }: Axis, crossing: 'between' | 'midCa
   return setting('crossBetween', crossing) + steps;
 }
 
-function timeSteps({ categories }: Chart, axis: Axis): string {
+export function timeSteps(categories: Categories, axis: Axis): string {
   const days = categories.kind === 'date' ? categories.values : [];
   const base = axis.baseTimeUnit ?? baseUnitOf(days, axis.timeUnit);
   const step = (name: string, count: number | undefined): string =>
     count === undefined
       ? ''
-      : setting(`${name}Unit`, Math.ceil(count)) + setting(`${name}TimeUnit`, axis.timeUnit ?? base);
+      : setting(`${name}Unit`, Math.ceil(count)) +
+        setting(`${name}TimeUnit`, axis.timeUnit ?? base);
   return [
     setting('auto', false),
     setting('lblOffset', 100),
@@ -93,11 +97,9 @@ function timeSteps({ categories }: Chart, axis: Axis): string {
 function xEnding(chart: Chart, element: AxisElement): string {
   const { x } = chart.axes;
   if (element === 'valAx') return valueSteps(x, 'midCat');
-  if (element === 'dateAx') return timeSteps(chart, x);
+  if (element === 'dateAx') return timeSteps(chart.categories, x);
   return [
-    setting('auto', false),
-    setting('lblAlgn', 'ctr'),
-    setting('lblOffset', 100),
+    CATEGORY_STEPS,
     setting('tickLblSkip', x.majorUnit && wholeWithin(x.majorUnit, 1, 31_999)),
     setting('noMultiLvlLbl', true),
   ].join('');

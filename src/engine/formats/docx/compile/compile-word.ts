@@ -18,6 +18,7 @@ import { findChangingNotes } from './notes.ts';
 import type { PartOutput } from './part-output.ts';
 import { Plan, type WordSource } from './plan.ts';
 import { sectionBreakWriters } from './section-breaks.ts';
+import { planTemplateCharts } from './template-charts.ts';
 import { compileValues, fillRelationships } from './values.ts';
 
 function parseView({ view }: WordSource, { delimiters }: CompileSettings): ParsedTemplate {
@@ -50,6 +51,7 @@ function createContext(plan: Plan, partsWithTags: ReadonlySet<Part>): CompileCon
   return {
     plan,
     values,
+    charts: planTemplateCharts(plan),
     notes: findChangingNotes(plan, partsWithTags),
     restarts,
     listOf: new Map(lists.flatMap((list) => list.paragraphs.map(({ element }) => [element, list]))),

@@ -1,4 +1,6 @@
 import type { Step } from '../../../evaluate/program.ts';
+import { ChartParts } from '../charts/chart-parts.ts';
+import { isChartReference } from '../charts/references.ts';
 import { RANGE_MARK } from '../markup.ts';
 import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
@@ -34,6 +36,10 @@ export function freshIdFillers(element: XmlElement): Record<string, ValueFiller>
   const shapeId = element.name === 'o:OLEObject' ? element.attribute('ShapeID') : undefined;
   if (shapeId !== undefined)
     return { ShapeID: (out) => out.document.shapeIds.get(shapeId) ?? shapeId };
+  if (isChartReference(element))
+    return {
+      'r:id': (out, _scope, run) => out.document.feature(ChartParts).idFor(out, element, run),
+    };
 
   const attribute = uniqueAttributeOf(element);
   const original = attribute && element.attribute(attribute);

@@ -10,6 +10,7 @@ import type { Inline, Paragraph } from '../view/model.ts';
 import type { ElementCompiler } from './element-compiler.ts';
 import { compileParagraphHead } from './paragraph-head.ts';
 import type { PartOutput } from './part-output.ts';
+import { templateChartStep, type TemplateChart } from './template-charts.ts';
 
 /** Compiles a paragraph, or returns false for one that the text view doesn't know. */
 export function compileParagraph(compiler: ElementCompiler, element: XmlElement): boolean {
@@ -51,7 +52,9 @@ class ParagraphCompiler {
     if (isCut) builder.add((out) => out.startParagraph(dropsTagLines));
     compileParagraphHead(compiler, element, isCut);
     const { mergeFields } = context.plan.tables;
-    if (this.tags.length === 0 && !paragraph.inlines.some((inline) => mergeFields.has(inline))) {
+    const isFilled = (inline: Inline): boolean =>
+      mergeFields.has(inline) || context.charts.has(inline);
+    if (this.tags.length === 0 && !paragraph.inlines.some(isFilled)) {
       compiler.elements(element.children.filter((child) => child.name !== 'w:pPr'));
     } else {
       for (const inline of paragraph.inlines) this.inline(inline);
@@ -76,6 +79,11 @@ class ParagraphCompiler {
     const field = this.compiler.context.plan.tables.mergeFields.get(inline);
     if (field) {
       if (field.tag && inline === field.inlines[0]) this.tag(field.tag, field.place);
+      return;
+    }
+    const chart = this.compiler.context.charts.get(inline);
+    if (chart && run) {
+      this.chart(chart, inline, run);
       return;
     }
     if (inline.kind === 'text') {
@@ -123,7 +131,7 @@ class ParagraphCompiler {
     const section = context.plan.sectionOf(tag);
     if (section) {
       this.sectionTag(tag, section);
-    } else if (run) {
+    } else if (run && (!tag.definition?.fillsChart || tag.problem)) {
       const around = tag.definition?.yieldsBlocks ? [] : wrappers;
       this.moveTo(around, undefined);
       this.noteContent();
@@ -137,6 +145,19 @@ class ParagraphCompiler {
         ),
       );
     }
+  }
+
+  private chart(chart: TemplateChart, { node, wrappers }: Inline, run: XmlElement): void {
+    const { compiler } = this;
+    this.moveTo(wrappers, undefined);
+    this.noteContent();
+    const drawing = compiler.capture(() => {
+      this.moveTo(wrappers, run);
+      compiler.element(node);
+      this.moveTo(wrappers, undefined);
+    });
+    const site = new WordSite(compiler.context.plan.source, this.paragraph, run, wrappers);
+    compiler.builder.add(templateChartStep(chart, site, drawing));
   }
 
   private sectionTag(tag: Tag, section: Section): void {

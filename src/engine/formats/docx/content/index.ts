@@ -49,6 +49,9 @@ export function writeShaped(
       if (context.run.preview) out.write(site.runs(BEFORE_PICTURE, context));
       out.write(chartRun(out, content, site.room, site.properties()));
       break;
+    case 'chart-data':
+      // It is written where its chart stands.
+      break;
     case 'rich':
       writeRich(out, content, site, context);
       break;

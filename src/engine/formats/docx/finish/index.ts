@@ -4,10 +4,11 @@ import { placeBlocks } from './blocks.ts';
 import { rebuildContents } from './contents/rebuild.ts';
 import { turnParagraphs } from './direction.ts';
 import { shapeTables } from './tables.ts';
+import { dropUnusedCharts } from './unused-charts.ts';
 import { placeWatermarks } from './watermarks.ts';
 
 /** Each does nothing, and parses nothing, unless a tag has left it work. */
-const STEPS = [placeBlocks, shapeTables, turnParagraphs];
+const STEPS = [placeBlocks, shapeTables, turnParagraphs, dropUnusedCharts];
 
 /** These read the styles, lists and relationships that content has added. */
 const LAST_STEPS = [rebuildContents, placeWatermarks];

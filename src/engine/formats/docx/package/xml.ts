@@ -163,6 +163,13 @@ export function replacement({ start, end }: Span, text: string): TextEdit {
   return { start, end, text };
 }
 
+export function withoutElements(source: string, elements: readonly XmlElement[]): string {
+  return splice(
+    source,
+    elements.map((element) => replacement(element, '')),
+  );
+}
+
 /** The element with new content. */
 export function withContent(element: XmlElement, content: string): TextEdit {
   return replacement(element, element.startTag + content + element.endTag);

@@ -32,6 +32,8 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
       return pictureMarkup(content, site, context);
     case 'chart':
       return chartMarkup(content, site);
+    case 'chart-data':
+      return '';
     case 'rich':
       return richMarkup(content, site, context);
     case 'cell':
