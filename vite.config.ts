@@ -1,6 +1,10 @@
+import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+
+/** The sandbox for D3 code reads d3 as one script, which the package keeps out of its exports. */
+const D3_SCRIPT = fileURLToPath(new URL('../dist/d3.min.js', import.meta.resolve('d3')));
 
 /** Monaco and docx-preview write style attributes. Nothing may be fetched from another origin. */
 const POLICY = [
@@ -44,6 +48,7 @@ const offline = VitePWA({
 export default defineConfig({
   base: './',
   plugins: [react(), contentSecurityPolicy, offline],
+  resolve: { alias: { 'd3/dist/d3.min.js': D3_SCRIPT } },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 5000,

@@ -10,6 +10,11 @@ export const limits = {
   picturePixels: 64_000_000,
   remoteBytes: 25 * 1024 * 1024,
   remoteSeconds: 15,
+  drawingSeconds: 5,
+  drawingBytes: 256 * 1024 * 1024,
+  drawingLength: 10_000_000,
+  /** In the designer, for all D3 drawings of a preview or a check. With one more drawing, it is within the worker's 20 s. */
+  allDrawingsSeconds: 8,
   includeDepth: 10,
   // Each takes several of an archive's entries.
   charts: 10_000,

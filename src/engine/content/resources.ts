@@ -35,6 +35,9 @@ interface ContentErrorDetails {
   meant?: string;
 }
 
+/** A failure that holds for one render only. The next one tries again. */
+export class PassingError extends ContentError {}
+
 /** Thrown in place of something that is still to be loaded. The pass goes on without it, and is then run again. */
 export const PENDING = new Error('A resource is not loaded yet.');
 
@@ -44,6 +47,10 @@ type Loaded = Map<string, Map<string, Outcome>>;
 /** What a render may reach beyond its template and data. */
 export interface Surroundings extends CompileOptions {
   allowRemote?: boolean;
+}
+
+function isLasting(outcome: Outcome | undefined): boolean {
+  return outcome !== undefined && !('error' in outcome && outcome.error instanceof PassingError);
 }
 
 function baseName(path: string): string {
@@ -71,7 +78,7 @@ export class Resources {
     const ofKind = this.loaded.get(kind) ?? new Map<string, Outcome>();
     this.loaded.set(kind, ofKind);
     const outcome =
-      ofKind.get(key) ?? this.earlier.map((loaded) => loaded.get(kind)?.get(key)).find(Boolean);
+      ofKind.get(key) ?? this.earlier.map((loaded) => loaded.get(kind)?.get(key)).find(isLasting);
     if (outcome) {
       ofKind.set(key, outcome);
       if ('error' in outcome) throw outcome.error;

@@ -4,6 +4,7 @@ import { cellStyleTag } from './cell-style.ts';
 import { chartTag } from './chart.ts';
 import { columnsTag } from './columns.ts';
 import { contentsTag } from './contents.ts';
+import { d3Tag } from './d3.ts';
 import type { TagDefinition } from './definition.ts';
 import { embedTag } from './embed.ts';
 import { footnoteTag } from './footnote.ts';
@@ -48,6 +49,7 @@ export const tagDefinitions: readonly TagDefinition[] = [
   barcodeTag,
   chartTag,
   templateChartTag,
+  d3Tag,
   htmlTag,
   markdownTag,
   cellStyleTag,

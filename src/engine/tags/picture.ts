@@ -18,7 +18,7 @@ import { linkOf, placingOptions, rotationOf, whyNoPictures } from './picture-opt
 
 const WRAPS: Wrap[] = ['square', 'top-bottom', 'front', 'behind'];
 
-const options: TagOptions = {
+export const pictureOptions: TagOptions = {
   width: explained(
     length,
     "Its width. Default: the picture's own, or what follows from the height.",
@@ -50,7 +50,7 @@ const options: TagOptions = {
   ),
 };
 
-function fileOrPlaceholder(load: () => PictureFile, context: TagContext): PictureFile {
+export function fileOrPlaceholder(load: () => PictureFile, context: TagContext): PictureFile {
   try {
     return load();
   } catch (error) {
@@ -62,16 +62,11 @@ function fileOrPlaceholder(load: () => PictureFile, context: TagContext): Pictur
   }
 }
 
-function produce(value: unknown, context: TagContext): Picture | undefined {
-  // Base64 can be megabytes long, and needs none of the care that printed text does.
-  const source = typeof value === 'string' ? value : context.print(value);
-  if (!/\S/.test(source)) return undefined;
-  const { resources } = context;
+/** How `pictureOptions` say to show a picture. */
+export function showingOf(context: TagContext): Omit<Picture, 'file'> {
   const wrap = context.text('wrap_text');
-  const density = context.number('density');
-  const picture: Picture = {
+  return {
     kind: 'picture',
-    file: fileOrPlaceholder(() => loadPicture(source, resources), context),
     width: context.length('width'),
     height: context.length('height'),
     maxWidth: context.length('max_width'),
@@ -84,6 +79,16 @@ function produce(value: unknown, context: TagContext): Picture | undefined {
     opacity: 1 - Math.min(100, context.number('transparency') ?? 0) / 100,
     wrap: WRAPS.find((known) => known === wrap),
   };
+}
+
+function produce(value: unknown, context: TagContext): Picture | undefined {
+  // Base64 can be megabytes long, and needs none of the care that printed text does.
+  const source = typeof value === 'string' ? value : context.print(value);
+  if (!/\S/.test(source)) return undefined;
+  const { resources } = context;
+  const density = context.number('density');
+  const file = fileOrPlaceholder(() => loadPicture(source, resources), context);
+  const picture: Picture = { ...showingOf(context), file };
   if (!picture.file.svg) return picture;
   const redraw = (size: Size): PictureFile =>
     fileOrPlaceholder(() => loadSharpPicture(source, size, resources, density), context);
@@ -124,7 +129,7 @@ In Word, a picture that is a QR code of a tag such as \`{%logo}\` or \`{|code}\`
       output: 'Colour: ⟦picture⟧',
     },
   ],
-  options,
+  options: pictureOptions,
   takesText: true,
   whyUnsupported: whyNoPictures,
   produce,

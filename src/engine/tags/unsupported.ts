@@ -20,10 +20,6 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
 export const unsupportedTags: TagDefinition[] = [
   notYet('PDF inclusion', prefixed('?pdfinclude'), { help: 'Another file, as pages of a PDF.' }),
   notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
-  notYet('D3', prefixed('$d3', '?d3'), {
-    help: 'A drawing made by D3 code in the value.',
-    options: { data: { expects: 'any value', accepts: () => true } },
-  }),
   notYet('report', prefixed('&'), {
     help: 'A finished table of an APEX report.',
     takesAnyText: true,

@@ -12,6 +12,8 @@ const ADDRESSES = {
     ),
   '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf': () =>
     new URL('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf', import.meta.url),
+  '@jitl/quickjs-wasmfile-release-sync/wasm': () =>
+    new URL('@jitl/quickjs-wasmfile-release-sync/wasm', import.meta.url),
   '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm': () =>
     new URL('@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm', import.meta.url),
   '@jsquash/jpeg/codec/enc/mozjpeg_enc.wasm': () =>
@@ -22,11 +24,14 @@ const ADDRESSES = {
     new URL('@jsquash/webp/codec/dec/webp_dec.wasm', import.meta.url),
   '@resvg/resvg-wasm/index_bg.wasm': () =>
     new URL('@resvg/resvg-wasm/index_bg.wasm', import.meta.url),
+  // d3 exports this file under the condition `umd` only, so vite.config.ts gives it an alias.
+  'd3/dist/d3.min.js': () => new URL('d3/dist/d3.min.js', import.meta.url),
+  'linkedom/worker': () => new URL('linkedom/worker', import.meta.url),
   'zxing-wasm/reader/zxing_reader.wasm': () =>
     new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url),
 };
 
-/** A file of one of our dependencies that is not JavaScript. */
+/** A file of one of our dependencies that is read and not imported. */
 export type AssetName = keyof typeof ADDRESSES;
 
 export async function readAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer>> {

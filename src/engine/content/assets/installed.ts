@@ -1,9 +1,18 @@
 /* eslint-disable no-restricted-imports -- Browsers get bundled.ts in place of this file. */
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import type { AssetName } from './bundled.ts';
 
-/** Reads WebAssembly or a font from the package that it was installed with. */
+/** Files that `require` is not offered: one that it can find in the same package, and the way from there. */
+const DETOURS: Partial<Record<AssetName, [known: string, way: string]>> = {
+  'd3/dist/d3.min.js': ['d3', '../dist/d3.min.js'],
+  'linkedom/worker': ['linkedom/package.json', 'worker.js'],
+};
+
+/** Reads WebAssembly, a script or a font from the package that it was installed with. */
 export async function readAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer>> {
-  return new Uint8Array(await readFile(createRequire(import.meta.url).resolve(name)));
+  const [known, way = ''] = DETOURS[name] ?? [name];
+  const found = pathToFileURL(createRequire(import.meta.url).resolve(known));
+  return new Uint8Array(await readFile(new URL(way, found)));
 }
