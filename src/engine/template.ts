@@ -7,12 +7,7 @@ import type { Finding } from './diagnostics/finding.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
-import {
-  Run,
-  type MissingMarks,
-  type PreviewSettings,
-  type RunSettings,
-} from './evaluate/program.ts';
+import { Run, type MissingMarks, type RunSettings } from './evaluate/program.ts';
 import type {
   CompiledDocument,
   FilledDocument,
@@ -156,7 +151,7 @@ export class CompiledTemplate {
     const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
     const scope = { value: pickRecord(data, options.record).values };
     const { result: filled } = await this.complete(options, plainInterpreter, (start) =>
-      this.program.fill(scope, start({ length, marksMissing })),
+      this.program.fill(scope, start({ preview: { length, marksMissing } })),
     );
     return filled.toPreview();
   }
@@ -170,7 +165,8 @@ export class CompiledTemplate {
     const records =
       data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
     const { interpreter } = await this.complete(options, plainInterpreter, (start) => {
-      for (const { values } of records ?? []) this.program.fill({ value: values }, start());
+      for (const { values } of records ?? [])
+        this.program.fill({ value: values }, start({ isTrial: true }));
     });
     evidence.trials.sweep();
     const context = this.contextFor(evidence);
@@ -196,7 +192,7 @@ export class CompiledTemplate {
   private complete<T, I extends Interpreter>(
     options: Options,
     makeInterpreter: (regional: Regional) => I,
-    pass: (start: (preview?: PreviewSettings) => Run) => T,
+    pass: (start: (settings?: RunSettings) => Run) => T,
   ): Promise<{ result: T; interpreter: I }> {
     return this.cache.complete(
       { ...this.options, allowRemote: options.allowRemote },
@@ -205,7 +201,9 @@ export class CompiledTemplate {
         linkSubTemplates(this.parsed, resources, interpreter);
         this.noteSubTemplates(resources);
         const isOutOfTime = options.startClock?.();
-        const result = pass((preview) => new Run(interpreter, { preview, resources, isOutOfTime }));
+        const result = pass(
+          (settings) => new Run(interpreter, { ...settings, resources, isOutOfTime }),
+        );
         return { result, interpreter };
       },
     );

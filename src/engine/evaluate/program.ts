@@ -59,6 +59,8 @@ export interface PreviewSettings {
 
 export interface RunSettings {
   preview?: PreviewSettings;
+  /** Only its diagnostics are wanted, so what is slow to write and can't go wrong may be left out. */
+  isTrial?: boolean;
   resources?: Resources;
   /** Asked now and then during loops. The engine has no clock of its own. */
   isOutOfTime?: () => boolean;
@@ -71,6 +73,7 @@ export class Run {
   readonly interpreter: Interpreter;
   readonly resources: Resources;
   readonly preview: PreviewSettings | undefined;
+  readonly isTrial: boolean;
   /** A loop stopped early, to keep the preview small. */
   isTruncated = false;
   /** A limit was passed, so no loop goes on. */
@@ -80,12 +83,13 @@ export class Run {
 
   constructor(
     interpreter: Interpreter,
-    { preview, isOutOfTime, resources = new Resources() }: RunSettings = {},
+    { preview, isTrial = false, isOutOfTime, resources = new Resources() }: RunSettings = {},
   ) {
     this.resources = resources;
     this.isOutOfTime = isOutOfTime;
     this.interpreter = interpreter;
     this.preview = preview;
+    this.isTrial = isTrial;
   }
 
   execute<Out extends Output>(program: Program<Out>, out: Out, scope: Scope): void {

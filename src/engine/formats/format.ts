@@ -59,7 +59,7 @@ export interface FilledDocument {
   toPackage?(): Package;
   /** `output` is one of the template's `outputs`. */
   toFile(output: string): Uint8Array | Promise<Uint8Array>;
-  toPreview(): Preview;
+  toPreview(): Preview | Promise<Preview>;
 }
 
 /** The message is a short reason, for the person who is typing. */

@@ -69,6 +69,8 @@ export interface Plot {
   holeSize?: number;
   /** In degrees, clockwise from the top. */
   firstSliceAngle?: number;
+  /** In percent of the size that Word gives bubbles. */
+  bubbleScale?: number;
   /** Of a radar. */
   isFilled?: boolean;
   /** Of a stock plot's boxes from open to close. */
@@ -167,6 +169,8 @@ export interface ChartTitle {
 export interface Legend {
   position: 'left' | 'right' | 'top' | 'bottom';
   style?: ChartTextStyle;
+  /** The places of entries that it leaves out. */
+  omitted?: number[];
 }
 
 export const LABEL_POSITIONS = [
@@ -208,6 +212,9 @@ export interface Axis {
   /** It has no line, labels or title, but keeps its scale and gridlines. */
   isHidden?: boolean;
   hidesLabels?: boolean;
+  hasTicks?: boolean;
+  /** The first and last category lie at its ends, and not half a step inside. Default: for areas. */
+  reachesEdges?: boolean;
   isReversed?: boolean;
   title?: ChartTitle;
   /** On a scale of time, day numbers. For percent stacking, 1 is 100%. */

@@ -82,7 +82,7 @@ function frameOf(plot: Plot): PlotFrame {
     case 'bubble':
       return {
         name: 'bubbleChart',
-        after: setting('bubbleScale', 70) + setting('showNegBubbles', false),
+        after: setting('bubbleScale', plot.bubbleScale ?? 70) + setting('showNegBubbles', false),
       };
     case 'stock':
       return { name: 'stockChart', after: stockXml(plot) };

@@ -23,7 +23,7 @@ import {
   wholeWithin,
 } from './write-look.ts';
 
-const POSITIONS: Record<LabelPosition, string> = {
+export const POSITIONS: Record<LabelPosition, string> = {
   center: 'ctr',
   left: 'l',
   right: 'r',

@@ -92,8 +92,9 @@ export function placeholder(
   relationships: Relationship[],
 ): TextEdit[] | undefined {
   const label = drawing.name === 'w:object' ? 'object' : drawingName(drawing);
+  // Word keeps a picture of its newer kinds of chart, such as a waterfall, for programs that lack them.
   const isDrawn =
-    label === 'picture'
+    label === 'picture' || label === 'chart'
       ? hasDrawablePictures(drawing, relationships)
       : label === 'shape' && drawing.name !== 'w:drawing';
   if (isDrawn) return pictureEdits(drawing);

@@ -5,12 +5,14 @@ import { toTransitionalRelationships } from '../package/namespaces.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { declareWordPrefix, replacement, splice } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
+import { ChartPictures } from './chart-pictures.ts';
 import { FontFallbacks, readableRoot } from './fonts.ts';
 import { standIns } from './stand-ins.ts';
 
 const DRAWN_TYPES = ['header', 'footer', 'footnotes', 'endnotes', 'numbering', 'styles', 'theme'];
 /** Large, and never drawn. */
-const UNUSED_PARTS = /\/(embeddings|glossary|activeX)\/|^customXml\/|vbaProject|stylesWithEffects/;
+const UNUSED_PARTS =
+  /\/(embeddings|charts|glossary|activeX)\/|^customXml\/|vbaProject|stylesWithEffects/;
 
 /** Removes the blocks of the body that start past `length`. */
 function truncation(main: Part, length: number): TextEdit | undefined {
@@ -22,27 +24,32 @@ function truncation(main: Part, length: number): TextEdit | undefined {
 }
 
 /** A copy of a filled document that docx-preview can draw well and quickly. It is never downloaded. */
-export function previewCopy(filled: Package, mainPath: string, run: Run, styles: Styles): Preview {
+export async function previewCopy(
+  filled: Package,
+  mainPath: string,
+  run: Run,
+  styles: Styles,
+): Promise<Preview> {
   const changes = new Map<Part, string | undefined>();
   const main = filled.part(mainPath);
   // Loops stop at the limit; the margin leaves room for what follows them.
   const cut = main && truncation(main, (run.preview?.length ?? Infinity) * 1.25);
   const fonts = new FontFallbacks(filled.related(mainPath, 'fontTable')[0]);
+  const drawn = [main ?? [], ...DRAWN_TYPES.map((type) => filled.related(mainPath, type))].flat();
+  const charts = await ChartPictures.of(filled, mainPath, drawn, run.interpreter.locale);
 
-  for (const part of [
-    main ?? [],
-    ...DRAWN_TYPES.map((type) => filled.related(mainPath, type)),
-  ].flat()) {
+  for (const part of drawn) {
     const root = readableRoot(part);
     if (!root) continue;
     const relationships = filled.relationships(part.path);
-    const edits = standIns(root, { styles, fonts, relationships }).filter(
+    const edits = standIns(root, { styles, fonts, charts, relationships }).filter(
       (edit) => part !== main || !cut || edit.start < cut.start || edit.start >= cut.end,
     );
     if (part === main && cut) edits.push(cut);
     if (edits.length > 0) changes.set(part, declareWordPrefix(splice(part.text, edits), root));
   }
-  for (const part of filled.parts) {
+  const copy = charts.addTo(filled, drawn);
+  for (const part of copy.parts) {
     if (UNUSED_PARTS.test(part.path)) changes.set(part, undefined);
     else if (
       part.path.endsWith('.rels') &&
@@ -51,6 +58,6 @@ export function previewCopy(filled: Package, mainPath: string, run: Run, styles:
       changes.set(part, toTransitionalRelationships(part.text));
     }
   }
-  const bytes = filled.with(changes).toBytes(false);
+  const bytes = copy.with(changes).toBytes(false);
   return { kind: 'docx', bytes, isTruncated: run.isTruncated || cut !== undefined };
 }

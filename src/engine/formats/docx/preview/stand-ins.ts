@@ -6,6 +6,7 @@ import type { Styles } from '../styles.ts';
 import { isDrawing } from '../view/marks.ts';
 import { textBoxesOf } from '../view/stories.ts';
 import { bookmark, outsideRun } from './bookmark.ts';
+import type { ChartPictures } from './chart-pictures.ts';
 import { placeholder, plainTextBoxes } from './drawings.ts';
 import type { FontFallbacks } from './fonts.ts';
 import { completeSection, missingSection } from './page-setup.ts';
@@ -18,6 +19,7 @@ import { isDropped, isUnwrapped, keepPrefixes, withoutTags } from './wrappers.ts
 export interface PartContext {
   styles: Styles;
   fonts: FontFallbacks;
+  charts: ChartPictures;
   relationships: Relationship[];
 }
 
@@ -73,8 +75,9 @@ function checkBox(node: XmlElement): TextEdit[] | undefined {
 }
 
 function drawing(node: XmlElement, walk: Walk): TextEdit[] | undefined {
+  const { charts, relationships } = walk;
   if (textBoxesOf(node).length === 0)
-    return watermark(node) ?? placeholder(node, walk.relationships);
+    return watermark(node) ?? charts.edits(node, relationships) ?? placeholder(node, relationships);
   const boxes = plainTextBoxes(node);
   if (!boxes) return undefined;
   walk.removed.push(...boxes.contents.flatMap((content) => [content, ...content.ancestors()]));

@@ -31,7 +31,7 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
     case 'picture':
       return pictureMarkup(content, site, context);
     case 'chart':
-      return chartMarkup(content, site);
+      return chartMarkup(content, site, context);
     case 'chart-data':
       return '';
     case 'rich':
@@ -105,7 +105,7 @@ export function shapedWriter<Out extends TextOutput>(
     } else if (markup) {
       const site = siteAt(markup, (text) => text, context);
       const text = markupOf(content, site, context);
-      if (content.kind === 'picture') out.write(text);
+      if (content.kind === 'picture' || content.kind === 'chart') out.write(text);
       else writeText(text);
     } else if (content.kind === 'document') {
       out.write(documentMarkup(content, undefined, context));

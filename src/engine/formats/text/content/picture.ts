@@ -15,6 +15,9 @@ const WRAP_STYLES: Record<Wrap, string> = {
   behind: 'position:absolute;z-index:-1',
 };
 
+/** The style of an image that shrinks with the page. */
+export const FLEXIBLE = 'max-width:100%;height:auto';
+
 /** A preview stops its loops at a length of text, and base64 costs a browser much less than text does. */
 const SHARE_OF_URI_NOT_COUNTED = 0.99;
 
@@ -32,7 +35,7 @@ function styleOf(picture: Picture, size: Size): string {
   const styles: string[] = [];
   if (!(picture.isSizeFixed && picture.width)) {
     const isStretched = Math.abs(size.width / size.height - file.width / file.height) > 0.01;
-    styles.push(isStretched ? 'max-width:100%' : 'max-width:100%;height:auto');
+    styles.push(isStretched ? 'max-width:100%' : FLEXIBLE);
   }
   if (wrap) styles.push(WRAP_STYLES[wrap]);
   if (opacity < 1) styles.push(`opacity:${Number(opacity.toFixed(3))}`);
@@ -44,17 +47,31 @@ function styleOf(picture: Picture, size: Size): string {
   return styles.join(';');
 }
 
-function asHtml(picture: Picture, size: Size, origin: number | undefined): string {
-  const style = styleOf(picture, size);
+interface Image {
+  uri: string;
+  description: string | undefined;
+  size: Size;
+  style: string;
+}
+
+/** In a preview, `origin` leads a click on the image to its tag. */
+export function imageHtml(
+  { uri, description = '', size, style }: Image,
+  origin: number | undefined,
+): string {
   const attributes = [
-    `src="${dataUri(picture.file)}"`,
-    `alt="${attribute(picture.description ?? '')}"`,
+    `src="${uri}"`,
+    `alt="${attribute(description)}"`,
     `width="${Math.max(1, pixels(size.width))}" height="${Math.max(1, pixels(size.height))}"`,
     ...(style ? [`style="${style}"`] : []),
     ...(origin === undefined ? [] : [`data-galley-origin="${origin}"`]),
   ];
-  const image = `<img ${attributes.join(' ')}>`;
-  return picture.link ? `<a href="${attribute(picture.link)}">${image}</a>` : image;
+  return `<img ${attributes.join(' ')}>`;
+}
+
+/** Alone on a line of Markdown, an `<img>` would turn the lines after it into HTML as well. */
+export function inlineIn({ format }: MarkupSite, image: string): string {
+  return format === 'html' ? image : `<span>${image}</span>`;
 }
 
 /** Markdown's own syntax can't give a picture a size or a style. */
@@ -71,14 +88,16 @@ function asMarkdown({ file, description = '', link }: Picture): string {
   return link ? `[${image}](${link.replaceAll('(', '%28').replaceAll(')', '%29')})` : image;
 }
 
-/** In a preview, `origin` leads a click on the picture to its tag. */
 function inText(picture: Picture, site: MarkupSite, origin: number | undefined): string {
   const size = shownSize(picture);
   if (site.format === 'md' && origin === undefined && fitsMarkdown(picture, size))
     return asMarkdown(picture);
-  const html = asHtml(picture, size, origin);
-  // Alone on a line of Markdown, an <img> would turn the lines after it into HTML as well.
-  return site.format === 'html' || picture.link ? html : `<span>${html}</span>`;
+  const { file, description, link } = picture;
+  const image = imageHtml(
+    { uri: dataUri(file), description, size, style: styleOf(picture, size) },
+    origin,
+  );
+  return link ? `<a href="${attribute(link)}">${image}</a>` : inlineIn(site, image);
 }
 
 export function pictureMarkup(picture: Picture, site: MarkupSite, context: TagContext): string {
