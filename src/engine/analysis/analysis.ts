@@ -43,10 +43,9 @@ function gatherFacts(tag: Tag, block: Block, level: Level, learner?: Learner): T
 
 /** The reference to the field that a tag is about: `items` in `{#order.items|sort:"n"}`. */
 export function subjectOf({ tag, references }: TagFacts): Reference | undefined {
-  const name = tag.expression && subjectName(tag.expression);
+  if (!tag.expression || subjectName(tag.expression) === undefined) return undefined;
   return references.findLast(
-    (reference) =>
-      reference.name === name && reference.form !== 'key' && isSubject(reference, tag.expression),
+    (reference) => reference.form !== 'key' && isSubject(reference, tag.expression),
   );
 }
 

@@ -1,6 +1,6 @@
 import { isTextKind, shapeOf, type Field, type Shape } from '../data/schema/shape.ts';
 import { isQuote } from '../syntax/characters.ts';
-import type { MemberExpression, NameExpression } from '../syntax/expression.ts';
+import { fieldNameOf, type MemberExpression, type NameExpression } from '../syntax/expression.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Comparison, Demand, Reference, TagFacts } from './facts.ts';
 import { countedLoop, isOpaque, levelsFrom, outerLevel, type Level } from './levels.ts';
@@ -42,10 +42,11 @@ export class Lookup {
   }
 
   name(node: NameExpression): Shape {
-    const { text: name, start, end } = node.name;
+    const { start, end } = node.name;
     const level = outerLevel(this.facts.level, node.up);
     const levels = levelsFrom(level);
     const holders = levels.map(({ shape }) => shape);
+    const name = fieldNameOf(node, (key) => holders.some((shape) => has(shape, key)));
     const loop = holders.some((shape) => has(shape, name)) ? undefined : countedLoop(level, name);
     const claimant = loop ? undefined : this.learner?.claim(levels, name);
     if (claimant) this.learner?.addField(claimant.shape, name);

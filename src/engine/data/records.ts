@@ -23,13 +23,23 @@ export interface DataSet {
   json: JsonDocument;
 }
 
-const ENVELOPE_KEYS = ['filename', 'name', 'data'];
+/** Early versions of AOP have a report's settings beside an entry's data. */
+export const REPORT_OPTIONS = 'aopireportoptions';
+
+const ENVELOPE_KEYS = ['filename', 'name', 'data', REPORT_OPTIONS];
 
 function isEnvelopeEntry(entry: unknown): entry is DataObject {
   if (!isObject(entry) || !(isObject(entry.data) || isList(entry.data) || entry.data === null))
     return false;
   const keys = Object.keys(entry);
   return keys.includes('filename') || keys.every((key) => ENVELOPE_KEYS.includes(key));
+}
+
+/** Tags can read the settings, but they are no field: they don't stand in the record's JSON. */
+function withReportOptions(values: unknown, entry: DataObject): unknown {
+  const value = entry[REPORT_OPTIONS];
+  if (isNothing(value) || !isObject(values) || Object.hasOwn(values, REPORT_OPTIONS)) return values;
+  return Object.defineProperty({ ...values }, REPORT_OPTIONS, { value });
 }
 
 function listRecords(data: unknown): { values: unknown; path: JsonPath; filename?: string }[] {
@@ -39,9 +49,13 @@ function listRecords(data: unknown): { values: unknown; path: JsonPath; filename
     const inner = entry.data;
     const path = [index, 'data'];
     const filename = typeof entry.filename === 'string' ? entry.filename : undefined;
-    if (isList(inner) && inner.length > 0)
-      return inner.map((values, position) => ({ values, path: [...path, position], filename }));
-    return { values: isObject(inner) ? inner : {}, path, filename };
+    if (!isList(inner) || inner.length === 0)
+      return { values: withReportOptions(isObject(inner) ? inner : {}, entry), path, filename };
+    return inner.map((values, position) => ({
+      values: withReportOptions(values, entry),
+      path: [...path, position],
+      filename,
+    }));
   });
 }
 

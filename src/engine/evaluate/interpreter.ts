@@ -18,7 +18,7 @@ import { readKey, type Parameter } from './filters/filter.ts';
 import { filters } from './filters/index.ts';
 import { callMethod, methods } from './methods.ts';
 import { applyBinary, applyUnary } from './operators.ts';
-import { findHolder, outerScope, readLoopVariable, type Scope } from './scope.ts';
+import { findHolder, keyOfName, outerScope, readLoopVariable, type Scope } from './scope.ts';
 import { describe, isList, isNothing, isTruthy, readProperty, textOf } from './values.ts';
 
 export const TEXT_AS_CONDITION = `This is the text "false", which counts as true. Give false without quotes in the data, or compare with == "true".`;
@@ -124,8 +124,8 @@ export class Interpreter implements CallContext {
   }
 
   private name(field: NameExpression, scope: Scope, isOnlyTested: boolean): unknown {
-    const key = field.name.text;
     const start = outerScope(scope, field.up);
+    const key = keyOfName(field, start);
     const holder = findHolder(start, key);
     if (holder) {
       if (holder === start || !start) this.fields.noteFound(field);

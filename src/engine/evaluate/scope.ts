@@ -1,3 +1,4 @@
+import { fieldNameOf, type NameExpression } from '../syntax/expression.ts';
 import { isObject, readProperty } from './values.ts';
 
 /** One level of the data in reach of a tag: the record, a loop's item, or a section's object. */
@@ -20,6 +21,12 @@ export function findHolder(scope: Scope | undefined, name: string): Scope | unde
     scope = scope.parent;
   }
   return scope;
+}
+
+/** The key that a name reads, seen from the scope at which the search for it starts. */
+export function keyOfName(node: NameExpression, start: Scope | undefined): string {
+  if (!node.otherNames) return node.name.text;
+  return fieldNameOf(node, (name) => findHolder(start, name) !== undefined);
 }
 
 /** The scope that `../` leads to. The wrapper of a filter's result doesn't count as a level. */

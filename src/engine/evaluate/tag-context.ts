@@ -7,7 +7,7 @@ import type { Tag } from '../syntax/tag.ts';
 import { findPath } from './data-path.ts';
 import { print } from './print.ts';
 import type { Run } from './program.ts';
-import { findHolder, outerScope, recordOf, type Scope } from './scope.ts';
+import { findHolder, keyOfName, outerScope, recordOf, type Scope } from './scope.ts';
 import { ValueReader } from './value-reader.ts';
 import { describe, isNothing, readProperty, textOf } from './values.ts';
 
@@ -117,15 +117,13 @@ export class TagContext {
   /** Options stand beside the tag's field. Those of a plain name may also stand in a scope around it. */
   private placeOf(option: string | undefined): { holder?: unknown; key: string } {
     const subject = withoutFilters(this.tag.expression);
-    const name = subject && subjectName(subject);
+    const start = outerScope(this.scope, subject?.kind === 'name' ? subject.up : 0);
+    const name =
+      subject?.kind === 'name' ? keyOfName(subject, start) : subject && subjectName(subject);
     if (!subject || name === undefined) return { key: '' };
     const key = option === undefined ? name : `${name}_${option}`;
     if (subject.kind === 'member')
       return { key, holder: this.run.interpreter.evaluate(subject.object, this.scope, true) };
-    return {
-      key,
-      holder: findHolder(outerScope(this.scope, subject.kind === 'name' ? subject.up : 0), key)
-        ?.value,
-    };
+    return { key, holder: findHolder(start, key)?.value };
   }
 }

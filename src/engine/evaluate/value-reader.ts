@@ -36,6 +36,9 @@ function isWrapped(value: unknown, structure: Structure | undefined): value is u
 export class ValueReader {
   readonly value: unknown;
   readonly path: JsonPath;
+  /** With any list of one around it. */
+  readonly whole: unknown;
+  private readonly wholePath: JsonPath;
   private readonly structure: Structure | undefined;
   private readonly report: Report;
   private isChecked = false;
@@ -46,8 +49,8 @@ export class ValueReader {
     report: Report,
     path: JsonPath = [],
   ) {
-    this.value = value;
-    this.path = path;
+    this.value = this.whole = value;
+    this.path = this.wholePath = path;
     this.structure = structure;
     this.report = report;
     while (isWrapped(this.value, structure) && this.path.length < path.length + 3) {
@@ -68,6 +71,16 @@ export class ValueReader {
     this.checkKeys();
     const child = isObject(value) ? readProperty(value, name) : undefined;
     return new ValueReader(child, inner, report, [...path, name]);
+  }
+
+  /** The same value, read by another structure. */
+  as(structure: Structure): ValueReader {
+    return new ValueReader(this.whole, structure, this.report, this.wholePath);
+  }
+
+  /** A value that was worked out from this one. Its problems are reported as if it stood here. */
+  standIn(value: unknown, structure: Structure): ValueReader {
+    return new ValueReader(value, structure, this.report, this.path);
   }
 
   /** A lone object counts as a list of one. */
@@ -108,6 +121,11 @@ export class ValueReader {
   /** For what the tag can do without. */
   warn(message: string, meant?: string): void {
     this.report({ code: 'bad-option-value', path: this.path, message, meant });
+  }
+
+  /** Reports as a warning what was refused inside a part that the tag can do without. */
+  excuse({ path, message, meant }: ContentError): void {
+    this.report({ code: 'bad-option-value', path, message, meant });
   }
 
   /** For what makes the whole value unusable. */

@@ -2,6 +2,7 @@ import type { Field, Shape } from '../data/schema/shape.ts';
 import { sampleOf } from '../data/schema/shape.ts';
 import { closestName } from '../diagnostics/spelling.ts';
 import { memoizeByObject } from '../evaluate/memoize.ts';
+import { levelsFrom } from '../analysis/levels.ts';
 import { findOptionHolders, type OptionHolder } from '../analysis/option-holders.ts';
 import type { LintContext } from './rule.ts';
 
@@ -65,11 +66,13 @@ export const usageOf = memoizeByObject(
     const readWhole: Usage['readWhole'] = new Set();
     const words = new Set<string>();
     const facts = [...analysis.facts, ...included];
-    for (const { tag, references, usedWhole } of facts) {
+    for (const { tag, level, references, usedWhole } of facts) {
       for (const { holders, name } of references) {
         for (const holder of holders) read.add(inData(holder, name));
       }
       for (const shape of usedWhole) readWhole.add(sampleOf(shape));
+      for (const name of tag.definition?.companions ?? [])
+        for (const { shape } of levelsFrom(level)) readWhole.add(inData(shape, name));
       if (!tag.expression)
         for (const [word] of tag.text.matchAll(/[\p{L}\p{N}_]+/gu)) words.add(word);
     }

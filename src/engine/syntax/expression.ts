@@ -9,6 +9,8 @@ export interface NameExpression extends Span {
   name: Identifier;
   /** How many `../` stand before the name. */
   up: number;
+  /** The fields that are read, in this order, where none has the name itself. */
+  otherNames?: readonly string[];
 }
 
 export interface MemberExpression extends Span {
@@ -95,6 +97,12 @@ export function subexpressions(expression: Expression): Expression[] {
 
 export function namesIn(expression: Expression): NameExpression[] {
   return subexpressions(expression).filter((node) => node.kind === 'name');
+}
+
+/** The name of the field that it reads: its own, unless only one of its other names is in reach. */
+export function fieldNameOf(node: NameExpression, isInReach: (name: string) => boolean): string {
+  const { name, otherNames } = node;
+  return (otherNames && [name.text, ...otherNames].find(isInReach)) ?? name.text;
 }
 
 /** The name that a loop over this expression goes by: `items` for `order.items|sort:"n"`. */

@@ -12,6 +12,7 @@ import { SyntaxProblem, TokenReader } from './token-reader.ts';
 const PADDING = /^[\s\uFFFC\u200B\u200E\u200F]$/;
 const STARTS_OPERAND = /^\s+[\p{L}\p{N}_"'“”„‘’]/u;
 const PATH = /^\s*[\p{L}_][\p{L}\p{M}\p{N}_.]*$/u;
+const HYPHENATED_ID = /^[\p{L}_][\p{L}\p{M}\p{N}_]*(-[\p{L}\p{M}\p{N}_]+)+$/u;
 
 /** Longer spellings come first, so that `{##x}` is not read as `{#…}` nor `{_x_}` as `{_…}`. */
 const spellings = tagDefinitions
@@ -50,13 +51,21 @@ function labelOf(subject: string): string {
   return straightenQuotes(subject.replace(/[\s\uFFFC\u200B\\]/g, '')).replace(/\?$/, '');
 }
 
+function withOtherNames(expression: Expression, definition: TagDefinition): Expression {
+  if (expression.kind !== 'name' || !definition.otherNames) return expression;
+  return { ...expression, otherNames: definition.otherNames(expression.name.text) };
+}
+
 function parseSubject(
   source: string,
   span: Span,
   definition: TagDefinition,
 ): [subject: Expression, id?: Expression] {
+  const text = source.slice(span.start, span.end);
+  if (definition.takesStaticId && HYPHENATED_ID.test(text))
+    return [withOtherNames({ kind: 'name', ...span, name: { ...span, text }, up: 0 }, definition)];
   const tokens = new TokenReader(source, span);
-  const expression = parseExpression(tokens);
+  const expression = withOtherNames(parseExpression(tokens), definition);
   const id = definition.takesId && tokens.accept(':') ? parseExpression(tokens) : undefined;
   if (tokens.next.kind !== 'end') tokens.fail('an operator or the end of the tag');
   return [expression, id];

@@ -122,7 +122,7 @@ describe('mistakes', () => {
   });
 
   it.each(
-    `?pdfinclude_x ?form_x $d3_x &interactive &grid& ?CALENDAR_x hide_x >x`
+    `?pdfinclude_x ?form_x $d3_x hide_x >x`
       .split(/\s+/)
       .map((body) => `{${body.replace(/(?<=\w)_(?=\w)/, ' ')}}`),
   )('says that %s is not supported', async (tag) => {

@@ -1,11 +1,12 @@
 import { orPlaceholder } from '../content/charts/placeholder.ts';
-import { readChart } from '../content/charts/read-chart.ts';
 import type { Picture } from '../content/pictures/picture.ts';
+import { REPORT_OPTIONS } from '../data/records.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
 import type { ValueReader } from '../evaluate/value-reader.ts';
 import { isNothing } from '../evaluate/values.ts';
 import { chartStructure } from './chart-structure.ts';
 import type { TagDefinition } from './definition.ts';
+import { chartNames, readChartOrReport } from './report-chart.ts';
 
 /** The chart that `read` makes of a value; for a bad value, a diagnostic and a grey picture. */
 export function chartOrPlaceholder<T>(
@@ -25,7 +26,7 @@ export const chartTag: TagDefinition = {
   name: 'chart',
   spellings: [{ prefix: '$' }],
   help: 'A chart of the series in the value.',
-  notes: `The value has a \`type\`, a list of series under that type's key, and \`options\`. [Charts](charts.md) lists the types and options.
+  notes: `The value has a \`type\`, a list of series under that type's key, and \`options\`. [Charts](charts.md) lists the types and options. It may also be a [report](reports.md#the-chart-of-a-report), as in \`{$interactive}\`.
 
 In Word it is a native chart with its own workbook, so **Edit Data** works. HTML and Markdown get a drawing. A chart shrinks to fit the page, column or cell.`,
   sampleName: 'sales_chart',
@@ -46,10 +47,13 @@ In Word it is a native chart with its own workbook, so **Edit Data** works. HTML
     },
   ],
   structure: chartStructure,
-  check: readChart,
+  check: readChartOrReport,
+  otherNames: chartNames,
+  companions: [REPORT_OPTIONS],
   whyUnsupported: (format) =>
     format === 'txt' || format === 'csv'
       ? `a .${format} file can't hold a chart. Remove the tag, or use a Word, HTML or Markdown template.`
       : undefined,
-  produce: (value, context) => chartOrPlaceholder(value, context, readChart),
+  produce: (value, context) =>
+    chartOrPlaceholder(value, context, (reader) => readChartOrReport(reader, context)),
 };

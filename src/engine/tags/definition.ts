@@ -65,6 +65,12 @@ export interface TagDefinition {
   takesId?: boolean;
   /** What follows the prefix is a name of any shape, not an expression. */
   takesAnyText?: boolean;
+  /** Its subject may be the static id of an APEX region, in which a hyphen is not a minus. */
+  takesStaticId?: boolean;
+  /** Further fields that may hold the value of a subject that is a plain name. */
+  otherNames?(name: string): string[];
+  /** Fields of fixed names that it reads beside its subject. */
+  companions?: string[];
   /** A sentence with cause and remedy if the tag can't be used in this format. */
   whyUnsupported?(format: FormatName): string | undefined;
   /** For a tag that stands alone: what it yields for its value. It may throw `PENDING` or a `ContentError`. */

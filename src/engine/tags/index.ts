@@ -1,4 +1,5 @@
 import { barcodeTag } from './barcode.ts';
+import { calendarTag } from './calendar.ts';
 import { cellSpanTag } from './cell-span.ts';
 import { cellStyleTag } from './cell-style.ts';
 import { chartTag } from './chart.ts';
@@ -18,6 +19,7 @@ import { mergingLoopTag } from './merging-loop.ts';
 import { pageBreakTag } from './page-break.ts';
 import { pictureTag } from './picture.ts';
 import { rawTag } from './raw.ts';
+import { reportTag } from './report.ts';
 import { htmlTag, markdownTag } from './rich-text.ts';
 import { rightToLeftTag } from './right-to-left.ts';
 import { sectionTag } from './section.ts';
@@ -52,6 +54,8 @@ export const tagDefinitions: readonly TagDefinition[] = [
   d3Tag,
   htmlTag,
   markdownTag,
+  reportTag,
+  calendarTag,
   cellStyleTag,
   cellSpanTag,
   mergingLoopTag,

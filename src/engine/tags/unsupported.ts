@@ -20,14 +20,6 @@ function otherProgram(program: string, spellings: Spelling[]): TagDefinition {
 export const unsupportedTags: TagDefinition[] = [
   notYet('PDF inclusion', prefixed('?pdfinclude'), { help: 'Another file, as pages of a PDF.' }),
   notYet('form field', prefixed('?form'), { help: 'A field of a PDF form.' }),
-  notYet('report', prefixed('&'), {
-    help: 'A finished table of an APEX report.',
-    takesAnyText: true,
-  }),
-  notYet('calendar', prefixed('?CALENDAR'), {
-    help: 'A calendar of a list of events.',
-    takesAnyText: true,
-  }),
   otherProgram('Excel', prefixed('>', 'tbox', 'freeze', 'protect', 'validate')),
   otherProgram('PowerPoint', [{ prefix: 'hide' }, { suffix: '?', needsPath: true }]),
 ];

@@ -9,8 +9,8 @@ const WIDE_CHARACTER = 7.5;
 const CELL_MARGINS = 14;
 const LONGEST_WORD = 24;
 const LONGEST_LINE = 80;
-/** So many rows are enough to judge by. */
-const SAMPLE = 200;
+/** So many rows are enough to judge by: the first, and the last, which may hold totals. */
+const SAMPLE = { first: 200, last: 10 };
 
 export function pointsOf(width: Width | undefined, room: number): number | undefined {
   return width && ('points' in width ? width.points : width.share * room);
@@ -37,7 +37,10 @@ function measure(table: Table, grid: Grid, whole: number): Column[] {
     const least = CHARACTER + CELL_MARGINS;
     return { given: pointsOf(table.columns?.[index], whole), least, most: least };
   });
-  for (const { cell, column: index, columnSpan } of grid.rows.slice(0, SAMPLE).flat()) {
+  const sample = grid.rows.filter(
+    (_slots, row, all) => row < SAMPLE.first || row >= all.length - SAMPLE.last,
+  );
+  for (const { cell, column: index, columnSpan } of sample.flat()) {
     const column = columns[index];
     if (!column || columnSpan > 1) continue;
     const text = plainText(cell.blocks);

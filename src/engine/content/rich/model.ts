@@ -70,6 +70,8 @@ export interface ParagraphFormat {
   spaceAfter?: number;
   /** Here a share is of the usual height. */
   lineHeight?: Width;
+  /** A `lineHeight` in points holds even for larger text. */
+  isLineExact?: boolean;
   background?: string;
   borders?: BySide<Border>;
 }
@@ -143,6 +145,8 @@ export interface Row {
   isHeader?: boolean;
   /** The least. */
   height?: number;
+  /** A page may end neither inside the row, nor, with `next`, right after it. */
+  keeps?: 'whole' | 'next';
 }
 
 export interface Table {
@@ -156,6 +160,12 @@ export interface Table {
   isRuled?: boolean;
   /** Around the whole. */
   borders?: BySide<Border>;
+  /** The line between any two rows. */
+  rowLine?: Border;
+  /** Of the cells that have none of their own. */
+  padding?: BySide<number>;
+  /** For a format whose own tables are plain: whether its colours and spans say something. Default: only spans do. */
+  look?: 'meaningful' | 'decorative';
   isRightToLeft?: boolean;
 }
 

@@ -14,15 +14,29 @@ export function blocksIn(block: Block): Block[] {
   }
 }
 
-/** At any depth, in reading order. */
+/** At any depth, in reading order. It makes no lists on the way, since a table may have 100,000 cells. */
+function visitParagraphs(blocks: Block[], visit: (paragraph: Paragraph) => void): void {
+  for (const block of blocks) {
+    if (block.kind === 'paragraph') visit(block);
+    else if (block.kind !== 'table') visitParagraphs(blocksIn(block), visit);
+    else
+      for (const { cells } of block.rows)
+        for (const cell of cells) visitParagraphs(cell.blocks, visit);
+  }
+}
+
 export function paragraphsIn(blocks: Block[]): Paragraph[] {
-  return blocks.flatMap((block) =>
-    block.kind === 'paragraph' ? block : paragraphsIn(blocksIn(block)),
-  );
+  const found: Paragraph[] = [];
+  visitParagraphs(blocks, (paragraph) => found.push(paragraph));
+  return found;
 }
 
 export function inlinesIn(blocks: Block[]): Inline[] {
-  return paragraphsIn(blocks).flatMap(({ inlines }) => inlines);
+  const found: Inline[] = [];
+  visitParagraphs(blocks, ({ inlines }) => {
+    for (const inline of inlines) found.push(inline);
+  });
+  return found;
 }
 
 export function textOfInlines(inlines: Inline[]): string {

@@ -12,7 +12,7 @@ const MOST_NAMED = 12;
 const READ: Record<string, RegExp> = {
   template: /^(template_(type|hash)|file(name)?|url|html_template_content|(start|end)_delimiter)$/,
   output: /^output_(type|encoding|converter|locale)$/,
-  files: /^(filename|name|data|datasource|endpoint|method|body|query)$/,
+  files: /^(filename|name|data|datasource|endpoint|method|body|query|aopireportoptions)$/,
   templates: /^(name|filename|mime_type|file_(source|content|url))$/,
 };
 

@@ -1,4 +1,4 @@
-import { readData } from '../../data/records.ts';
+import { readData, REPORT_OPTIONS } from '../../data/records.ts';
 import { encodeText } from '../../data/text-encoding.ts';
 import { GalleyError } from '../../galley-error.ts';
 import { delimiterPair } from '../../syntax/delimiters.ts';
@@ -46,7 +46,11 @@ function printFiles({ data, files }: PortableProject): { printed: string; inline
     const node = json.nodeAt(path);
     const values = node?.type === 'object' ? printNode(node, { source: json.text, replace }) : '{}';
     const named = filename ? [`"filename": ${JSON.stringify(filename)}`] : [];
-    return printBlock('{}', [...named, `"data": ${values}`]);
+    const beside = path[1] === 'data' && json.nodeAt([...path.slice(0, 1), REPORT_OPTIONS]);
+    const options = beside
+      ? [`"${REPORT_OPTIONS}": ${printNode(beside, { source: json.text })}`]
+      : [];
+    return printBlock('{}', [...named, `"data": ${values}`, ...options]);
   });
   return { printed: printBlock('[]', entries), inlined: [...encoded.keys()] };
 }

@@ -91,7 +91,8 @@ export class BlocksWriter {
     const position: Position = {
       label: this.label,
       startsPage: this.startsPage,
-      keepsWithNext: role?.name === 'caption' && next?.kind === 'table',
+      keepsWithNext:
+        frame.cell?.keepsWithNext === true || (role?.name === 'caption' && next?.kind === 'table'),
       format: {},
     };
     if (this.isAfterTable && role?.name !== 'heading')

@@ -34,5 +34,6 @@ export interface Frame {
   listBase?: number;
   /** The paragraph style of body text, and the indent that it gives. */
   style?: { id: string; indent?: number };
-  cell?: { isHeader: boolean };
+  /** Word keeps a row with the next by the paragraphs in it. */
+  cell?: { isHeader: boolean; keepsWithNext: boolean };
 }

@@ -74,7 +74,11 @@ export class ParagraphWriter {
     return `<w:p>${paragraphProperties(properties)}${runs}</w:p>`;
   }
 
-  private baseProperties({ role }: Paragraph, frame: Frame, model?: XmlElement): Properties {
+  private baseProperties(
+    { role, inlines }: Paragraph,
+    frame: Frame,
+    model?: XmlElement,
+  ): Properties {
     const { tag } = this.host;
     if (role) return property('w:pStyle', this.styles.ofRole(role));
     const isNested = frame.cell !== undefined || frame.depth > 0;
@@ -85,7 +89,7 @@ export class ParagraphWriter {
       ...Object.fromEntries(copied ?? []),
       ...(frame.style && property('w:pStyle', frame.style.id)),
       // A label takes its font from the paragraph's mark.
-      'w:rPr': runProperties(tag?.run.child('w:rPr')),
+      'w:rPr': runProperties(tag?.run.child('w:rPr'), this.runs.markChanges(inlines)),
     };
   }
 

@@ -100,9 +100,9 @@ export function indentation(
 
 export type Spacing = Partial<Record<'before' | 'after' | 'line' | 'lineRule', string | number>>;
 
-function lineSpacing(height: Width): Spacing {
+function lineSpacing(height: Width, isExact = false): Spacing {
   if ('share' in height) return { line: Math.round(height.share * 240), lineRule: 'auto' };
-  return { line: twips(height.points), lineRule: 'atLeast' };
+  return { line: twips(height.points), lineRule: isExact ? 'exact' : 'atLeast' };
 }
 
 /** What a format says, apart from its indent. `base` is the spacing that it changes. */
@@ -119,7 +119,7 @@ export function formatProperties(
   const borders = eachSide(format.borders, (side, line) => border(side, line, 4));
   if (borders) properties['w:pBdr'] = `<w:pBdr>${borders}</w:pBdr>`;
 
-  const spacing: Spacing = lineHeight ? lineSpacing(lineHeight) : {};
+  const spacing: Spacing = lineHeight ? lineSpacing(lineHeight, format.isLineExact) : {};
   if (spaceBefore !== undefined) spacing.before = twips(Math.max(0, spaceBefore));
   if (spaceAfter !== undefined) spacing.after = twips(Math.max(0, spaceAfter));
   if (Object.keys(spacing).length > 0)

@@ -66,6 +66,17 @@ export class RunsWriter {
       .join('');
   }
 
+  /** An empty paragraph is as high as its mark, so that takes the size that its text would have. */
+  markChanges(inlines: Inline[]): Properties {
+    const [first] = inlines;
+    const isEmpty = inlines.length === 1 && first?.kind === 'text' && first.text === '';
+    return isEmpty ? styleChanges({ size: this.sizeOf(first.style) }) : {};
+  }
+
+  private sizeOf({ size, scale }: RichStyle): number | undefined {
+    return size ?? (scale && scale * this.bodySize());
+  }
+
   private linkOf(inline: Inline): string | undefined {
     if (inline.kind === 'slot') return this.host.slots?.isPicture(inline) ? inline.link : undefined;
     return inline.kind === 'anchor' ? undefined : inline.link;
@@ -106,7 +117,7 @@ export class RunsWriter {
   }
 
   private changes(style: RichStyle, setting: Setting, isLink: boolean): Properties {
-    const { scale, script, capitals, background } = style;
+    const { script, capitals, background } = style;
     const font = setting.takesFont && this.host.tag?.run.child('w:rPr')?.child('w:rFonts');
     const changes: Properties = font ? { 'w:rFonts': font.xml } : {};
     // An empty text takes away what the tag's run has, so that the character style shows.
@@ -117,7 +128,7 @@ export class RunsWriter {
     if (capitals)
       Object.assign(changes, property(capitals === 'all' ? 'w:caps' : 'w:smallCaps', 1));
     if (background) changes['w:shd'] = shading(background);
-    const size = style.size ?? (scale && scale * this.bodySize());
+    const size = this.sizeOf(style);
     const bold = style.bold ?? (setting.isBold || undefined);
     return { ...changes, ...styleChanges({ ...style, size, bold }) };
   }

@@ -3,6 +3,7 @@ import { layOutGrid, type Grid, type Slot } from '../../../../content/rich/grid.
 import type { Block, Border, BySide, Side, Table } from '../../../../content/rich/model.ts';
 import { ContentError } from '../../../../content/resources.ts';
 import { shorten } from '../../../../diagnostics/finding.ts';
+import { CellMoulds } from './cell-moulds.ts';
 import type { Frame, Host } from './host.ts';
 import {
   border,
@@ -58,11 +59,21 @@ export class TableWriter {
 
   write(writeCell: WriteCell): string {
     const columns = this.widths.map((width) => `<w:gridCol w:w="${twips(width)}"/>`).join('');
-    const rows = this.grid.rows.map((slots, index) => {
-      const cells = slots.map((slot) => this.cell(slot, index, writeCell)).join('');
-      return `<w:tr>${this.rowProperties(index)}${cells}</w:tr>`;
+    const moulds = new CellMoulds();
+    const pieces: string[] = [];
+    this.grid.rows.forEach((slots, row, all) => {
+      const write = (slot: Slot): string => this.cell(slot, row, writeCell);
+      // The table's edge and its headings have rules of their own.
+      const isInner = row > 0 && row >= this.headerRows && row < all.length - 1;
+      const keepsWithNext = this.table.rows[row]?.keeps === 'next';
+      pieces.push('<w:tr>', this.rowProperties(row));
+      for (const slot of slots) {
+        if (isInner) moulds.add(pieces, slot, keepsWithNext, write);
+        else pieces.push(write(slot));
+      }
+      pieces.push('</w:tr>');
     });
-    return `<w:tbl>${this.properties()}<w:tblGrid>${columns}</w:tblGrid>${rows.join('')}</w:tbl>`;
+    return `<w:tbl>${this.properties()}<w:tblGrid>${columns}</w:tblGrid>${pieces.join('')}</w:tbl>`;
   }
 
   private findChosenStyle(): string | undefined {
@@ -84,7 +95,8 @@ export class TableWriter {
     const total = this.widths.reduce((sum, width) => sum + width, 0);
     const hasWidths = table.columns?.some(Boolean) === true;
     // A chosen style has margins of its own.
-    const usual = this.chosenStyle ? undefined : USUAL_MARGINS;
+    const usual = this.chosenStyle ? undefined : { ...USUAL_MARGINS, ...table.padding };
+    const rowLine = table.rowLine ? border('insideH', table.rowLine) : '';
     const firstRow = Number(this.headerRows > 0);
     const look = { firstRow, lastRow: 0, firstColumn: 0, lastColumn: 0, noHBand: 0, noVBand: 1 };
     const mask = this.isStrict ? undefined : `04${firstRow * 2}0`;
@@ -94,7 +106,7 @@ export class TableWriter {
       measure('w:tblW', total),
       align ? emptyElement('w:jc', { val: justification(table, this.isStrict) }) : '',
       frame.indent > 0 ? measure('w:tblInd', frame.indent) : '',
-      wrap('w:tblBorders', this.borders(table.borders)),
+      wrap('w:tblBorders', this.borders(table.borders) + rowLine),
       hasWidths ? '<w:tblLayout w:type="fixed"/>' : '',
       wrap('w:tblCellMar', this.margins(host.options.ignoresCellMargin ? NO_MARGINS : usual)),
       emptyElement('w:tblLook', { val: mask, ...look }),
@@ -103,11 +115,12 @@ export class TableWriter {
   }
 
   private rowProperties(index: number): string {
-    const height = this.table.rows[index]?.height;
+    const { height, keeps } = this.table.rows[index] ?? {};
     const least = height
       ? emptyElement('w:trHeight', { val: twips(height), hRule: 'atLeast' })
       : '';
-    return wrap('w:trPr', least + (index < this.headerRows ? '<w:cantSplit/><w:tblHeader/>' : ''));
+    if (index < this.headerRows) return wrap('w:trPr', `${least}<w:cantSplit/><w:tblHeader/>`);
+    return wrap('w:trPr', least + (keeps ? '<w:cantSplit/>' : ''));
   }
 
   private cell(slot: Slot, row: number, writeCell: WriteCell): string {
@@ -126,13 +139,18 @@ export class TableWriter {
       wrap('w:tcMar', this.margins(padding)),
       vertical ? `<w:vAlign w:val="${vertical}"/>` : '',
     ];
-    const margins = ignoresCellMargin ? NO_MARGINS : { ...USUAL_MARGINS, ...padding };
+    const margins = ignoresCellMargin
+      ? NO_MARGINS
+      : { ...USUAL_MARGINS, ...this.table.padding, ...padding };
     const frame: Frame = {
       width: Math.max(LEAST_ROOM, width - margins.left - margins.right),
       indent: 0,
       depth: 0,
       // A chosen style says how headings look.
-      cell: { isHeader: cell.isHeader === true && !(this.chosenStyle && row < this.headerRows) },
+      cell: {
+        isHeader: cell.isHeader === true && !(this.chosenStyle && row < this.headerRows),
+        keepsWithNext: this.table.rows[row]?.keeps === 'next',
+      },
     };
     const content = writeCell(isContinued ? [] : cell.blocks, frame);
     const look =

@@ -7,6 +7,8 @@ import { isPlainParagraph } from '../../../../content/rich/walk.ts';
 type Css = Record<string, string | undefined>;
 
 const RULE: Rich.Border = { line: 'solid', width: 0.75, colour: 'A9B1BA' };
+/** Between a paragraph's border and its text, as in Word. */
+const BORDER_GAP = 4;
 
 function round(number: number): number {
   return Math.round(number * 100) / 100;
@@ -41,6 +43,13 @@ function borders(values: Rich.BySide<Rich.Border> | undefined): Css {
   return sides('border', values, (border) =>
     [points(border.width), border.line, colour(border.colour)].join(' ').trim(),
   );
+}
+
+function padding(values: Rich.BySide<number>): Css {
+  const clockwise = [values.top, values.right, values.bottom, values.left].map(points);
+  return clockwise.every(Boolean)
+    ? { padding: clockwise.join(' ') }
+    : sides('padding', values, points);
 }
 
 /** The part of a style that no element stands for. */
@@ -109,6 +118,7 @@ function paragraphNode(paragraph: Rich.Paragraph): HtmlElement {
         : width(lineHeight),
     'background-color': colour(format.background),
     ...borders(format.borders),
+    ...sides('padding', format.borders, () => points(BORDER_GAP)),
   };
   const dir = format.isRightToLeft ? 'rtl' : undefined;
   return element(name, inlineNodes(paragraph), { dir }, style);
@@ -122,24 +132,35 @@ function listNode({ isOrdered, items, start, marker }: Rich.List): HtmlElement {
   return element(isOrdered ? 'ol' : 'ul', children, attributes, { 'list-style-type': marker });
 }
 
-function cellNode(cell: Rich.Cell, isRuled = false): HtmlElement {
+/** A cell's only paragraph, if the cell can stand in for it. */
+function loneParagraph({ blocks }: Rich.Cell): Rich.Paragraph | undefined {
+  const [first] = blocks;
+  if (blocks.length !== 1 || first?.kind !== 'paragraph') return undefined;
+  const unaligned = { ...first, format: { ...first.format, align: undefined } };
+  return isPlainParagraph(unaligned) ? first : undefined;
+}
+
+function cellNode(cell: Rich.Cell, table: Rich.Table, lineAbove?: Rich.Border): HtmlElement {
+  const lone = loneParagraph(cell);
   const span = (count = 1): number | undefined => (count > 1 ? count : undefined);
   const spans = { colspan: span(cell.columnSpan), rowspan: span(cell.rowSpan) };
-  return element(cell.isHeader ? 'th' : 'td', htmlNodes(cell.blocks), spans, {
+  const children = lone ? inlineNodes(lone) : htmlNodes(cell.blocks);
+  return element(cell.isHeader ? 'th' : 'td', children, spans, {
+    'text-align': lone?.format.align,
     width: width(cell.width),
     'background-color': colour(cell.background),
     'vertical-align': cell.verticalAlign,
-    border: isRuled ? borders({ top: RULE })['border-top'] : undefined,
-    ...borders(cell.borders),
-    ...sides('padding', cell.padding, points),
+    border: table.isRuled ? borders({ top: RULE })['border-top'] : undefined,
+    ...borders({ top: lineAbove, ...cell.borders }),
+    ...padding({ ...table.padding, ...cell.padding }),
   });
 }
 
 function tableNode(table: Rich.Table): HtmlElement {
-  const rows = table.rows.map(({ cells, height }) =>
+  const rows = table.rows.map(({ cells, height }, index) =>
     element(
       'tr',
-      cells.map((cell) => cellNode(cell, table.isRuled)),
+      cells.map((cell) => cellNode(cell, table, index > 0 ? table.rowLine : undefined)),
       {},
       { height: points(height) },
     ),

@@ -1,5 +1,12 @@
 import { layOutGrid } from '../../../../content/rich/grid.ts';
-import type { Block, Cell, List, Paragraph, Table } from '../../../../content/rich/model.ts';
+import type {
+  Block,
+  Cell,
+  Inline,
+  List,
+  Paragraph,
+  Table,
+} from '../../../../content/rich/model.ts';
 import { textOfInlines } from '../../../../content/rich/walk.ts';
 import { escapeLineStart } from '../../markdown-escape.ts';
 import { blockNode } from './html-nodes.ts';
@@ -52,10 +59,16 @@ function isPlainCell({ blocks, columnSpan = 1, rowSpan = 1 }: Cell): boolean {
 }
 
 /** Markdown's own table has one row of headings, no spans, and only text in its cells. */
-function fitsPipes({ rows }: Table): boolean {
+function fitsPipes({ rows, look }: Table): boolean {
+  if (look) return look === 'decorative';
   return rows.every(
     ({ cells, isHeader = false }, index) => isHeader === (index === 0) && cells.every(isPlainCell),
   );
+}
+
+function withoutColour(inline: Inline): Inline {
+  if (inline.kind !== 'text') return inline;
+  return { ...inline, style: { ...inline.style, colour: undefined } };
 }
 
 function tableLines(table: Table, settings: HtmlSettings): string[] {
@@ -63,12 +76,19 @@ function tableLines(table: Table, settings: HtmlSettings): string[] {
     blocks.filter((block) => block.kind === 'paragraph');
   const textOf = (cell: Cell): string =>
     paragraphsOf(cell)
-      .flatMap(({ inlines }) => inlineLines(inlines, { ...settings, isInTable: true }))
+      .map(({ inlines }) => (table.look ? inlines.map(withoutColour) : inlines))
+      .flatMap((inlines) => inlineLines(inlines, { ...settings, isInTable: true }))
       .join('<br>');
   const { rows } = layOutGrid(table);
-  const [head = [], ...body] = rows.map((slots) => slots.map(({ cell }) => textOf(cell)));
+  const [head = [], ...body] = rows.map((slots) =>
+    slots.flatMap(({ cell, columnSpan }) => [
+      textOf(cell),
+      ...Array<string>(columnSpan - 1).fill(''),
+    ]),
+  );
+  const model = rows.slice(1).find((slots) => slots.length === head.length);
   const rules = (rows[0] ?? []).map(({ cell }, column) => {
-    const [first] = [...paragraphsOf(rows[1]?.[column]?.cell ?? cell), ...paragraphsOf(cell)];
+    const [first] = [...paragraphsOf(model?.[column]?.cell ?? cell), ...paragraphsOf(cell)];
     return COLUMN_RULES[first?.format.align ?? ''] ?? '---';
   });
   return [head, rules, ...body].map((cells) => `| ${cells.join(' | ')} |`);
