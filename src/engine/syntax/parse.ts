@@ -70,6 +70,7 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
     delimiters,
     tags: stories.flatMap((story) => story.tags),
     sections: stories.flatMap((story) => story.sections),
+    notes: stories.flatMap((story) => story.tags).flatMap((tag) => checkCell(tag, source) ?? []),
   };
 }
 
@@ -100,11 +101,20 @@ function checkPlace(tag: Tag, source: Source): Finding | undefined {
   if (place === 'value' && tag.expression)
     reason =
       "can't stand in an address, a description or a property, which hold text only. Use a value tag.";
-  else if (place === 'paragraph' && definition.needsTableCell)
+  else if (place === 'paragraph' && definition.needsTableCell && !definition.takesText)
     reason = 'works only inside a table of its own file. Move it into a cell there.';
   return reason === undefined
     ? undefined
     : { code: 'misplaced-tag', message: `${shorten(tag.text)} ${reason}`, span: tag };
+}
+
+/** Outside a table, a tag for a cell's look still prints its value, as AOP's own templates expect. */
+function checkCell(tag: Tag, source: Source): Finding | undefined {
+  const { definition, problem } = tag;
+  if (problem || !definition?.needsTableCell || source.placeAt?.(tag.start) !== 'paragraph')
+    return undefined;
+  const message = `${shorten(tag.text)} is not inside a table of its own file, so it only prints its value. Move it into a cell there.`;
+  return { code: 'misplaced-tag', severity: 'warning', message, span: tag };
 }
 
 function checkSupport(tag: Tag, format: FormatName): Finding | undefined {

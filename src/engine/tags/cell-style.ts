@@ -58,7 +58,7 @@ export const cellStyleTag: TagDefinition = {
   name: 'cell style',
   spellings: [{ suffix: '$' }],
   help: 'A value, and the look of the table cell around it.',
-  notes: `It stands in a cell of a Word or HTML table. Background and borders are the cell's own, and a width is the whole column's: the first cell that gives one decides, and a 0 anywhere removes the column. It takes the options of \`{style x}\` too.
+  notes: `It stands in a cell of a Word or HTML table. Background and borders are the cell's own, and a width is the whole column's: the first cell that gives one decides, and a 0 anywhere removes the column. It takes the options of \`{style x}\` too. Outside a Word table it gives a warning, and prints as that tag does.
 
 HTML gets a \`style\` attribute and \`rowspan\`. It draws the nearest line that CSS has, and diagonals as plain lines.`,
   examples: [

@@ -289,6 +289,13 @@ describe('cell styles', () => {
     expect(shaped.rows).toEqual(['↓a|0', '↑|1', 'b|2', 'a|3', 'a|4']);
   });
 
+  it('prints the value outside a table, with a warning', async () => {
+    const data = { a: 'A', a_bold: true, a_width: 0 };
+    const { diagnostics, runs } = await renderWord('{a$}', data);
+    expect(runs()).toEqual([expect.stringMatching(/^A \[b\b/)]);
+    expect(diagnostics).toMatchObject([{ code: 'misplaced-tag', severity: 'warning' }]);
+  });
+
   it('names a bad option by its path, and prints the value', async () => {
     const rows = [{ a: 'A', a_width: 'wide', a_cell_background_color: 'blurple', a_border: 'x' }];
     const { diagnostics, blocks } = await renderWord(table(['{#rows}{a$}', '{/rows}']), { rows });
