@@ -220,7 +220,11 @@ describe('options', () => {
     const slices = [{ x: 'a', y: 1, color: '#123456' }, ...coffee.data];
     const { charts } = await render(
       { type: 'line', lines: [{ ...tea, ...look, color: 'red', lineWidth: '0.2cm' }] },
-      { type: 'area', areas: [{ ...tea, opacity: 25 }, coffee], options: ALL_OPTIONS },
+      {
+        type: 'area',
+        areas: [{ ...tea, opacity: 25 }, coffee],
+        options: { enableAreaTransparency: true },
+      },
       { type: 'doughnut', doughnuts: [{ data: slices }], options: { holeSize: 30 } },
       { type: 'pie', pies: [coffee], options: { firstSliceAngle: 90 } },
     );
@@ -259,6 +263,32 @@ describe('options', () => {
     const settings = ['majorUnit', 'majorTimeUnit', 'baseTimeUnit'];
     expect(settings.flatMap((name) => chart.values(name, 'dateAx')).join()).toBe('2,months,months');
     expect(chart.xml).toContain('<c:numFmt formatCode="mmm yy"');
+  });
+});
+
+describe('what is automatic', () => {
+  it('starts bars of similar length at zero, unless one lies below it', async () => {
+    const { charts } = await render(column({}, coffee), column({}, coffee, tea));
+    expect(charts.map((chart) => chart.values('min'))).toEqual([['0'], []]);
+  });
+
+  it('groups the digits of large values, but hides no decimals', async () => {
+    const large = (June) => column({}, { data: points({ May: 25_000, June }) });
+    const { charts } = await render(large(3), large(3.5));
+    const codes = charts.map(({ xml }) => /<c:val>.*<c:formatCode>([^<]*)/.exec(xml)[1]);
+    expect(codes).toEqual(['#,##0', 'General']);
+  });
+
+  it('spaces the days of a stock chart evenly, unless it is given steps of time', async () => {
+    const stock = (date) => ({
+      type: 'stock',
+      ...TYPES.stock[0],
+      options: { axis: { x: { date } } },
+    });
+    const { charts, values } = await render(stock({ code: 'd/m' }), stock({ unit: 'days' }));
+    expect(charts.map(({ xml }) => /<c:(cat|date)Ax>/.exec(xml)[1])).toEqual(['cat', 'date']);
+    expect(charts[0].xml).toContain('<c:numFmt formatCode="d/m"');
+    expect(values('docPr', 'descr')[0]).toMatch(/Low and Close\.$/);
   });
 });
 
@@ -370,6 +400,18 @@ describe('places', () => {
     expect([namesOf(await readCharts(bytes)), diagnostics]).toEqual([['A', 'B'], []]);
     expect(document.values('extent', 'cx')).toEqual(['5486400', String(width)]);
     expect(document.faults()).toEqual([]);
+  });
+
+  it('is written in the dialect of a Strict file', async () => {
+    const rewrite = (xml) =>
+      xml.replace(
+        /http:\/\/schemas.openxmlformats.org\/(wordprocessingml|drawingml|officeDocument)\/2006/g,
+        'http://purl.oclc.org/ooxml/$1',
+      );
+    const { bytes } = await renderWord('{$c}', { c: column() }, { rewrite });
+    const [chart] = await readCharts(bytes);
+    expect(chart.xml).not.toContain('schemas.openxmlformats.org');
+    expect([chart.values('gapWidth'), chart.series]).toEqual([['80%'], [BOTH[0]]]);
   });
 
   it('is refused in plain text', async () => {

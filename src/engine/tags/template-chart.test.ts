@@ -17,7 +17,10 @@ import {
   wordFileWithCharts,
 } from '../../../test/word-charts.ts';
 import { p, table, wordFile } from '../../../test/word.ts';
+import { readData } from '../data/records.ts';
+import { readTemplate } from '../formats/index.ts';
 import { compile } from '../index.ts';
+import { CompiledTemplate } from '../template.ts';
 
 const plot = (name, ...inside) => `<c:${name}>${inside.join('')}</c:${name}>`;
 const point = (index) => `<c:dPt>${set('idx', index)}${look(accent(index + 1))}</c:dPt>`;
@@ -140,6 +143,14 @@ describe('titles and axes', () => {
     expect(chart.messages).toEqual([expect.stringContaining('c.y2Axis.title is not shown')]);
   });
 
+  it('turns a new title along its axis, also where bars make the axes change places', async () => {
+    const bars = CHARTS.columns.replace(set('barDir', 'col'), set('barDir', 'bar'));
+    const { yAxis } = dataOf([], [1]);
+    const data = { yAxis: { ...yAxis, title: 'Cups' } };
+    const charts = [await refill(CHARTS.columns, data), await refill(bars, data)];
+    expect(charts.map(({ xml }) => /rot="([^"]*)"/.exec(xml)[1])).toEqual(['-5400000', '0']);
+  });
+
   it("keeps the template's scale of time for dates, and gives it up for other labels", async () => {
     const dated = await refill(CHARTS.dated, dataOf(['2026-01-01', 46024], [1, 2]));
     expect(dated.series[0].x).toEqual([46023, 46024]);
@@ -193,6 +204,20 @@ describe('bad and empty values', () => {
     const { messages } = await render(body, [chart], { c: dataOf(['x'], [1]) });
     expect(messages).toEqual([expect.stringMatching(/^misplaced-tag \{aopchart c\}/)]);
     expect(messages[0]).toContain(message);
+  });
+
+  it("previews the new data, or while there is none, the tag and the template's chart", async () => {
+    const file = await wordFileWithCharts(p('{aopchart c}', chartAt()), [CHARTS.columns]);
+    const template = new CompiledTemplate(await readTemplate(file), {});
+    const preview = async (data) => {
+      const { blocks, parts } = await readWord(
+        (await template.preview(readData(data), {}, true)).bytes,
+      );
+      const drawings = Object.values(parts).filter((text) => text.includes('<svg'));
+      return [blocks[0].includes('{aopchart c}'), drawings.map((svg) => svg.includes('Dummy'))];
+    };
+    expect(await preview({ other: 1 })).toEqual([true, [true]]);
+    expect(await preview({ c: { ...dataOf(['x'], [1]), title: 'New' } })).toEqual([false, [false]]);
   });
 
   it('is refused outside Word', async () => {

@@ -59,6 +59,13 @@ export function seriesColour(chart: Chart, series: Series): string {
   return series.fill?.colour ?? paletteColour(index, chart.palette);
 }
 
+export const GROUPED_DIGITS = '#,##0';
+
+/** It is easier to read with its digits in groups. */
+export function isLarge(value: number | null): boolean {
+  return Math.abs(value ?? 0) >= 10_000;
+}
+
 /** It has no axes. */
 export function isRound(plot: Pick<Plot, 'type'>): boolean {
   return plot.type === 'pie' || plot.type === 'doughnut';

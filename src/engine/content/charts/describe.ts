@@ -26,6 +26,6 @@ export function describeChart(
   const start = heading + kind.charAt(0).toUpperCase() + kind.slice(1);
   if (!hasData(chart)) return `${start} with no data.`;
   const names = listed(allSeries(chart).map(({ name }) => name));
-  const hasLabels = categories.kind !== 'date' && categories.values.length > 0;
+  const hasLabels = categories.values.length > 0 && !('formatCode' in categories);
   return `${start} of ${names}${hasLabels ? `, for ${listed(categories.values)}` : ''}.`;
 }

@@ -1,6 +1,6 @@
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { toDay, type DateNumbers } from './dates.ts';
-import { allSeries, CHART_COLOURS, hasNumericX } from './defaults.ts';
+import { allSeries, CHART_COLOURS, GROUPED_DIGITS, hasNumericX, isLarge } from './defaults.ts';
 import type { Axes, Axis, ChartTitle, Plot } from './model.ts';
 import { readStyle, readText, readTitle } from './read-values.ts';
 import type { XScale } from './read-x.ts';
@@ -63,14 +63,27 @@ function readAxis(reader: ValueReader, use: AxisUse): Axis {
   };
 }
 
+/** Where values lie close together, Word would cut their bars short, and so overstate how they differ. */
+function needsZero(plots: Plot[], values: (number | null)[], { max = 1 }: Axis): boolean {
+  if (max <= 0 || values.some((value) => (value ?? 0) < 0)) return false;
+  const most = values.reduce<number>((top, value) => Math.max(top, value ?? 0), 0);
+  const bars = plots.filter(({ type }) => type === 'column' || type === 'bar');
+  return allSeries({ plots: bars }).some((series) =>
+    series.values.every((value) => value === null || value > most / 2),
+  );
+}
+
 function readYAxis(reader: ValueReader, plots: Plot[], hasGrid: boolean): Axis {
   const values = allSeries({ plots }).flatMap((series) => series.values);
   const isPercent = plots.some(({ stacking }) => stacking === 'percent');
   const axis = readAxis(reader, { hasGrid, values: isPercent ? [0, 1] : values });
-  const isLarge = values.some((value) => Math.abs(value ?? 0) >= 10_000);
   const areWhole = [axis.majorUnit, axis.min].every((value) => Number.isInteger(value ?? 0));
-  const plain = isLarge && areWhole ? '#,##0' : undefined;
-  return { ...axis, formatCode: axis.formatCode ?? (isPercent ? '0%' : plain) };
+  const plain = values.some(isLarge) && areWhole ? GROUPED_DIGITS : undefined;
+  return {
+    ...axis,
+    min: axis.min ?? (needsZero(plots, values, axis) ? 0 : undefined),
+    formatCode: axis.formatCode ?? (isPercent ? '0%' : plain),
+  };
 }
 
 function readXAxis(reader: ValueReader, plots: Plot[], x: XScale, hasGrid: boolean): Axis {

@@ -1,5 +1,5 @@
 import type { ValueReader } from '../../evaluate/value-reader.ts';
-import { CHART_SIZES, hasNumericX, isRound } from './defaults.ts';
+import { CHART_SIZES, GROUPED_DIGITS, hasNumericX, isLarge, isRound } from './defaults.ts';
 import { DASHES, SYMBOLS, type Fill, type Marker, type Plot, type Series } from './model.ts';
 import type { Group, SeriesSource } from './read-groups.ts';
 import { legibleLabels, readLabels } from './read-labels.ts';
@@ -133,6 +133,13 @@ function shapeOf({ kind: { type, stacking, is3d } }: Group, options: ValueReader
   };
 }
 
+/** Labels group their digits as the axis does, where that hides no decimals. */
+function groupDigits(series: Series[]): void {
+  const values = series.flatMap((each) => each.values).map((value) => value ?? 0);
+  if (!values.every(Number.isInteger) || !values.some(isLarge)) return;
+  for (const each of series) each.formatCode = GROUPED_DIGITS;
+}
+
 /** A plot for each series. */
 function plotsOf(group: Group, x: XScale, options: ValueReader): Plot[] {
   if (group.kind.type === 'stock') return group.series.flatMap((source) => stockPlots(source, x));
@@ -178,6 +185,7 @@ export function readPlots(groups: Group[], x: XScale, options: ValueReader): Plo
           );
     }
   }
+  for (const { series } of plots.values()) groupDigits(series);
   // Bars on the second axis lie on top of those on the first, so they are made narrower.
   for (const type of ['column', 'bar']) {
     const upper = plots.get(`${type} y2`);

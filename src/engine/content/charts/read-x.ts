@@ -74,15 +74,25 @@ export function categoriesOf(labels: string[], xs: readonly ValueReader[]): Cate
     : { kind: 'text', values: labels };
 }
 
+/** Evenly spaced, they leave no gaps for weekends. LibreOffice draws no prices on a scale of time. */
+function tradingDays({ categories, places }: Scale): Scale {
+  return {
+    places,
+    categories: categories.kind === 'date' ? { ...categories, kind: 'number' } : categories,
+  };
+}
+
 function readScale(groups: Group[], xs: ValueReader[][], axis: ValueReader): Scale {
   const isNumericX = groups.some(({ kind }) => hasNumericX(kind));
   const date = axis.key('date');
   const isStock = groups.some(({ kind }) => kind.type === 'stock');
   const dateNumbers = readDateNumbers(date, isStock ? 'serial' : 'unix');
-  const isDated =
-    axis.key('type').text() === 'date' ||
-    (isStock && xs.flat().every(({ value }) => toDay(value, dateNumbers) !== undefined));
-  if (isDated) return timeScale(xs, date, dateNumbers, isNumericX);
+  if (axis.key('type').text() === 'date') return timeScale(xs, date, dateNumbers, isNumericX);
+  if (isStock && xs.flat().every(({ value }) => toDay(value, dateNumbers) !== undefined)) {
+    const scale = timeScale(xs, date, dateNumbers, false);
+    const steps = [date.key('unit'), date.key('step'), axis.key('min'), axis.key('max')];
+    return steps.some(({ isGiven }) => isGiven) ? scale : tradingDays(scale);
+  }
   if (isNumericX) return numberScale(xs);
   const { labels, places } = alignCategories(xs.map((series) => series.map(readLabel)));
   return { categories: categoriesOf(labels, xs.flat()), places };

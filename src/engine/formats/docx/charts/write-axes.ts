@@ -2,6 +2,7 @@ import { baseUnitOf } from '../../../content/charts/dates.ts';
 import { CHART_COLOURS, hasNumericX, isRound } from '../../../content/charts/defaults.ts';
 import type { Axis, Categories, Chart, Plot, Stroke } from '../../../content/charts/model.ts';
 import {
+  bodyXml,
   lineXml,
   mergeStyles,
   NO_LINE,
@@ -64,7 +65,7 @@ function axisXml(chart: Chart, axis: Axis, placing: Placing, ending: string): st
     setting('minorTickMark', 'none'),
     setting('tickLblPos', labelPlace(chart, axis, placing)),
     shapeXml(hasLine ? lineXml(axis.line, CHART_COLOURS.axis) : NO_LINE),
-    textStyleXml(mergeStyles(chart.textStyle, axis.labelStyle), axis.labelRotation),
+    textStyleXml(mergeStyles(chart.textStyle, axis.labelStyle), bodyXml(axis.labelRotation)),
     setting('crossAx', placing.crossedId),
     setting('crosses', placing.isOpposite ? 'max' : 'autoZero'),
     ending,

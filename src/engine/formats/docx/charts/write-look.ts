@@ -8,6 +8,7 @@ const WIDEST_LINE = 1584;
 
 export const NO_FILL = '<a:noFill/>';
 export const NO_LINE = `<a:ln>${NO_FILL}</a:ln>`;
+export const UNBROKEN_BODY = '<a:bodyPr wrap="none"/><a:lstStyle/>';
 
 /** An element of a chart with one value, or nothing if that is absent. */
 export function setting(name: string, value: string | number | boolean | undefined): string {
@@ -57,14 +58,14 @@ function fontXml(name: string, { size, bold, italic, colour, font }: ChartTextSt
 }
 
 /** Word turns a chart's text by a right angle at most. */
-function bodyXml(rotation: number | undefined): string {
+export function bodyXml(rotation: number | undefined): string {
   if (rotation === undefined) return '<a:bodyPr/><a:lstStyle/>';
   const degrees = wholeWithin(((rotation + 540) % 360) - 180, -90, 90);
   return `<a:bodyPr rot="${degrees * UNITS_PER_DEGREE}" vert="horz"/><a:lstStyle/>`;
 }
 
-export function textStyleXml(style: ChartTextStyle, rotation?: number): string {
-  return `<c:txPr>${bodyXml(rotation)}<a:p><a:pPr>${fontXml('a:defRPr', style)}</a:pPr></a:p></c:txPr>`;
+export function textStyleXml(style: ChartTextStyle, body = bodyXml(undefined)): string {
+  return `<c:txPr>${body}<a:p><a:pPr>${fontXml('a:defRPr', style)}</a:pPr></a:p></c:txPr>`;
 }
 
 export function paragraphsXml(text: string, ofParagraph: string, ofRun: string): string {

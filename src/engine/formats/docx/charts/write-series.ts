@@ -20,6 +20,7 @@ import {
   setting,
   shapeXml,
   textStyleXml,
+  UNBROKEN_BODY,
   wholeWithin,
 } from './write-look.ts';
 
@@ -84,11 +85,16 @@ function pointsXml(chart: Chart, plot: Plot, series: Series, colour: string): st
 function labelsXml(chart: Chart, plot: Plot, { labels }: Series): string {
   if (!labels) return '';
   const position = labelPositions(plot).find((possible) => possible === labels.position);
+  // LibreOffice would break a percentage before its sign.
+  const body = labels.showsCategory ? undefined : UNBROKEN_BODY;
+  // An area's labels lie on its fill, and at its ends half beside it.
+  const ground =
+    plot.type === 'area' ? fillXml({ opacity: 0.8 }, CHART_COLOURS.background) : NO_FILL;
   return [
     '<c:dLbls>',
     labels.formatCode === undefined ? '' : numberFormatXml(labels.formatCode),
-    shapeXml(NO_FILL, NO_LINE),
-    textStyleXml(mergeStyles(chart.textStyle, labels.style)),
+    shapeXml(ground, NO_LINE),
+    textStyleXml(mergeStyles(chart.textStyle, labels.style), body),
     setting('dLblPos', position && POSITIONS[position]),
     setting('showLegendKey', labels.showsLegendKey ?? false),
     setting('showVal', labels.showsValue ?? false),

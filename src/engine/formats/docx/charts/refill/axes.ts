@@ -41,13 +41,13 @@ function stepsOf(axis: XmlElement, time: Axis | undefined): Axis {
 export function refilledAxis(
   axis: XmlElement,
   title: NewTitle | undefined,
+  isUpright: boolean,
   scale?: CategoryScale,
 ): string {
   const { children } = axis;
   const usualName = scale?.isTime ? 'c:dateAx' : 'c:catAx';
   const name = scale && axis.name !== 'c:valAx' ? usualName : axis.name;
   const changesKind = name !== axis.name;
-  const isUpright = /^[lr]$/.test(settingOf(axis, 'axPos') ?? '');
 
   const head = children
     .filter((child) => BEFORE_TITLE.test(child.name))

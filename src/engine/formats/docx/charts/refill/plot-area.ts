@@ -117,13 +117,16 @@ export function refillPlots(area: XmlElement, data: ChartData): RefilledPlots {
   const filled = fillSeries(models, seriesFor(models, data), scale, sheet);
   const plots = allPlots.filter(({ children }) => children.some((child) => filled.has(child)));
   const usedAxes = new Set(plots.flatMap(axisIdsOf));
+  // An axis names its side too, but LibreOffice writes that as if the bars stood upright.
+  const isLying = settingOf(allPlots[0], 'barDir') === 'bar';
 
   const xml = withChildren(area, (child) => {
     if (isAxis(child)) {
       const name = nameOf(child);
       if (!usedAxes.has(settingOf(child, 'axId'))) return '';
       const isX = name === 'x' || name === 'x2';
-      return refilledAxis(child, name && data.axisTitles[name], isX ? scale : undefined);
+      const title = name && data.axisTitles[name];
+      return refilledAxis(child, title, isX === isLying, isX ? scale : undefined);
     }
     if (child.name.endsWith('Chart') && !plots.includes(child)) return '';
     return edited(child, (element) => {
