@@ -10,7 +10,16 @@ export const limits = {
   picturePixels: 64_000_000,
   remoteBytes: 25 * 1024 * 1024,
   remoteSeconds: 15,
+  drawingSeconds: 5,
+  drawingBytes: 256 * 1024 * 1024,
+  drawingLength: 10_000_000,
+  /** In the designer, for all D3 drawings of a preview or a check. With one more drawing, it is within the worker's 20 s. */
+  allDrawingsSeconds: 8,
   includeDepth: 10,
+  // Each takes several of an archive's entries.
+  charts: 10_000,
+  // Word's own limit.
+  chartSeries: 255,
   unpackedBytes: 512 * 1024 * 1024,
   // Past these two, an archive would need ZIP64, which fflate doesn't write.
   archiveEntries: 0xfffe,
@@ -29,6 +38,13 @@ export class LimitError extends Error {
   static outOfTime(): LimitError {
     return new LimitError(
       'This loop took too long and was stopped. Use less data, or move filters out of inner loops.',
+    );
+  }
+
+  static tooManyCharts(): LimitError {
+    const most = limits.charts.toLocaleString('en-US');
+    return new LimitError(
+      `The document has more than ${most} charts. Split the data over several documents.`,
     );
   }
 

@@ -7,12 +7,7 @@ import type { Finding } from './diagnostics/finding.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
-import {
-  Run,
-  type MissingMarks,
-  type PreviewSettings,
-  type RunSettings,
-} from './evaluate/program.ts';
+import { Run, type MissingMarks, type RunSettings } from './evaluate/program.ts';
 import type {
   CompiledDocument,
   FilledDocument,
@@ -21,7 +16,7 @@ import type {
 } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
 import { Evidence } from './lint/evidence.ts';
-import { createContext, mergeFindings, runRules } from './lint/lint.ts';
+import { createContext, isMarkedInData, mergeFindings, runRules } from './lint/lint.ts';
 import type { LintContext, RuleFinding } from './lint/rule.ts';
 import { nameRules, rules } from './lint/rules/index.ts';
 import { delimiterPair } from './syntax/delimiters.ts';
@@ -156,7 +151,7 @@ export class CompiledTemplate {
     const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
     const scope = { value: pickRecord(data, options.record).values };
     const { result: filled } = await this.complete(options, plainInterpreter, (start) =>
-      this.program.fill(scope, start({ length, marksMissing })),
+      this.program.fill(scope, start({ preview: { length, marksMissing } })),
     );
     return filled.toPreview();
   }
@@ -170,20 +165,20 @@ export class CompiledTemplate {
     const records =
       data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
     const { interpreter } = await this.complete(options, plainInterpreter, (start) => {
-      for (const { values } of records ?? []) this.program.fill({ value: values }, start());
+      for (const { values } of records ?? [])
+        this.program.fill({ value: values }, start({ isTrial: true }));
     });
-    // These are marked in the data, each in its place, where a run can only name the first.
-    const isInvalid = evidence.diagnostics.some(({ code }) => code === 'invalid-data');
-    const inData = ['bad-option-value', ...(isInvalid ? ['wrong-type', 'not-printable'] : [])];
-    const ofRun = interpreter.findings().filter(({ code }) => !inData.includes(code));
-
     evidence.trials.sweep();
     const context = this.contextFor(evidence);
+    const inData = runRules(rules, context, 'data');
+    const ofRun = interpreter
+      .findings()
+      .filter((finding) => !isMarkedInData(finding, inData, context));
     const findings = mergeFindings(this.parsed, runRules(rules, context), ofRun);
     return [
       ...locate(findings, 'template', this.document),
       ...evidence.diagnostics,
-      ...(data ? locate(runRules(rules, context, 'data'), 'data', data.json) : []),
+      ...(data ? locate(inData, 'data', data.json) : []),
     ];
   }
 
@@ -197,7 +192,7 @@ export class CompiledTemplate {
   private complete<T, I extends Interpreter>(
     options: Options,
     makeInterpreter: (regional: Regional) => I,
-    pass: (start: (preview?: PreviewSettings) => Run) => T,
+    pass: (start: (settings?: RunSettings) => Run) => T,
   ): Promise<{ result: T; interpreter: I }> {
     return this.cache.complete(
       { ...this.options, allowRemote: options.allowRemote },
@@ -206,7 +201,9 @@ export class CompiledTemplate {
         linkSubTemplates(this.parsed, resources, interpreter);
         this.noteSubTemplates(resources);
         const isOutOfTime = options.startClock?.();
-        const result = pass((preview) => new Run(interpreter, { preview, resources, isOutOfTime }));
+        const result = pass(
+          (settings) => new Run(interpreter, { ...settings, resources, isOutOfTime }),
+        );
         return { result, interpreter };
       },
     );

@@ -58,11 +58,19 @@ export interface TagDefinition {
   needsNoValue?: boolean;
   /** In Word. */
   needsTableCell?: boolean;
+  /** In Word, what it yields takes the place of the chart that follows it. */
+  fillsChart?: boolean;
   opensSection?: boolean;
   /** The expression may be followed by `:id`. */
   takesId?: boolean;
   /** What follows the prefix is a name of any shape, not an expression. */
   takesAnyText?: boolean;
+  /** Its subject may be the static id of an APEX region, in which a hyphen is not a minus. */
+  takesStaticId?: boolean;
+  /** Further fields that may hold the value of a subject that is a plain name. */
+  otherNames?(name: string): string[];
+  /** Fields of fixed names that it reads beside its subject. */
+  companions?: string[];
   /** A sentence with cause and remedy if the tag can't be used in this format. */
   whyUnsupported?(format: FormatName): string | undefined;
   /** For a tag that stands alone: what it yields for its value. It may throw `PENDING` or a `ContentError`. */

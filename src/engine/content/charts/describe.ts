@@ -3,6 +3,9 @@ import type { Chart } from './model.ts';
 
 const MOST_NAMES = 6;
 
+/** The last line of an empty chart's title. */
+export const NO_DATA = 'No data';
+
 function listed(names: readonly (string | number)[]): string {
   const shown = names.slice(0, MOST_NAMES).map(String);
   if (names.length > MOST_NAMES) shown.push(`${names.length - MOST_NAMES} more`);
@@ -23,6 +26,6 @@ export function describeChart(
   const start = heading + kind.charAt(0).toUpperCase() + kind.slice(1);
   if (!hasData(chart)) return `${start} with no data.`;
   const names = listed(allSeries(chart).map(({ name }) => name));
-  const hasLabels = categories.kind !== 'date' && categories.values.length > 0;
+  const hasLabels = categories.values.length > 0 && !('formatCode' in categories);
   return `${start} of ${names}${hasLabels ? `, for ${listed(categories.values)}` : ''}.`;
 }

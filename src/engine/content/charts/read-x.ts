@@ -53,7 +53,9 @@ function numberScale(xs: ValueReader[][]): Scale {
   const given = xs.flat().filter(({ isGiven }) => isGiven);
   if (given.some(({ value }) => toNumeric(value) !== undefined))
     return { categories: NO_CATEGORIES, places: xs.map((series) => series.map(readValue)) };
-  given[0]?.warn('is not a number, and nor is any other x, so the points stand at 1, 2, 3 and so on.');
+  given[0]?.warn(
+    'is not a number, and nor is any other x, so the points stand at 1, 2, 3 and so on.',
+  );
   const { places } = alignCategories(xs.map((series) => series.map(readLabel)));
   return {
     categories: NO_CATEGORIES,
@@ -72,15 +74,25 @@ export function categoriesOf(labels: string[], xs: readonly ValueReader[]): Cate
     : { kind: 'text', values: labels };
 }
 
+/** Evenly spaced, they leave no gaps for weekends. LibreOffice draws no prices on a scale of time. */
+function tradingDays({ categories, places }: Scale): Scale {
+  return {
+    places,
+    categories: categories.kind === 'date' ? { ...categories, kind: 'number' } : categories,
+  };
+}
+
 function readScale(groups: Group[], xs: ValueReader[][], axis: ValueReader): Scale {
   const isNumericX = groups.some(({ kind }) => hasNumericX(kind));
   const date = axis.key('date');
   const isStock = groups.some(({ kind }) => kind.type === 'stock');
   const dateNumbers = readDateNumbers(date, isStock ? 'serial' : 'unix');
-  const isDated =
-    axis.key('type').text() === 'date' ||
-    (isStock && xs.flat().every(({ value }) => toDay(value, dateNumbers) !== undefined));
-  if (isDated) return timeScale(xs, date, dateNumbers, isNumericX);
+  if (axis.key('type').text() === 'date') return timeScale(xs, date, dateNumbers, isNumericX);
+  if (isStock && xs.flat().every(({ value }) => toDay(value, dateNumbers) !== undefined)) {
+    const scale = timeScale(xs, date, dateNumbers, false);
+    const steps = [date.key('unit'), date.key('step'), axis.key('min'), axis.key('max')];
+    return steps.some(({ isGiven }) => isGiven) ? scale : tradingDays(scale);
+  }
   if (isNumericX) return numberScale(xs);
   const { labels, places } = alignCategories(xs.map((series) => series.map(readLabel)));
   return { categories: categoriesOf(labels, xs.flat()), places };
