@@ -9,6 +9,7 @@ export type GalleyErrorCode =
   | 'not-a-project'
   | 'newer-format'
   | 'bad-request'
+  | 'no-pdf'
   | 'bad-option';
 
 /** A file that can't be read, or an option that can't be used. The message gives cause and remedy. */

@@ -11,6 +11,7 @@ import { Run, type MissingMarks, type RunSettings } from './evaluate/program.ts'
 import type {
   CompiledDocument,
   FilledDocument,
+  Paging,
   Preview,
   TemplateDocument,
 } from './formats/format.ts';
@@ -28,6 +29,7 @@ import type { CompileOptions, Diagnostic, RenderOptions, RenderResult } from './
 const PREVIEW_LENGTHS = { docx: 600_000, text: 200_000 };
 
 export interface Options extends RenderOptions {
+  paging?: Paging;
   /** Gives the test of whether a pass that starts now has taken too long. */
   startClock?: () => RunSettings['isOutOfTime'];
 }
@@ -110,7 +112,7 @@ export class CompiledTemplate {
     const output = this.outputFor(options);
     const record = pickRecord(data, options.record);
     const { filled, interpreter } = await this.fill(record, options, plainInterpreter);
-    const bytes = await filled.toFile(output);
+    const bytes = await filled.toFile(output, options.paging);
     const notes = options.record === undefined ? severalRecords(data) : [];
     return {
       bytes,

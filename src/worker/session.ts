@@ -44,7 +44,16 @@ import type { Workbench } from './workbench.ts';
 /** In milliseconds. */
 const TIME_LIMITS = { preview: 2_000, check: 4_000, download: 60_000 };
 
-const OF_FILES = ['limit-exceeded', 'bad-content', 'missing-file', 'remote-file'];
+const OF_FILES = [
+  'limit-exceeded',
+  'bad-content',
+  'missing-file',
+  'remote-file',
+  'replaced-font',
+  'bad-font',
+  'missing-glyph',
+  'not-drawn',
+];
 
 /** An editor holds one kind of line break, and offsets have to agree with it. */
 function withUniformLineBreaks(document: TemplateDocument): TemplateDocument {

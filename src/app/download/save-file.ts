@@ -5,6 +5,7 @@ export const FORMAT_NAMES: Record<string, string> = {
   html: 'HTML',
   txt: 'Text',
   csv: 'CSV',
+  pdf: 'PDF',
 };
 
 export function saveFile(name: string, content: Uint8Array | string | Blob): void {

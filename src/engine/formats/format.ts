@@ -54,11 +54,19 @@ export interface CompiledDocument {
   fill(scope: Scope, run: Run): FilledDocument;
 }
 
+/** Follows and stops the drawing of a PDF's pages. */
+export interface Paging {
+  /** Called after each page. The next waits for it, so that a worker can take its messages. */
+  onPage?: (done: number, total: number) => void | Promise<void>;
+  /** Looked at between pages. */
+  signal?: AbortSignal;
+}
+
 export interface FilledDocument {
   /** For a Word template: the file before it is zipped. */
   toPackage?(): Package;
   /** `output` is one of the template's `outputs`. */
-  toFile(output: string): Uint8Array | Promise<Uint8Array>;
+  toFile(output: string, paging?: Paging): Uint8Array | Promise<Uint8Array>;
   toPreview(): Preview | Promise<Preview>;
 }
 

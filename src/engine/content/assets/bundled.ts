@@ -27,6 +27,10 @@ const ADDRESSES = {
   // d3 exports this file under the condition `umd` only, so vite.config.ts gives it an alias.
   'd3/dist/d3.min.js': () => new URL('d3/dist/d3.min.js', import.meta.url),
   'linkedom/worker': () => new URL('linkedom/worker', import.meta.url),
+  'dejavu-fonts-ttf/ttf/DejaVuSans.ttf': () =>
+    new URL('dejavu-fonts-ttf/ttf/DejaVuSans.ttf', import.meta.url),
+  'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf': () =>
+    new URL('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf', import.meta.url),
   'zxing-wasm/reader/zxing_reader.wasm': () =>
     new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url),
 };
@@ -38,4 +42,9 @@ export async function readAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer
   const response = await globalThis.fetch(ADDRESSES[name]());
   if (!response.ok) throw new Error(`${name} is missing from the server`);
   return new Uint8Array(await response.arrayBuffer());
+}
+
+/** For a dependency that knows the addresses of its own files. */
+export function fetchAsset(address: string): Promise<Response> {
+  return globalThis.fetch(address);
 }

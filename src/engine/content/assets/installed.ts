@@ -16,3 +16,8 @@ export async function readAsset(name: AssetName): Promise<Uint8Array<ArrayBuffer
   const found = pathToFileURL(createRequire(import.meta.url).resolve(known));
   return new Uint8Array(await readFile(new URL(way, found)));
 }
+
+/** For a dependency that knows the addresses of its own files. */
+export async function fetchAsset(address: string): Promise<Response> {
+  return new Response(await readFile(new URL(address)));
+}

@@ -35,7 +35,7 @@ class WordDocument implements TemplateDocument {
       numbering,
       view: buildTextView(container, main, styles, qrTags),
     };
-    this.outputs = outputsOf(container, main);
+    this.outputs = [...outputsOf(container, main), 'pdf'];
     this.qrTags = qrTags;
     this.original = original;
   }

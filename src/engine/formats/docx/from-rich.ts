@@ -10,6 +10,7 @@ import { RunsWriter } from './content/rich/runs.ts';
 import { SlotWriter, type SlotContent } from './content/rich/slots.ts';
 import { pageOf } from './content/room.ts';
 import { finishDocument } from './finish/index.ts';
+import type { Package } from './package/package.ts';
 
 /** `source` is that of the picture at fault. */
 export type Report = (error: ContentError, source?: string) => void;
@@ -17,7 +18,7 @@ export type Report = (error: ContentError, source?: string) => void;
 export type { SlotContent };
 
 /** Throws `PENDING` while a picture or a library is being loaded. */
-function write(blocks: Block[], run: Run, report: Report, contents: SlotContent[]): Uint8Array {
+function write(blocks: Block[], run: Run, report: Report, contents: SlotContent[]): Package {
   const images = loadImages(sourcesIn(blocks), run.resources, report);
   const source = blankDocument(run.interpreter.locale);
   const { container, main } = source;
@@ -35,16 +36,16 @@ function write(blocks: Block[], run: Run, report: Report, contents: SlotContent[
     '<w:p/>',
     (empty) => watermarks + (body.endsWith('</w:p>') ? body : body + empty),
   );
-  return finishDocument(container.with(new Map([[main, xml]])), state).toBytes();
+  return finishDocument(container.with(new Map([[main, xml]])), state);
 }
 
-/** A Word file whose whole body is rich text. `contents` are what its slots stand for, by their numbers. */
+/** A Word document whose whole body is rich text. `contents` are what its slots stand for, by their numbers. */
 export async function richToWord(
   blocks: Block[],
   run: Run,
   report: Report,
   contents: SlotContent[],
-): Promise<Uint8Array> {
+): Promise<Package> {
   for (;;) {
     try {
       return write(blocks, run, report, contents);

@@ -6,6 +6,7 @@ import type { Scope } from '../../evaluate/scope.ts';
 import type { DelimiterPair } from '../../syntax/delimiters.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import type { NamedFile, TextEdit } from '../../types.ts';
+import type { Package } from '../docx/package/package.ts';
 import type {
   CompiledDocument,
   CompileSettings,
@@ -13,6 +14,7 @@ import type {
   Preview,
   TemplateDocument,
 } from '../format.ts';
+import { toPdf } from '../pdf/output.ts';
 import { declaredEncoding } from './html-charset.ts';
 
 export interface CompiledText {
@@ -21,8 +23,8 @@ export interface CompiledText {
   preview(filled: string): { kind: 'page' | 'prose'; html: string };
 }
 
-/** Gives the text or the bytes of the other file. `template` is there to point diagnostics at. */
-type Conversion = (filled: string, template: string, run: Run) => string | Promise<Uint8Array>;
+/** Gives the other file, as text or as a Word document. `template` is there to point diagnostics at. */
+export type Conversion = (filled: string, template: string, run: Run) => string | Promise<Package>;
 
 export interface TextFormat {
   name: FormatName;
@@ -81,12 +83,15 @@ class TextDocument implements TemplateDocument {
         if (!endsWithBreak && filled.endsWith(lineBreak))
           filled = filled.slice(0, -lineBreak.length);
         return {
-          toFile: (output) => {
+          toFile: (output, paging) => {
             const convert = this.textFormat.conversions?.[output];
             const file = convert
               ? convert(filled, this.text, run)
               : this.encoding.byteOrderMark + filled;
-            return typeof file === 'string' ? encodeText(file) : file;
+            if (typeof file === 'string') return encodeText(file);
+            return file.then((word) =>
+              output === 'pdf' ? toPdf(word, this.text, run, paging) : word.toBytes(),
+            );
           },
           toPreview: (): Preview => ({ ...compiled.preview(filled), isTruncated: run.isTruncated }),
         };

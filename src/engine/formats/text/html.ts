@@ -4,7 +4,7 @@ import { spanAt } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import { htmlSurrounding } from './content/site.ts';
-import type { TextFormat } from './document.ts';
+import type { Conversion, TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
 import { htmlSyntax } from './draft/html-syntax.ts';
 import { charsetCuts } from './html-charset.ts';
@@ -15,15 +15,18 @@ import { tableMarksOf } from './tables/marks.ts';
 import { planTables } from './tables/plan-tables.ts';
 import { shapeTables } from './tables/shape-tables.ts';
 
+const asWord: Conversion = async (_filled, template, run) => {
+  const { read } = await import('../../content/rich/read-html.ts');
+  // A browser gives an empty paragraph no line.
+  const style = '<style>p:empty { display: none }</style>';
+  return toWord((text, settings) => read(style + text, settings), template, run);
+};
+
 export const htmlFormat: TextFormat = {
   name: 'html',
   conversions: {
-    async docx(_filled, template, run) {
-      const { read } = await import('../../content/rich/read-html.ts');
-      // A browser gives an empty paragraph no line.
-      const style = '<style>p:empty { display: none }</style>';
-      return toWord((text, settings) => read(style + text, settings), template, run);
-    },
+    docx: asWord,
+    pdf: asWord,
   },
   compile(text, delimiters) {
     let places: HtmlPlace[] = [];

@@ -2,7 +2,7 @@ import type { ContentWriter } from '../../evaluate/program.ts';
 import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import { compileText, type Cut } from './compile-text.ts';
-import type { TextFormat } from './document.ts';
+import type { Conversion, TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
 import { markdownSyntax } from './draft/markdown-syntax.ts';
 import { withoutFrontMatter } from './front-matter.ts';
@@ -65,14 +65,17 @@ function codeSpanCuts(
     });
 }
 
+const asWord: Conversion = async (_filled, template, run) => {
+  const { read } = await import('../../content/rich/read-markdown.ts');
+  return toWord((text, settings) => read(withoutFrontMatter(text), settings), template, run);
+};
+
 export const markdownFormat: TextFormat = {
   name: 'md',
   conversions: {
     html: markdownToPage,
-    async docx(_filled, template, run) {
-      const { read } = await import('../../content/rich/read-markdown.ts');
-      return toWord((text, settings) => read(withoutFrontMatter(text), settings), template, run);
-    },
+    docx: asWord,
+    pdf: asWord,
   },
   compile(text, delimiters) {
     const stories = [{ start: 0, end: text.length }];

@@ -8,6 +8,10 @@ const writer = escapingWriter((value) => value, { marker: plainMarker });
 
 export const plainFormat: TextFormat = {
   name: 'txt',
+  conversions: {
+    pdf: async (filled, _template, run) =>
+      (await import('./plain-pages.ts')).plainToWord(filled, run),
+  },
   compile(text, delimiters) {
     const parsed = parseTemplate(
       { format: 'txt', text, stories: [{ start: 0, end: text.length }] },

@@ -3,6 +3,7 @@ import type { RichReader } from '../../content/rich/read-html.ts';
 import { ContentError } from '../../content/resources.ts';
 import type { Run } from '../../evaluate/program.ts';
 import type { Report, SlotContent } from '../docx/from-rich.ts';
+import type { Package } from '../docx/package/package.ts';
 import { draftOf, warnAt, type NativeContent } from './draft/draft.ts';
 import { withBlocks, withInlines } from './draft/finish.ts';
 
@@ -49,7 +50,7 @@ function warnOfWatermarks(slots: SlotContent[]): void {
  * What a run has filled in, as a Word file, by the writer that the rich text tags use. It is read from the
  * draft, where notes, pictures and the like are not yet markup, so that each gets Word's own form.
  */
-export async function toWord(read: RichReader, template: string, run: Run): Promise<Uint8Array> {
+export async function toWord(read: RichReader, template: string, run: Run): Promise<Package> {
   const report = reporter(template, run);
   const draft = draftOf(run);
   const marked = withInlines(withBlocks(draft.text, draft), draft, ({ content }) => !content);

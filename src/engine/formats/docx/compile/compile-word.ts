@@ -4,6 +4,7 @@ import { parseTemplate, type ParsedTemplate, type Place } from '../../../syntax/
 import { spanAt } from '../../../syntax/span.ts';
 import type { Tag } from '../../../syntax/tag.ts';
 import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
+import { toPdf } from '../../pdf/output.ts';
 import { finishDocument } from '../finish/index.ts';
 import { asOutputType } from '../package/output-type.ts';
 import type { Package, Part } from '../package/package.ts';
@@ -124,7 +125,10 @@ export class CompiledWord implements CompiledDocument {
     const { path } = this.source.main;
     return {
       toPackage: () => this.assemble(state),
-      toFile: (output) => asOutputType(this.assemble(state), path, output).toBytes(),
+      toFile: (output, paging) =>
+        output === 'pdf'
+          ? toPdf(this.assemble(state), this.source.view.text, run, paging)
+          : asOutputType(this.assemble(state), path, output).toBytes(),
       toPreview: () => previewCopy(this.assemble(state), path, run, this.source.styles),
     };
   }

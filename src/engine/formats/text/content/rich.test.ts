@@ -114,7 +114,7 @@ describe('as a Word download', () => {
   it('converts Markdown, without its front matter', async () => {
     const text = '---\nkind: memo\n---\n# For {name}\n\n1. a\n\n| N |\n|---|\n| {name} |\n';
     const document = await download('t.md', text, { name: '*Ada*' });
-    expect(document.outputs).toEqual(['md', 'html', 'docx']);
+    expect(document.outputs).toEqual(['md', 'html', 'docx', 'pdf']);
     expect(document.blocks).toEqual(['For *Ada*', 'a', [['N'], ['*Ada*']], '']);
     expect(document.faults()).toEqual([]);
     expect(await validate(document.bytes)).toEqual([]);

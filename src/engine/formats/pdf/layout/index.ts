@@ -1,0 +1,83 @@
+/** The adapter over @docx-editor.dev's layout. Nothing outside this folder knows its records. */
+import { openDocumentForExport, type ExportSemanticLayout } from '@docx-editor.dev/core/export';
+import { formatPageNumber } from '@docx-editor.dev/core/layout';
+import { GalleyError } from '../../../galley-error.ts';
+import type { Package } from '../../docx/package/package.ts';
+import type { FontSet } from '../fonts/font-set.ts';
+import type { Heading, Page, Place } from '../marks.ts';
+import type { Warnings } from '../warnings.ts';
+import { Measurer } from './measurer.ts';
+import { readPage } from './page.ts';
+import { readBookmarks, readHeadings } from './places.ts';
+
+export interface Layout {
+  pageCount: number;
+  /** The number that each page shows, such as `iv`. */
+  pageLabels: string[];
+  /** Where each bookmark starts, by its name. */
+  bookmarks: Map<string, Place>;
+  headings: Heading[];
+  properties: { title?: string; creator?: string; subject?: string; keywords?: string };
+  /** Counted from 0. What can't be drawn goes to the warnings. */
+  page(index: number): Promise<Page>;
+}
+
+function cannotLayOut(reason: string): GalleyError {
+  return new GalleyError(
+    'no-pdf',
+    `The pages of this document can't be laid out (${reason}). Download it as .docx, and make the PDF in Word.`,
+  );
+}
+
+async function paginate(bytes: Uint8Array, measurer: Measurer): Promise<ExportSemanticLayout> {
+  const opened = openDocumentForExport(bytes, {
+    measurer,
+    producer: 'galley',
+    displayMode: 'proposed',
+  });
+  if (!opened.ok) throw cannotLayOut(opened.detail ?? opened.reason);
+  try {
+    return await opened.session.layout();
+  } catch (error) {
+    throw cannotLayOut(error instanceof Error ? error.message : String(error));
+  } finally {
+    opened.session.dispose();
+  }
+}
+
+/** The fonts that the text, its styles and its theme name for Latin letters. */
+function namedFamilies(container: Package): Set<string> {
+  const parts = container.parts.filter(({ path }) => /(document|styles|theme)\d*\.xml$/.test(path));
+  const names = parts.flatMap(({ text }) => [
+    ...text.matchAll(/(?:w:ascii|a:latin typeface)="([^"+]+)"/g),
+  ]);
+  return new Set(names.map(([, name = '']) => name));
+}
+
+/** Breaks a Word document into lines and pages, with tracked changes accepted. */
+export async function layOut(
+  container: Package,
+  fonts: FontSet,
+  warnings: Warnings,
+): Promise<Layout> {
+  await fonts.preload(namedFamilies(container));
+  const bytes = container.toBytes(false);
+  const measurer = new Measurer(fonts);
+  const layout = await fonts.complete(() => paginate(bytes, measurer));
+  const { pages } = layout;
+  return {
+    pageCount: pages.length,
+    pageLabels: pages.map(({ pageFieldSource: source }, index) =>
+      formatPageNumber(source?.pageNumber ?? index + 1, source?.format),
+    ),
+    bookmarks: readBookmarks(layout),
+    headings: readHeadings(layout),
+    properties: layout.documentMetadata ?? {},
+    page: (index) =>
+      fonts.complete(() => {
+        const page = pages[index];
+        if (!page) throw new RangeError(`There is no page ${index + 1}.`);
+        return readPage(page, { container, fonts, measurer, warnings, pageNumber: index + 1 });
+      }),
+  };
+}

@@ -1,0 +1,94 @@
+import {
+  glyphSizeFactorOf,
+  type ResolvedRunStyle,
+  type TextMeasurer,
+} from '@docx-editor.dev/core/layout';
+import type { FontChoice, FontSet, ShapedText } from '../fonts/font-set.ts';
+
+/** What Word gives text that names no font. */
+export const DEFAULT_FAMILY = 'Calibri';
+
+export function fontOf(style: ResolvedRunStyle): FontChoice {
+  const { kerningEnabled, kerningMinPt, shaping } = style;
+  return {
+    family: style.fontFamily?.trim() ?? DEFAULT_FAMILY,
+    isBold: style.bold,
+    isItalic: style.italic,
+    hasSmallCapitals: style.smallCaps && !style.caps,
+    hasKerning: (kerningEnabled ?? kerningMinPt > 0) && style.fontSizePt >= kerningMinPt,
+    isRightToLeft: shaping?.direction === 'rtl',
+    neighbours: shaping?.context,
+  };
+}
+
+/** Smaller than the font's size for super- and subscript. */
+export function sizeOf(style: ResolvedRunStyle): number {
+  return style.fontSizePt * glyphSizeFactorOf(style);
+}
+
+/** Gives the layout the widths of the very glyphs that are drawn afterwards. */
+export class Measurer implements TextMeasurer {
+  private readonly fonts: FontSet;
+  private readonly byFont = new Map<string, Map<string, ShapedText>>();
+  private readonly byStyle = new WeakMap<ResolvedRunStyle, Map<string, ShapedText>>();
+
+  constructor(fonts: FontSet) {
+    this.fonts = fonts;
+  }
+
+  shape(text: string, style: ResolvedRunStyle): ShapedText {
+    const words = this.wordsOf(style);
+    let shaped = words.get(text);
+    if (!shaped) words.set(text, (shaped = this.fonts.shape(text, fontOf(style))));
+    return shaped;
+  }
+
+  readonly measure = (text: string, style: ResolvedRunStyle): number => {
+    const glyphs =
+      (this.shape(text, style).width * sizeOf(style) * style.horizontalScalePercent) / 100;
+    const wordSpacing = style.shaping?.wordSpacingPt;
+    const spaces = wordSpacing ? (text.split(' ').length - 1) * wordSpacing : 0;
+    return glyphs + text.length * style.characterSpacingPt + spaces;
+  };
+
+  readonly lineMetrics = (
+    style: ResolvedRunStyle,
+    text?: string,
+  ): { height: number; baseline: number } => {
+    const { height, baseline } = this.fonts.lineOf(fontOf(style), text);
+    const size = sizeOf(style);
+    return { height: height * size, baseline: baseline * size };
+  };
+
+  readonly hasResolvedFont = (): boolean => true;
+
+  /** WordArt is fitted by its ink. It is drawn as text, so it needs no path. */
+  readonly textOutline: TextMeasurer['textOutline'] = (text, style) => {
+    const size = sizeOf(style);
+    const ink = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    let pen = 0;
+    for (const { face, id, advance } of this.shape(text, style).glyphs) {
+      const box = face.font.getGlyph(id)?.bbox;
+      const unit = size / face.font.unitsPerEm;
+      if (box && box.width > 0) {
+        ink.left = Math.min(ink.left, pen + box.minX * unit);
+        ink.right = Math.max(ink.right, pen + box.maxX * unit);
+        ink.top = Math.min(ink.top, -box.maxY * unit);
+        ink.bottom = Math.max(ink.bottom, -box.minY * unit);
+      }
+      pen += advance * size;
+    }
+    return ink.left < ink.right ? { path: null, ink } : undefined;
+  };
+
+  private wordsOf(style: ResolvedRunStyle): Map<string, ShapedText> {
+    let words = this.byStyle.get(style);
+    if (!words) {
+      const key = JSON.stringify(fontOf(style));
+      words = this.byFont.get(key) ?? new Map<string, ShapedText>();
+      this.byFont.set(key, words);
+      this.byStyle.set(style, words);
+    }
+    return words;
+  }
+}

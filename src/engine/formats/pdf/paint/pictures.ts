@@ -1,0 +1,60 @@
+import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib';
+import { decode } from '../../../content/pictures/codecs/index.ts';
+import { colourPng } from '../../../content/pictures/codecs/png.ts';
+import { kindOf } from '../../../content/pictures/inspect.ts';
+import { readPicture } from '../../../content/pictures/read.ts';
+import { ContentError } from '../../../content/resources.ts';
+import type { Mark, PictureMark } from '../marks.ts';
+import type { Warnings } from '../warnings.ts';
+
+async function embed(pdf: PDFDocument, original: Uint8Array): Promise<PDFRef> {
+  const { bytes, type } = await readPicture(original);
+  // pdf-lib reads the whole buffer behind its argument.
+  const image =
+    type === 'jpeg'
+      ? await pdf.embedJpg(bytes.slice())
+      : await pdf.embedPng(type === 'png' ? bytes.slice() : colourPng(await decode(bytes, type)));
+  await image.embed();
+  return image.ref;
+}
+
+function picturesIn(marks: readonly Mark[]): PictureMark[] {
+  return marks.flatMap((mark) =>
+    mark.kind === 'group' ? picturesIn(mark.marks) : mark.kind === 'picture' ? mark : [],
+  );
+}
+
+/** The pictures of one PDF. */
+export class Pictures {
+  private readonly pdf: PDFDocument;
+  private readonly warnings: Warnings;
+  private readonly refs = new Map<Uint8Array, PDFRef | undefined>();
+
+  constructor(pdf: PDFDocument, warnings: Warnings) {
+    this.pdf = pdf;
+    this.warnings = warnings;
+  }
+
+  /** Puts those that the marks show into the file, and warns of those that can't be read. */
+  async load(marks: readonly Mark[]): Promise<void> {
+    for (const { bytes, name } of picturesIn(marks)) {
+      if (this.refs.has(bytes)) continue;
+      try {
+        this.refs.set(bytes, await embed(this.pdf, bytes));
+      } catch (error) {
+        this.refs.set(bytes, undefined);
+        const damage =
+          error instanceof ContentError
+            ? `It ${error.message}`
+            : 'Its file is damaged. Insert it again.';
+        const format =
+          "Galley can't draw its format, such as EMF or WMF. Save it as PNG or SVG, and insert that.";
+        this.warnings.notDrawn(name, kindOf(bytes) ? damage : format);
+      }
+    }
+  }
+
+  refOf({ bytes }: PictureMark): PDFRef | undefined {
+    return this.refs.get(bytes);
+  }
+}
