@@ -1,5 +1,5 @@
 import { ArgumentError } from './context.ts';
-import { toBig, type Numeric } from './decimal.ts';
+import { printNumber, toBig, type Numeric } from './decimal.ts';
 import { memoize } from './memoize.ts';
 
 export interface NumberSymbols {
@@ -60,8 +60,24 @@ export const localeSymbols = memoize((locale: string): NumberSymbols => {
   return { decimal: symbol('decimal') ?? '.', group: symbol('group') ?? ',', currency: '$' };
 });
 
-function places(pattern: string): number {
-  return pattern.replace(/[G,]/g, '').length;
+const places = memoize((pattern) => pattern.replace(/[G,]/g, '').length);
+const forcedPlaces = memoize((pattern) => places(pattern.replace(/^[^0]*/, '')));
+
+/** The fraction has no trailing zeros. Most amounts need no rounding, and so no decimal arithmetic. */
+function roundedDigits(
+  value: Numeric,
+  mostDecimals: number,
+): { whole: string; fraction: string; isNegative: boolean } {
+  let text = printNumber(value);
+  if (text.includes('.') && text.length - text.indexOf('.') - 1 > mostDecimals)
+    text = toBig(value).round(mostDecimals).toFixed();
+  const hasSign = text.startsWith('-');
+  const point = text.includes('.') ? text.indexOf('.') : text.length;
+  return {
+    whole: text.slice(Number(hasSign), point),
+    fraction: text.slice(point + 1),
+    isNegative: hasSign && text !== '-0',
+  };
 }
 
 /** Fills the pattern from the right. Digits that don't fit carry on in groups of three. */
@@ -99,25 +115,25 @@ export function applyNumberMask(
   mask: NumberMask,
   symbols: NumberSymbols,
 ): { text: string; overflows: boolean } {
-  const rounded = toBig(value).round(mask.fraction.length);
-  const [whole = '', allDecimals = ''] = rounded.abs().toFixed(mask.fraction.length).split('.');
-
-  const forcedDecimals = mask.dropsTrailingZeros ? mask.fraction.lastIndexOf('0') + 1 : Infinity;
-  const decimals =
-    allDecimals.slice(0, forcedDecimals) + allDecimals.slice(forcedDecimals).replace(/0+$/, '');
-  const forcedDigits = places(mask.integer.replace(/^[^0]*/, ''));
+  const { whole, fraction, isNegative } = roundedDigits(value, mask.fraction.length);
+  const forcedDecimals = mask.dropsTrailingZeros
+    ? mask.fraction.lastIndexOf('0') + 1
+    : mask.fraction.length;
+  const decimals = fraction.padEnd(forcedDecimals, '0');
+  const forcedDigits = forcedPlaces(mask.integer);
   const significant = whole === '0' ? '' : whole;
   const digits = significant.padStart(Math.max(forcedDigits, decimals ? 0 : 1), '0');
 
   const mark = mask.decimalMark === 'D' ? symbols.decimal : '.';
-  const currency = (element: string): string => element.replace('L', () => symbols.currency);
+  const currency = (element: string): string =>
+    element && element.replace('L', () => symbols.currency);
   const text =
     currency(mask.currencyBefore) +
     groupDigits(digits, mask.integer, symbols) +
     (decimals && mark + decimals) +
     currency(mask.currencyAfter);
   return {
-    text: addSign(text, rounded.lt(0), mask),
+    text: addSign(text, isNegative, mask),
     overflows: significant.length > places(mask.integer),
   };
 }

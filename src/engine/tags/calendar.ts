@@ -1,10 +1,11 @@
 import { calendarBlocks } from '../content/calendars/calendar.ts';
-import { VIEWS, WEEKDAYS, WORDS } from '../content/calendars/model.ts';
+import { VIEWS, WEEKDAYS, WORDS, type Days } from '../content/calendars/model.ts';
 import { periodsOf } from '../content/calendars/periods.ts';
 import { readCalendar, toWeekday } from '../content/calendars/read-calendar.ts';
 import { ANY_AUDIENCE } from '../content/rich/made-tables.ts';
 import type { RichText } from '../content/rich/model.ts';
 import { isLocale } from '../evaluate/dates/date-time.ts';
+import type { Run } from '../evaluate/program.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
 import { isNothing } from '../evaluate/values.ts';
 import type { TagDefinition } from './definition.ts';
@@ -12,7 +13,11 @@ import { audienceOf, blocksOrPlaceholder, needsTables, wordsStructure } from './
 import { colour, explained, flag, oneOf, text, wording, type TagOption } from './options.ts';
 import { keysOf, listOf, type KeysStructure } from './structure.ts';
 
+/** Months, weeks or days. */
+const MOST_PREVIEWED = 14;
+
 const date: TagOption = { ...text, expects: 'a date such as "2025-03-09"' };
+const eventDate: TagOption = { ...date, isContent: true };
 const alignment = oneOf('left', 'center', 'right');
 
 const weekday: TagOption = {
@@ -26,10 +31,10 @@ const locale: TagOption = {
 };
 
 const event = keysOf({
-  start: explained(date, 'Its first day, with a time or without.'),
-  end: explained(date, 'Its last day, or the time at which it ends. Default: its start.'),
+  start: explained(eventDate, 'Its first day, with a time or without.'),
+  end: explained(eventDate, 'Its last day, or the time at which it ends. Default: its start.'),
   title: explained(wording, 'What the calendar shows for it.'),
-  link: explained(text, 'An address that its title leads to. Default: none.'),
+  link: explained(wording, 'An address that its title leads to. Default: none.'),
   color: explained(colour, 'Default: blue.'),
 });
 
@@ -59,12 +64,19 @@ const structure: KeysStructure = {
   },
 };
 
+function shownPart(periods: Days[], run: Run): Days[] {
+  if (!run.preview || periods.length <= MOST_PREVIEWED) return periods;
+  run.isTruncated = true;
+  return periods.slice(0, MOST_PREVIEWED);
+}
+
 function produce(value: unknown, context: TagContext): RichText | undefined {
   if (isNothing(value) || value === '') return undefined;
   const audience = audienceOf(context);
-  const blocks = blocksOrPlaceholder('calendar', context, () =>
-    calendarBlocks(readCalendar(context.reader(value), audience), audience),
-  );
+  const blocks = blocksOrPlaceholder('calendar', context, () => {
+    const calendar = readCalendar(context.reader(value), audience);
+    return calendarBlocks(calendar, shownPart(periodsOf(calendar), context.run), audience);
+  });
   return { kind: 'rich', blocks, options: { usesTagStyle: false } };
 }
 

@@ -6,7 +6,7 @@ import type { TagContext } from '../evaluate/tag-context.ts';
 import type { ValueReader } from '../evaluate/value-reader.ts';
 import { chartStructure } from './chart-structure.ts';
 import { reportStructure } from './report-structure.ts';
-import { regionNames, reportValue } from './report.ts';
+import { regionNames, withReport } from './report.ts';
 
 /** `{$interactive}` finds its rows as `{&interactive}` does. */
 export function chartNames(name: string): string[] {
@@ -16,7 +16,8 @@ export function chartNames(name: string): string[] {
 /** The value of a chart tag is a chart, or a report that has one. Without `context` it is only checked. */
 export function readChartOrReport(reader: ValueReader, context?: TagContext): Chart {
   if (!isReport(reader.whole)) return readChart(reader);
-  const report = context ? reportValue(reader.whole, context) : reader.as(reportStructure);
-  const chart = chartOfReport(report, context?.run.interpreter ?? ANY_AUDIENCE);
-  return readChart(report.key('chart').standIn(chart, chartStructure));
+  const regional = context?.run.interpreter ?? ANY_AUDIENCE;
+  const toChart = (report: ValueReader): Chart =>
+    readChart(report.key('chart').standIn(chartOfReport(report, regional), chartStructure));
+  return context ? withReport(reader.whole, context, toChart) : toChart(reader.as(reportStructure));
 }

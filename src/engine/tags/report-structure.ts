@@ -95,7 +95,7 @@ const chart = keysOf(
     x: explained(text, 'The column of the categories. Default: the first break, group or text.'),
     y: listOf(
       aggregate,
-      'The values. Default: `aggregates`, or the sum of the last column of numbers.',
+      'The values. Default: the first of `aggregates`, or the sum of the last column of numbers.',
     ),
     series: explained(text, 'A series for each value of this column. Default: `pivot`.'),
     options: chartStructure.keys.options ?? keysOf({}),

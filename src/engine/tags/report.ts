@@ -2,15 +2,16 @@ import { EARLY_ROWS, fromEarlyShape } from '../content/reports/early-shape.ts';
 import { outlineOf, type Outline } from '../content/reports/outline.ts';
 import { ReportReader } from '../content/reports/read-report.ts';
 import { ReportTable } from '../content/reports/table.ts';
+import { ContentError } from '../content/resources.ts';
 import { ANY_AUDIENCE } from '../content/rich/made-tables.ts';
-import type { RichText } from '../content/rich/model.ts';
+import type { Block, RichText } from '../content/rich/model.ts';
 import { printPath } from '../data/json-document.ts';
 import { REPORT_OPTIONS } from '../data/records.ts';
 import { shorten } from '../diagnostics/finding.ts';
 import type { Run } from '../evaluate/program.ts';
 import { findHolder, keyOfName } from '../evaluate/scope.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
-import { ValueReader } from '../evaluate/value-reader.ts';
+import { ValueReader, type ValueProblem } from '../evaluate/value-reader.ts';
 import { isList, isNothing, readProperty } from '../evaluate/values.ts';
 import type { TagDefinition } from './definition.ts';
 import { audienceOf, blocksOrPlaceholder, needsTables } from './made-table.ts';
@@ -31,23 +32,32 @@ export function regionNames(name: string): string[] {
   return /^\d+$/.test(id) ? [`${EARLY_ROWS}_${id}`] : [`aopigridoptions_${id}`, id];
 }
 
-/** Rows under AOP's name take their settings from the field beside them. */
-export function reportValue(value: unknown, context: TagContext): ValueReader {
+/** Gives `use` the report that a tag's value stands for. Rows under AOP's name take their settings from beside them. */
+export function withReport<T>(
+  value: unknown,
+  context: TagContext,
+  use: (report: ValueReader) => T,
+): T {
   const { tag, scope, run } = context;
   const name = tag.expression?.kind === 'name' ? keyOfName(tag.expression, scope) : '';
   const key = name.startsWith(EARLY_ROWS) ? name.replace(EARLY_ROWS, REPORT_OPTIONS) : undefined;
   const options = key && readProperty(findHolder(scope, key)?.value, key);
-  if (!key || !options || !isList(value))
-    return new ValueReader(value, reportStructure, (problem) => context.report(problem));
+  if (!key || !options || !isList(value)) return use(context.reader(value).as(reportStructure));
 
-  return new ValueReader(fromEarlyShape(value, options), reportStructure, (problem) => {
-    const [first, ...inRows] = problem.path;
+  function warn({ path, message }: ValueProblem): void {
+    const [first, ...inRows] = path;
     const place =
       first === 'rows' ? printPath([name, ...inRows]) : `in ${key}, one of the ${first}`;
-    const explain = (): string => `${shorten(tag.text)}: ${place} ${problem.message}`;
+    const explain = (): string => `${shorten(tag.text)}: ${place} ${message}`;
     // The linter can't mark these in the data, as it does with `bad-option-value`.
-    run.interpreter.reportAt(tag, 'bad-content', explain, { topic: printPath(problem.path) });
-  });
+    run.interpreter.reportAt(tag, 'bad-content', explain, { topic: printPath(path) });
+  }
+  try {
+    return use(new ValueReader(fromEarlyShape(value, options), reportStructure, warn));
+  } catch (error) {
+    if (!(error instanceof ContentError) || error.path[0] !== 'rows') throw error;
+    throw new ContentError(error.message, { path: error.path.slice(1) });
+  }
 }
 
 /** A preview shows the first rows only. Their totals are those of all rows. */
@@ -62,11 +72,12 @@ function produce(value: unknown, context: TagContext): RichText | undefined {
   if (isNothing(value) || value === '') return undefined;
   const tableStyle = context.text('custom_table_style');
   const settings = { ...audienceOf(context), isBare: tableStyle !== undefined };
-  const blocks = blocksOrPlaceholder('report', context, () => {
-    const report = new ReportReader(reportValue(value, context), settings).read();
+  function toBlocks(reader: ValueReader): Block[] {
+    const report = new ReportReader(reader, settings).read();
     const outline = shownPart(outlineOf(report, settings), context.run);
     return new ReportTable(report, outline, settings).blocks();
-  });
+  }
+  const blocks = blocksOrPlaceholder('report', context, () => withReport(value, context, toBlocks));
   return { kind: 'rich', blocks, options: { tableStyle, usesTagStyle: false } };
 }
 

@@ -3,14 +3,13 @@ import type { Block } from '../rich/model.ts';
 import { inlinesIn } from '../rich/walk.ts';
 import { dayTable, listTable } from './agenda.ts';
 import { gridTable } from './grid.ts';
-import type { Calendar } from './model.ts';
-import { periodsOf } from './periods.ts';
+import type { Calendar, Days } from './model.ts';
 
 const TABLES = { month: gridTable, week: gridTable, day: dayTable, list: listTable };
 
 /** A table for each month, week or day. */
-export function calendarBlocks(calendar: Calendar, { print }: Audience): Block[] {
-  const blocks = periodsOf(calendar).flatMap((period, index): Block[] => {
+export function calendarBlocks(calendar: Calendar, periods: Days[], { print }: Audience): Block[] {
+  const blocks = periods.flatMap((period, index): Block[] => {
     const table = TABLES[calendar.view](period, calendar);
     return calendar.hasSeparatePages && index > 0 ? [{ kind: 'page-break' }, table] : [table];
   });

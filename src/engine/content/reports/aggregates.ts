@@ -1,8 +1,19 @@
-import { add, compareNumbers, divide, toNumeric, type Numeric } from '../../evaluate/decimal.ts';
+import {
+  add,
+  compareNumbers,
+  divide,
+  multiply,
+  toNumeric,
+  type Numeric,
+} from '../../evaluate/decimal.ts';
 import { describe } from '../../evaluate/values.ts';
 import type { Aggregate, AggregateFunction, Value } from './model.ts';
 import { ranksOf } from './ordering.ts';
 import type { Field } from './rows.ts';
+
+const PARTS = 10_000;
+/** A double holds any 15 digits. */
+const MOST_PARTS = 1e15;
 
 export function isCount(name: AggregateFunction): boolean {
   return name === 'count' || name === 'countDistinct';
@@ -23,8 +34,16 @@ function numbersOf({ values, placeOf }: Field, rows: number[]): Numeric[] {
   );
 }
 
+/** Most amounts are a whole number of ten-thousandths, and those add up exactly without decimal arithmetic. */
 function sum(numbers: Numeric[]): Numeric {
-  return numbers.reduce((total, number) => add(total, number), 0);
+  let parts = 0;
+  let rest: Numeric = 0;
+  for (const number of numbers) {
+    const own = typeof number === 'number' ? Math.round(number * PARTS) : NaN;
+    if (own / PARTS === number && Math.abs(own) + Math.abs(parts) < MOST_PARTS) parts += own;
+    else rest = add(rest, number);
+  }
+  return add(rest, multiply(parts, 1 / PARTS));
 }
 
 function average(numbers: Numeric[]): Numeric {

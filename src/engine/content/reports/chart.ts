@@ -3,6 +3,7 @@ import type { Regional } from '../../evaluate/interpreter.ts';
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { isList, isObject, type DataObject } from '../../evaluate/values.ts';
 import { CHART_TYPES } from '../charts/types.ts';
+import { ContentError } from '../resources.ts';
 import { aggregate, isCount } from './aggregates.ts';
 import { entriesOf } from './columns.ts';
 import { columnFormat } from './formats.ts';
@@ -11,6 +12,8 @@ import { ranksOf, sortByRanks, type Group } from './ordering.ts';
 import { ReportReader } from './read-report.ts';
 import { groupRows, measureLabel } from './summary.ts';
 import { filteredRows } from './view.ts';
+
+const MOST_SERIES = 255;
 
 /** Those that have one value for each category. */
 export const REPORT_CHART_TYPES = Object.keys(CHART_TYPES).filter(
@@ -48,7 +51,7 @@ function readRoles(chart: ValueReader, source: ReportReader, report: Report): Ro
     amount && groupBy.length === 0 ? { function: 'sum', column: amount } : { function: 'count' };
   return {
     x,
-    measures: [given, numeric].find(({ length }) => length > 0) ?? [usual],
+    measures: [given, numeric.slice(0, 1)].find(({ length }) => length > 0) ?? [usual],
     split: named('series') ?? (pivot === x ? undefined : pivot),
   };
 }
@@ -83,7 +86,13 @@ function seriesOf(roles: Roles, report: Report, regional: Regional): DataObject[
     return aggregate({ ...of, function: 'sum' }, rows, locale);
   }
 
-  return groupRows(categories.flat(), split ? [split] : [], report, locale).flatMap((part) => {
+  const parts = groupRows(categories.flat(), split ? [split] : [], report, locale);
+  if (parts.length * measures.length > MOST_SERIES) {
+    throw new ContentError(
+      `would give a chart of ${parts.length * measures.length} series, and Word takes ${MOST_SERIES}. Split it by a column with fewer values.`,
+    );
+  }
+  return parts.flatMap((part) => {
     const members = new Set(part);
     return measures.map((of) => {
       const own = split && measures.length === 1 ? '' : measureLabel(of, report);

@@ -1,9 +1,10 @@
 import type { Grid } from './grid.ts';
-import type { Table, Width } from './model.ts';
-import { plainText } from './walk.ts';
+import type { Cell, Table, Width } from './model.ts';
+import { inlinesIn, plainText } from './walk.ts';
 
 /** Rough measures of body text, in points. They only have to give columns fair shares. */
 const CHARACTER = 5.8;
+const BODY_SIZE = 11;
 /** A word must fit even if it is bold and has wide letters. */
 const WIDE_CHARACTER = 7.5;
 const CELL_MARGINS = 14;
@@ -25,6 +26,15 @@ function widthOfLongest(pieces: string[], most: number, character: number): numb
   return Math.min(length, most) * character + CELL_MARGINS;
 }
 
+/** That of its largest text, against the body text. */
+function scaleOf({ blocks }: Cell): number {
+  const largest = inlinesIn(blocks).reduce((most, inline) => {
+    const { size, scale = 1 } = inline.kind === 'text' ? inline.style : {};
+    return Math.max(most, size ? size / BODY_SIZE : scale);
+  }, 0);
+  return largest || 1;
+}
+
 interface Column {
   given?: number;
   /** To break no word, and to break no line. */
@@ -44,15 +54,16 @@ function measure(table: Table, grid: Grid, whole: number): Column[] {
     const column = columns[index];
     if (!column || columnSpan > 1) continue;
     const text = plainText(cell.blocks);
+    const scale = scaleOf(cell);
     // A picture or an inner table needs room, though it may have little text.
     const isWide = cell.blocks.some((block) =>
       block.kind === 'paragraph'
         ? block.inlines.some(({ kind }) => kind === 'image')
         : block.kind === 'table',
     );
-    const line = widthOfLongest(text.split('\n'), LONGEST_LINE, CHARACTER);
+    const line = widthOfLongest(text.split('\n'), LONGEST_LINE, CHARACTER * scale);
     column.given ??= pointsOf(cell.width, whole);
-    const word = widthOfLongest(text.split(/\s/), LONGEST_WORD, WIDE_CHARACTER);
+    const word = widthOfLongest(text.split(/\s/), LONGEST_WORD, WIDE_CHARACTER * scale);
     column.least = Math.max(column.least, word);
     column.most = Math.max(column.most, word, line, isWide ? whole / 2 : 0);
   }

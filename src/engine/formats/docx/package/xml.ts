@@ -156,7 +156,8 @@ export function splice(source: string, edits: readonly TextEdit[]): string {
     pieces.push(source.slice(copied, start), text);
     copied = end;
   }
-  return pieces.join('') + source.slice(copied);
+  pieces.push(source.slice(copied));
+  return pieces.join('');
 }
 
 export function replacement({ start, end }: Span, text: string): TextEdit {

@@ -17,6 +17,9 @@ export interface PackedEntry {
 }
 
 const PIECES_IN_BLOCK = 1024;
+/** In characters. One piece may be a whole table. */
+const MOST_IN_BLOCK = 2 ** 18;
+const LONG_TEXT = 2 ** 21;
 const STORED = 0;
 const DEFLATED = 8;
 
@@ -59,6 +62,12 @@ export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string
 /** Bytes, or text in any number of pieces. */
 export type EntryContent = Uint8Array | readonly string[];
 
+/** A block doesn't end between the two halves of a character. */
+function blockEnd(text: string, start: number): number {
+  const end = start + MOST_IN_BLOCK;
+  return (text.codePointAt(end - 1) ?? 0) > 0xffff ? end - 1 : end;
+}
+
 /** Text is encoded a block at a time, so that a large part is never whole in memory. A block's bytes are reused. */
 function* blocksOf(content: EntryContent): Generator<Uint8Array> {
   if (content instanceof Uint8Array) {
@@ -68,8 +77,13 @@ function* blocksOf(content: EntryContent): Generator<Uint8Array> {
   let buffer = new Uint8Array();
   for (let start = 0; start < content.length; start += PIECES_IN_BLOCK) {
     const text = content.slice(start, start + PIECES_IN_BLOCK).join('');
-    if (buffer.length < text.length * 3) buffer = new Uint8Array(text.length * 3);
-    yield buffer.subarray(0, encoder.encodeInto(text, buffer).written);
+    const room = Math.min(text.length, MOST_IN_BLOCK) * 3;
+    if (buffer.length < room) buffer = new Uint8Array(room);
+    for (let done = 0; done < text.length;) {
+      const end = blockEnd(text, done);
+      yield buffer.subarray(0, encoder.encodeInto(text.slice(done, end), buffer).written);
+      done = end;
+    }
   }
 }
 
@@ -118,7 +132,9 @@ export function pack(path: string, content: EntryContent, compresses: boolean): 
       crc: CRC32.buf(small),
     };
   // In a long loop, the default level costs twice the time for a quarter less size.
-  const isLong = Array.isArray(content) && content.length > 10 * PIECES_IN_BLOCK;
+  const isLong =
+    !(content instanceof Uint8Array) &&
+    (content.length > 10 * PIECES_IN_BLOCK || content.some(({ length }) => length > LONG_TEXT));
   const packer = new Packer(isLong ? 3 : 6);
   for (const block of blocksOf(content)) packer.add(block);
   return packer.finish();

@@ -60,7 +60,7 @@ export class TableWriter {
   write(writeCell: WriteCell): string {
     const columns = this.widths.map((width) => `<w:gridCol w:w="${twips(width)}"/>`).join('');
     const moulds = new CellMoulds();
-    const pieces: string[] = [];
+    const pieces = [`<w:tbl>${this.properties()}<w:tblGrid>${columns}</w:tblGrid>`];
     this.grid.rows.forEach((slots, row, all) => {
       const write = (slot: Slot): string => this.cell(slot, row, writeCell);
       // The table's edge and its headings have rules of their own.
@@ -73,7 +73,8 @@ export class TableWriter {
       }
       pieces.push('</w:tr>');
     });
-    return `<w:tbl>${this.properties()}<w:tblGrid>${columns}</w:tblGrid>${pieces.join('')}</w:tbl>`;
+    pieces.push('</w:tbl>');
+    return pieces.join('');
   }
 
   private findChosenStyle(): string | undefined {
