@@ -33,6 +33,8 @@ export const wordFrameStyle = `${CANVAS}
 body { margin: 0; }
 .docx-wrapper { zoom: var(--page-zoom, 1); background: none; padding: 24px 24px 0; align-items: safe center; }
 .docx-wrapper > section.docx { flex: none; margin-bottom: 24px; box-shadow: ${PAGE_SHADOW}; hyphens: manual; }
+/* docx-preview leaves out the space between a paragraph's border and its text. */
+section.docx p[style*="border-left"] { padding-left: 3pt; }
 :where(p[class*="docx-num-"])::before { font: var(--marker-font); color: var(--marker-colour); }
 p[class*="docx-num-"]::before { display: inline-block; min-width: var(--hanging, 0); text-indent: 0; }
 .stand-in-watermark { position: absolute; left: 50%; translate: -50% -50%; overflow: visible; pointer-events: none; }

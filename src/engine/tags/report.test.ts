@@ -8,6 +8,9 @@ import { renderText, textFile } from '../../../test/text.ts';
 import { p, table } from '../../../test/word.ts';
 import { readData } from '../data/records.ts';
 import { readTemplate } from '../formats/index.ts';
+import { usualSettings } from '../project/project.ts';
+import { readRequestData } from '../project/request/request-data.ts';
+import { writeRequest } from '../project/request/write-request.ts';
 import { CompiledTemplate } from '../template.ts';
 
 const rows = [
@@ -140,6 +143,15 @@ describe('settings', () => {
       'Count|4',
       'Distinct|3',
     ]);
+  });
+
+  it.each([
+    [[0.1, 0.2, -0.3, 0.00001], '0.00001'],
+    [[99999999999.9999, 99999999999.9999, 0.0003], '200,000,000,000.0001'],
+    [[-1e21, 0.5], '-999,999,999,999,999,999,999.5'],
+  ])('add %j exactly', async (numbers, total) => {
+    const lines = await report({ rows: numbers.map((n) => ({ n })), aggregates: 'n' });
+    expect(lines.at(-1)).toBe(`Total: ${total}`);
   });
 
   it('group rows, sort by an aggregate, and average the rows rather than the groups', async () => {
@@ -284,6 +296,30 @@ describe('data from AOP', () => {
     expect(await lint(textFile('a.md', tag), { data })).toEqual([]);
   });
 
+  it('names the places of what is wrong in the early shape', async () => {
+    const highlight = { ...aopireportoptions.highlights[0], CONDITION_OPERATOR: 'is in the last' };
+    const diagnostics = await lint(textFile('a.md', '{&interactive}'), {
+      data: {
+        aopireportdata: [{ ...aopireportdata[0], PAY: 'none' }],
+        aopireportoptions: { ...aopireportoptions, settings: [], highlights: [highlight] },
+      },
+    });
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringContaining('in aopireportoptions, one of the highlights is the text "is in the'),
+      expect.stringContaining('aopireportdata[0].PAY is the text "none"'),
+    ]);
+  });
+
+  it('keeps its settings through a request and back', () => {
+    const files = [{ data: [{ aopireportdata }], aopireportoptions }];
+    const { data } = readRequestData(JSON.stringify({ files }));
+    const project = { template: textFile('a.md', ''), data, schema: '', files: [] };
+    const { bytes } = writeRequest({ ...project, settings: usualSettings });
+    expect(JSON.parse(new TextDecoder().decode(bytes)).files).toEqual([
+      { data: { aopireportdata }, aopireportoptions },
+    ]);
+  });
+
   it('has a subject that can be misspelt', async () => {
     const diagnostics = await lint(textFile('a.md', '{&slaes&}'), { data: { sales: rows } });
     expect(brief(diagnostics)).toEqual(['unknown-field at slaes']);
@@ -338,6 +374,20 @@ describe('in each format', () => {
     expect(word.xml.match(/<w:tblHeader\/>/g)).toHaveLength(3);
     expect(word.xml).toMatch(/<w:rtl\/><\/w:rPr><w:t[^>]*>שלום/);
     expect(await validate(word.bytes)).toEqual([]);
+  });
+
+  it("Word can leave the look to one of the template's table styles", async () => {
+    const styles = '<w:style w:type="table" w:styleId="Own"><w:name w:val="Our table"/></w:style>';
+    const data = { x: rows, x_custom_table_style: 'our table' };
+    const { xml, codes } = await renderWord(p('{&x&}'), data, { styles });
+    expect([codes, xml.includes('<w:tblStyle w:val="Own"/>')]).toEqual([[], true]);
+    expect(xml).not.toMatch(/<w:(shd|sz|tblBorders|tcBorders)\b/);
+  });
+
+  it('a long table in Word keeps the characters that take two code units', async () => {
+    const long = ['😀'.repeat(140_000), `a${'😀'.repeat(140_000)}`];
+    const { xml } = await renderWord(p('{&x&}'), { x: long.map((a) => ({ a })) });
+    expect(long.map((own) => xml.includes(`>${own}<`))).toEqual([true, true]);
   });
 
   it('a preview shows the first rows of a long report, and says so', async () => {

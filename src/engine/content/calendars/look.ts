@@ -41,6 +41,7 @@ export function eventParagraph(
       ...TIGHT,
       align: 'left',
       indent: 6,
+      lineHeight: { share: 1 },
       background: tintOf(colour),
       borders: { left: solidLine(colour, 2.25) },
     },

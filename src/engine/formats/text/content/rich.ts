@@ -13,13 +13,17 @@ import type { MarkupSite } from './site.ts';
 
 /** Markdown leaves fonts to its reader, and pasted text names them on every word. */
 function withoutFonts(blocks: Block[]): Block[] {
-  const copy = structuredClone(blocks);
-  for (const inline of inlinesIn(copy)) {
-    if (inline.kind !== 'text') continue;
-    const colour = inline.style.colour === '000000' ? undefined : inline.style.colour;
-    inline.style = { ...inline.style, colour, font: undefined, size: undefined, scale: undefined };
-  }
-  return copy;
+  return blocks.map((block) => {
+    // Such a table says itself how much of its look is written.
+    if (block.kind === 'table' && block.look) return block;
+    const copy = structuredClone(block);
+    for (const inline of inlinesIn([copy])) {
+      if (inline.kind !== 'text') continue;
+      const colour = inline.style.colour === '000000' ? undefined : inline.style.colour;
+      inline.style = { ...inline.style, colour, font: undefined, size: undefined, scale: undefined };
+    }
+    return copy;
+  });
 }
 
 function withoutLinks(blocks: Block[]): Block[] {

@@ -66,9 +66,10 @@ function fitsPipes({ rows, look }: Table): boolean {
   );
 }
 
-function withoutColour(inline: Inline): Inline {
+function withoutLook(inline: Inline): Inline {
   if (inline.kind !== 'text') return inline;
-  return { ...inline, style: { ...inline.style, colour: undefined } };
+  const { bold, italic } = inline.style;
+  return { ...inline, style: { bold, italic } };
 }
 
 function tableLines(table: Table, settings: HtmlSettings): string[] {
@@ -76,7 +77,7 @@ function tableLines(table: Table, settings: HtmlSettings): string[] {
     blocks.filter((block) => block.kind === 'paragraph');
   const textOf = (cell: Cell): string =>
     paragraphsOf(cell)
-      .map(({ inlines }) => (table.look ? inlines.map(withoutColour) : inlines))
+      .map(({ inlines }) => (table.look ? inlines.map(withoutLook) : inlines))
       .flatMap((inlines) => inlineLines(inlines, { ...settings, isInTable: true }))
       .join('<br>');
   const { rows } = layOutGrid(table);
