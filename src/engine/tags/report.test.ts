@@ -379,7 +379,7 @@ describe('in each format', () => {
   it("Word can leave the look to one of the template's table styles", async () => {
     const styles = '<w:style w:type="table" w:styleId="Own"><w:name w:val="Our table"/></w:style>';
     const data = { x: rows, x_custom_table_style: 'our table' };
-    const { xml, codes } = await renderWord(p('{&x&}'), data, { styles });
+    const { xml, codes } = await renderWord(p('{&x&}'), data, { parts: { styles } });
     expect([codes, xml.includes('<w:tblStyle w:val="Own"/>')]).toEqual([[], true]);
     expect(xml).not.toMatch(/<w:(shd|sz|tblBorders|tcBorders)\b/);
   });

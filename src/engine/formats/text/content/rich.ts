@@ -20,7 +20,13 @@ function withoutFonts(blocks: Block[]): Block[] {
     for (const inline of inlinesIn([copy])) {
       if (inline.kind !== 'text') continue;
       const colour = inline.style.colour === '000000' ? undefined : inline.style.colour;
-      inline.style = { ...inline.style, colour, font: undefined, size: undefined, scale: undefined };
+      inline.style = {
+        ...inline.style,
+        colour,
+        font: undefined,
+        size: undefined,
+        scale: undefined,
+      };
     }
     return copy;
   });
