@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { benchmarkBatch } from './batch.ts';
 import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
+import { benchmarkReport } from './report.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
 
@@ -11,6 +12,7 @@ console.log(
 for (const benchmark of [
   benchmarkTyping,
   benchmarkTable,
+  benchmarkReport,
   benchmarkLint,
   benchmarkCodes,
   benchmarkBatch,

@@ -124,3 +124,22 @@ test('a QR placeholder is inserted, and swapped for the picture of its field', a
   await expect(designer.problems).toContainText('No problems');
   await expect.poll(() => drawnPictures(designer)).toBe(1);
 });
+
+test('a chart is inserted with its data, drawn, mended and undone', async ({ designer }) => {
+  await designer.open(await wordFile(['Sales: ']), { name: 'Ada' });
+  await designer.goToEndOfLine(1);
+  await designer.sidebar.getByRole('tab', { name: 'Tags' }).click();
+  await designer.sidebar.getByRole('button', { name: 'Insert chart:' }).click();
+  await expect(designer.lines).toContainText('{$sales_chart}');
+  await expect(designer.preview).toContainText('Sales by quarter');
+  await designer.press('ControlOrMeta+Z');
+  await expect(designer.data).not.toContainText('sales_chart');
+  await designer.press('ControlOrMeta+Shift+Z');
+  await expect(designer.data).toContainText('sales_chart');
+
+  const pies = [{ data: [{ x: 'Plums', y: '3' }] }];
+  await designer.openData({ sales_chart: { type: 'pei', pies } });
+  await designer.problems.getByRole('button', { name: 'Change to "pie"' }).click();
+  await expect(designer.problems).toContainText('No problems');
+  await expect(designer.preview).toContainText('Plums');
+});

@@ -23,6 +23,7 @@ it.each([
   ['labels.docx', 'Wes Tanaka'],
   ['catalogue.docx', 'Holds 14 oz'],
   ['contract.docx', '3\u2002Term and notice\t'],
+  ['quarterly.docx', '$436,350'],
   ['blank.docx', 'Dear Ada,'],
 ])('%s renders to a valid file', async (name, words) => {
   const { bytes, diagnostics } = await renderExample(name);

@@ -6,6 +6,7 @@ import { invoice } from './invoice.ts';
 import { labels } from './labels.ts';
 import { letter } from './letter.ts';
 import { paragraph } from './markup.ts';
+import { quarterly } from './quarterly.ts';
 import { wordFile, type WordTemplate } from './word-file.ts';
 
 const blank: WordTemplate = {
@@ -26,6 +27,7 @@ const templates = {
   catalogue,
   contract,
   'contract-terms': contractTerms,
+  quarterly,
   blank,
 };
 for (const [name, template] of Object.entries(templates)) write(`${name}.docx`, wordFile(template));

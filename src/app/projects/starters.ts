@@ -63,6 +63,13 @@ export const examples: Example[] = [
   },
   {
     name: 'Quarterly report',
+    label: 'Quarterly report (Word)',
+    template: 'quarterly.docx',
+    data: 'quarterly.json',
+    shows: 'Charts, a grouped report with totals, and a calendar',
+  },
+  {
+    name: 'Store results',
     label: 'Report (Markdown)',
     template: 'report.md',
     data: 'report.json',
