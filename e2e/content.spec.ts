@@ -126,12 +126,14 @@ test('a QR placeholder is inserted, and swapped for the picture of its field', a
 });
 
 test('a chart is inserted with its data, drawn, mended and undone', async ({ designer }) => {
+  const drawing = async () =>
+    atob((await designer.preview.locator('img').getAttribute('src'))?.split(',')[1] ?? '');
   await designer.open(await wordFile(['Sales: ']), { name: 'Ada' });
   await designer.goToEndOfLine(1);
   await designer.sidebar.getByRole('tab', { name: 'Tags' }).click();
   await designer.sidebar.getByRole('button', { name: 'Insert chart:' }).click();
   await expect(designer.lines).toContainText('{$sales_chart}');
-  await expect(designer.preview).toContainText('Sales by quarter');
+  await expect.poll(drawing).toContain('Sales by quarter');
   await designer.press('ControlOrMeta+Z');
   await expect(designer.data).not.toContainText('sales_chart');
   await designer.press('ControlOrMeta+Shift+Z');
@@ -141,5 +143,5 @@ test('a chart is inserted with its data, drawn, mended and undone', async ({ des
   await designer.openData({ sales_chart: { type: 'pei', pies } });
   await designer.problems.getByRole('button', { name: 'Change to "pie"' }).click();
   await expect(designer.problems).toContainText('No problems');
-  await expect(designer.preview).toContainText('Plums');
+  await expect.poll(drawing).toContain('Plums');
 });

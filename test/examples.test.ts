@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { compile } from '../src/engine/index.ts';
 import { readWord, validate } from './read-word.ts';
@@ -47,4 +48,11 @@ it.each([
   expect(diagnostics).toEqual([]);
   expect(text).toContain(words);
   expect(text).not.toMatch(/\n\s*\n\s*\n/);
+});
+
+it("the quarterly report's charts are in the font of its text", async () => {
+  const parts = unzipSync((await renderExample('quarterly.docx')).bytes);
+  const charts = Object.keys(parts).filter((path) => /charts\/[^/]+\.xml$/.test(path));
+  expect(charts).toHaveLength(2);
+  for (const path of charts) expect(strFromU8(parts[path])).toContain('typeface="Calibri"');
 });

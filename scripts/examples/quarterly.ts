@@ -20,7 +20,10 @@ export const quarterly: WordTemplate = {
         {
           cells: [
             keyFigure('Revenue', '{sales.rows|sum:"revenue"|format:"FM$9G999G990"}'),
-            keyFigure('Against last year', `{(${revenue} / last_year - 1) * 100|format:"FMS990D0"}%`),
+            keyFigure(
+              'Against last year',
+              `{(${revenue} / last_year - 1) * 100|format:"FMS990D0"}%`,
+            ),
             keyFigure('Orders', '{sales.rows|sum:"orders"|format:"FM999G990"}'),
           ],
           cellProperties: '<w:shd w:val="clear" w:color="auto" w:fill="EBF0F9"/>',
@@ -29,7 +32,10 @@ export const quarterly: WordTemplate = {
       { vertical: 140, horizontal: 200 },
     ),
     paragraph('Revenue', 'Heading1'),
-    columns([5460, 3900], [[paragraph('{$by_month}', 'NoSpacing'), paragraph('{$sales}', 'NoSpacing')]]),
+    columns(
+      [5460, 3900],
+      [[paragraph('{$by_month}', 'NoSpacing'), paragraph('{$sales}', 'NoSpacing')]],
+    ),
     paragraph('Sales by region', 'Heading1'),
     paragraph('{&sales&}'),
     paragraph('The month ahead', 'Heading1', NEW_PAGE),

@@ -2,11 +2,19 @@ import { describe, expect, it } from 'vitest';
 import { openSession } from '../../../test/assist.ts';
 import { brief, fixed, lint } from '../../../test/lint.ts';
 import { wordFile } from '../../../test/word.ts';
+import { compile } from '../index.ts';
 import { applyEdits } from '../syntax/edits.ts';
 import { tagDefinitions } from '../tags/index.ts';
 
 const line = (...data) => ({ type: 'line', lines: [{ name: 'Visits', data }] });
 const check = async (template, data) => lint(await wordFile([template]), { data });
+
+/** A template with the tag, and after it a chart for the tag that fills one. */
+async function beforeChart(tag) {
+  const maker = await compile(await wordFile(['{tag}', '{$c}']));
+  const { bytes } = await maker.render({ tag, c: line({ x: 'a', y: 1 }) });
+  return { name: 'a.docx', bytes };
+}
 
 describe('a mistake inside a value', () => {
   it.each([
@@ -84,7 +92,7 @@ describe.each(tagDefinitions.filter(({ sampleName }) => sampleName))(
       const empty = await openSession(await wordFile(['']), input);
       const { snippet, placeholder } = empty.reference().find((entry) => entry.name === name);
       const sample = empty.sampleSnippet(name, 0);
-      const template = await wordFile([snippet.replace(placeholder, sample.field)]);
+      const template = await beforeChart(snippet.replace(placeholder, sample.field));
       const [data, schema] = ['data', 'schema'].map((key) => applyEdits(input[key], sample[key]));
       return { session: await openSession(template, { data, schema }), data };
     }

@@ -3,6 +3,7 @@ import type { Size } from '../../../content/pictures/picture.ts';
 import { factorToFit, LONGEST_SIDE, scaled } from '../../../content/pictures/size.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { EMU_PER_POINT } from '../content/picture.ts';
+import { RichStyles } from '../content/rich/rich-styles.ts';
 import type { Room } from '../content/room.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { escapeXmlAttribute } from '../package/xml.ts';
@@ -22,7 +23,8 @@ function fitted(chart: Chart, room: Room): Size {
 export function chartRun(out: PartOutput, chart: Chart, room: Room, properties: string): string {
   const { additions } = out.document;
   const sheet = new ChartSheet(chart.categories);
-  const xml = chartXml(chart, sheet, additions.xmlns('c', 'a', 'r'));
+  const textStyle = { font: out.document.feature(RichStyles).bodyFont, ...chart.textStyle };
+  const xml = chartXml({ ...chart, textStyle }, sheet, additions.xmlns('c', 'a', 'r'));
   const relationship = out.document.feature(ChartParts).add(out, xml, sheet.toWorkbook());
   const { width, height } = fitted(chart, room);
   const emu = (points: number): number => Math.round(points * EMU_PER_POINT);

@@ -17,6 +17,8 @@ const CODE_BACKGROUND = 'F4F5F7';
 export class RichStyles {
   /** Of body text, in points. */
   readonly bodySize: number;
+  /** Absent where body text has the theme's font. */
+  readonly bodyFont: string | undefined;
   private readonly additions: Additions;
   private readonly own: XmlElement[];
   private readonly ids = new Map<string, string>();
@@ -28,8 +30,11 @@ export class RichStyles {
     const normal = this.own.find(
       (style) => style.attribute('w:type') === 'paragraph' && style.attribute('w:default'),
     );
-    const size = normal?.all('w:sz')[0] ?? root?.child('w:docDefaults')?.all('w:sz')[0];
-    this.bodySize = Number(size?.attribute('w:val')) / 2 || 10;
+    const ofBody = (name: string): XmlElement | undefined =>
+      normal?.all(name)[0] ?? root?.child('w:docDefaults')?.all(name)[0];
+    this.bodySize = Number(ofBody('w:sz')?.attribute('w:val')) / 2 || 10;
+    const fonts = ofBody('w:rFonts');
+    this.bodyFont = fonts?.attribute('w:asciiTheme') ? undefined : fonts?.attribute('w:ascii');
   }
 
   /** One of the template's styles, by its name, id or alias, in any case. */
