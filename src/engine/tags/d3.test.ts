@@ -3,6 +3,7 @@ import { renderWord } from '../../../test/render-word.ts';
 import { renderText, textFile } from '../../../test/text.ts';
 import { runD3 } from '../content/d3/run.ts';
 import { Sandbox } from '../content/d3/sandbox.ts';
+import * as watchdog from '../content/d3/watchdog.ts';
 import { compile } from '../index.ts';
 import { d3Tag } from './d3.ts';
 
@@ -107,6 +108,14 @@ describe('the sandbox', () => {
     expect(svg).toContain('x="7"');
   });
 
+  it('cuts off a built-in function that never ends, and recovers', async () => {
+    await run(BOX);
+    const { watched } = watchdog;
+    vi.spyOn(watchdog, 'watched').mockImplementationOnce((work) => watched(work, 20));
+    await expect(run('[].includes.call({ length: 2 ** 52 }, 1)')).rejects.toThrow('was stopped');
+    expect(await run(BOX)).toContain('<rect');
+  });
+
   it('keeps text as text', async () => {
     const svg = await run(`${START}svg.append('text').text(data); return svg;`, '<a>&');
     expect(svg).toContain('<text>&#60;a&#62;&#38;</text>');
@@ -143,6 +152,10 @@ describe('the sandbox', () => {
     ],
     ['d3.nest().key((n) => n % 2).object([1, 2, 3])', { 0: [2], 1: [1, 3] }],
     ['[d3.map([1, 3], (n) => n % 2).keys(), d3.map([1, 3], (n) => n * 2)]', [['1'], [2, 6]]],
+    [
+      "d3.create('svg').call((s) => s.selectAll('g').data([2, 3, 1]).join('g').text(String).sort()).text()",
+      '123',
+    ],
     ['d3.set([1, 1, 2]).values()', ['1', '2']],
     [
       '[d3.schemeCategory20, d3.schemeCategory20b, d3.schemeCategory20c].map((s) => s.length)',

@@ -56,7 +56,7 @@ The code runs in a sandbox with no network and no files. The same code and data 
 
 A drawing may take ${limits.drawingSeconds} s and ${limits.drawingBytes / 2 ** 20} MB. Code that passes a limit is not run again in that document. The designer's preview and checks start no more drawings after ${limits.allDrawingsSeconds} s, and its download none after 60 s.
 
-Word, HTML and Markdown get a PNG, as for an SVG in \`{%x}\`.`,
+Word, HTML and Markdown get a PNG, as for an SVG in \`{%x}\`. [Drawings](drawings.md#d3) has an example.`,
   sample: SAMPLE,
   sampleName: 'drawing',
   sampleOptions: {

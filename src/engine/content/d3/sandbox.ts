@@ -13,6 +13,7 @@ import { GLOBALS } from './guest/globals.ts';
 import { OLD_D3 } from './guest/old-d3.ts';
 import { RUNNER } from './guest/runner.ts';
 import { formatInLocale } from './locale.ts';
+import { watched } from './watchdog.ts';
 
 /** How the code ended. With none of these, it waits for something that never comes. */
 export interface Report {
@@ -109,7 +110,9 @@ export class Sandbox {
     this.limit = undefined;
     let report: Report;
     try {
-      report = this.drive(code, input);
+      const ended = watched(() => this.drive(code, input), (limits.drawingSeconds + 1) * 1000);
+      this.isSpent = ended === undefined;
+      report = ended ?? { limit: 'time' };
     } catch (error) {
       this.isSpent = true;
       const isTooDeep = error instanceof Error && /call stack|recursion/.test(error.message);

@@ -105,6 +105,14 @@ globalThis.getComputedStyle = (element) => ({ getPropertyValue: (name) => elemen
     },
   });
 
+  // d3's join asks this of each element and the next, and linkedom would list all siblings each time.
+  const { compareDocumentPosition } = linkedom.Element.prototype;
+  linkedom.Element.prototype.compareDocumentPosition = function (other) {
+    for (let next = this.nextSibling; next; next = next.nextSibling)
+      if (next === other) return this.DOCUMENT_POSITION_FOLLOWING;
+    return compareDocumentPosition.call(this, other);
+  };
+
   // Only the end of a transition is seen, and d3 would ask a browser for the steps between two transforms.
   const { attr } = d3.transition.prototype;
   d3.transition.prototype.attr = function (name, value) {
