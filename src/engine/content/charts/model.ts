@@ -23,10 +23,20 @@ export interface Chart {
   palette?: string[];
   background?: Fill;
   plotBackground?: Fill;
+  /** Where the plot was put by hand. With `holdsLabels`, the labels of its axes lie inside it too. */
+  plotFrame?: Frame & { holdsLabels?: boolean };
   border?: Stroke;
   hasRoundedCorners?: boolean;
   /** What a line makes of a null. Default: a gap. */
   blanks?: 'gap' | 'zero' | 'span';
+}
+
+/** In shares of the chart's width and height, from its top left corner. */
+export interface Frame {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
 }
 
 export type Categories =
@@ -164,6 +174,10 @@ export interface ChartTitle {
   style?: ChartTextStyle;
   /** In degrees, clockwise. Default: along its axis. */
   rotation?: number;
+  /** Where it was put by hand. */
+  corner?: Pick<Frame, 'x' | 'y'>;
+  /** It lies over the plot, and takes no room from it. */
+  overlays?: boolean;
 }
 
 export interface Legend {
@@ -171,6 +185,10 @@ export interface Legend {
   style?: ChartTextStyle;
   /** The places of entries that it leaves out. */
   omitted?: number[];
+  /** Where it was put by hand. */
+  frame?: Frame;
+  /** It lies over the plot, and takes no room from it. */
+  overlays?: boolean;
 }
 
 export const LABEL_POSITIONS = [
@@ -194,6 +212,7 @@ export interface DataLabels {
   /** Default: a comma and a space. */
   separator?: string;
   position?: (typeof LABEL_POSITIONS)[number];
+  background?: Fill;
   formatCode?: string;
   style?: ChartTextStyle;
 }

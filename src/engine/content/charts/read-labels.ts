@@ -37,6 +37,8 @@ export function readLabels(reader: ValueReader, plot: Plot): DataLabels | undefi
     showsLegendKey: flag('showLegendKey'),
     separator: readText(reader.key('separator')),
     position,
+    // An area's labels lie on its fill, and at its ends half beside it.
+    background: plot.type === 'area' ? { opacity: 0.8 } : undefined,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { CHART_SIZES, GROUPED_DIGITS, hasNumericX, isLarge, isRound } from './defaults.ts';
+import { inLayers } from './layers.ts';
 import { DASHES, SYMBOLS, type Fill, type Marker, type Plot, type Series } from './model.ts';
 import type { Group, SeriesSource } from './read-groups.ts';
 import { legibleLabels, readLabels } from './read-labels.ts';
@@ -10,7 +11,6 @@ const SEE_THROUGH = 0.6;
 /** With more points than this, markers would hide their line. */
 const MOST_MARKED_POINTS = 40;
 const VOLUME_FILL: Fill = { colour: 'C5D3E6' };
-const LAYERS: Plot['type'][] = ['area', 'column', 'bar', 'stock'];
 
 /** One value of each point, in the order of the chart's categories. */
 function valuesOf(source: SeriesSource, key: string, x: XScale): (number | null)[] {
@@ -155,11 +155,6 @@ function plotsOf(group: Group, x: XScale, options: ValueReader): Plot[] {
   });
 }
 
-function layerOf({ type, isSecondary }: Plot): number {
-  const layer = LAYERS.includes(type) ? LAYERS.indexOf(type) : LAYERS.length;
-  return isSecondary ? layer + LAYERS.length + 1 : layer;
-}
-
 /** Word holds one plot of a type on each axis, and lays them in an order of its own. */
 export function readPlots(groups: Group[], x: XScale, options: ValueReader): Plot[] {
   const plots = new Map<string, Plot>();
@@ -191,5 +186,5 @@ export function readPlots(groups: Group[], x: XScale, options: ValueReader): Plo
     const upper = plots.get(`${type} y2`);
     if (upper && plots.has(`${type} y`)) upper.gapWidth = 400;
   }
-  return [...plots.values()].sort((a, b) => layerOf(a) - layerOf(b));
+  return inLayers([...plots.values()]);
 }

@@ -77,6 +77,13 @@ describe('the drawing of a chart', () => {
     expect([filled(BLUE).length, filled(RED).length]).toEqual([2, 1]);
   });
 
+  it('fills the frame that the plot was given', () => {
+    const plots = [{ type: 'column', gapWidth: 0, series: [series('A', RED, [5, 5, 5])] }];
+    const plotFrame = { x: 0.25, y: 0.5, width: 0.5, height: 0.25 };
+    const { bars } = drawn(plots, { plotFrame, axes: { x: {}, y: { max: 5 } } });
+    expect(bars(RED)[0]).toEqual({ x: 120, y: 240, width: 80, height: -80 });
+  });
+
   it('measures a secondary plot on its own axis', () => {
     const plots = [
       { type: 'column', series: [series('A', RED, [1, 2, 4])] },

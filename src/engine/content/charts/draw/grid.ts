@@ -6,7 +6,7 @@ import { extentOf, type Extent } from './scale.ts';
 import { seriesOptions } from './series.ts';
 import { slotsOf } from './slots.ts';
 import { heightsOf } from './stacking.ts';
-import { element, inset, paint, type Box } from './svg.ts';
+import { boxOf, element, inset, paint, type Box } from './svg.ts';
 import { placeTitle, type Side } from './titles.ts';
 
 /** A plot, ready for echarts, and the SVG that goes beneath and over it. */
@@ -88,7 +88,7 @@ function placeTitles({ chart }: Scene, edges: Edge[], room: Box, box?: Box): [st
   let [svg, rest] = ['', room];
   for (const { axis, side } of edges) {
     const title = axis.isHidden ? undefined : axis.title;
-    const placed = placeTitle(title, [chart.textStyle], side, rest, box);
+    const placed = placeTitle(chart, title, side, rest, box);
     svg += placed.svg;
     rest = placed.rest;
   }
@@ -97,7 +97,7 @@ function placeTitles({ chart }: Scene, edges: Edge[], room: Box, box?: Box): [st
 
 /** Columns, bars, lines, areas, scatters, bubbles and stock, alone or together. */
 export function drawGrid(scene: Scene, plots: Plot[], outer: Box): PlotDrawing {
-  const { axes, plotBackground } = scene.chart;
+  const { axes, plotBackground, plotFrame } = scene.chart;
   const isLying = plots[0]?.type === 'bar';
   const slots = plots.length > 0 && plots.every(hasNumericX) ? undefined : slotsOf(scene);
   const reachesEdges = axes.x.reachesEdges ?? plots.every(({ type }) => type === 'area');
@@ -115,13 +115,15 @@ export function drawGrid(scene: Scene, plots: Plot[], outer: Box): PlotDrawing {
     ...(secondary.length > 0 ? [valueEdge(scene, axes.y2 ?? {}, y2Side, secondary)] : []),
   ];
 
-  const [, room] = placeTitles(scene, edges, outer);
+  const framed = plotFrame && boxOf(plotFrame, scene.chart);
+  const room = framed ?? placeTitles(scene, edges, outer)[1];
   // Labels depend on the plot's size, and that on the labels. A few rounds settle both.
   let box = room;
   let fitted: FittedAxis[] = [];
   for (let round = 0; round < 3; round++) {
     const current = box;
     fitted = edges.map((edge) => edge.fit({ ...edge, box: current, room }));
+    if (plotFrame && !plotFrame.holdsLabels) break;
     box = boxWithin(room, edges, fitted);
   }
 

@@ -1,5 +1,7 @@
 import { format } from 'numfmt';
+import { CHART_COLOURS } from '../defaults.ts';
 import type { Chart, DataLabels, Series } from '../model.ts';
+import { paint } from './svg.ts';
 import { fontOf, type Font } from './text.ts';
 
 /** What every part of a drawing depends on. */
@@ -80,7 +82,13 @@ export function labelOptions(
   series: Series,
   text: (index: number) => string,
 ): object {
+  const background = series.labels?.background;
+  const hasGround = background !== undefined && background.opacity !== 0;
   return {
+    ...(hasGround && {
+      backgroundColor: paint(background, CHART_COLOURS.background),
+      padding: [0, 2],
+    }),
     show: series.labels !== undefined,
     ...labelFont(scene, series.labels),
     textBorderWidth: 0,

@@ -2,7 +2,7 @@ import { isRound } from '../defaults.ts';
 import type { Plot, Series } from '../model.ts';
 import { categoryNames, type Scene } from './labels.ts';
 import { isLinear, lookOf, pointPaint, variesColours, type Look } from './looks.ts';
-import { element, MARKER_PATHS, rounded, strokeAttributes, textSvg } from './svg.ts';
+import { boxOf, element, MARKER_PATHS, rounded, strokeAttributes, textSvg } from './svg.ts';
 import type { Box, Placed, Point } from './svg.ts';
 import { clipped, fontOf, textWidth, widest, wrapped, type Font } from './text.ts';
 import { isUpright, without } from './titles.ts';
@@ -17,6 +17,8 @@ interface Layout {
   font: Font;
   keyWidth: number;
   room: Box;
+  /** It has all of the room, and stands in the middle of that. */
+  isFramed: boolean;
 }
 
 const KEY_GAP = 4;
@@ -88,15 +90,15 @@ function entrySvg(entry: Entry, lines: string[], at: Point, layout: Layout): str
 
 /** Entries that don't fit are left out, as in Word. */
 function inColumn(entries: Entry[], side: 'left' | 'right', layout: Layout): Placed {
-  const { font, keyWidth, room } = layout;
+  const { font, keyWidth, room, isFramed } = layout;
   const shown = entries.slice(0, Math.floor(room.height / font.lineHeight));
   const mostLines = Math.min(3, Math.floor(room.height / shown.length / font.lineHeight));
-  const textRoom = room.width * MOST_ROOM - keyWidth - KEY_GAP;
+  const textRoom = (isFramed ? Infinity : room.width * MOST_ROOM) - keyWidth - KEY_GAP;
   const names = shown.map(({ name }) => wrapped(name, font, textRoom, mostLines));
   const width = keyWidth + KEY_GAP + widest(names.flat(), font);
   const textHeight = names.flat().length * font.lineHeight;
   const spacing = Math.min(font.fontSize * 0.6, (room.height - textHeight) / shown.length);
-  const x = side === 'left' ? room.x : room.x + room.width - width;
+  const x = room.x + (room.width - width) * (isFramed ? 0.5 : Number(side === 'right'));
   let y = room.y + (room.height - textHeight - spacing * (shown.length - 1) + font.lineHeight) / 2;
   let svg = '';
   for (const [index, entry] of shown.entries()) {
@@ -109,7 +111,7 @@ function inColumn(entries: Entry[], side: 'left' | 'right', layout: Layout): Pla
 
 /** One row if all fit, or else a grid. */
 function inRows(entries: Entry[], side: 'top' | 'bottom', layout: Layout): Placed {
-  const { font, keyWidth, room } = layout;
+  const { font, keyWidth, room, isFramed } = layout;
   const around = keyWidth + KEY_GAP + ENTRY_GAP;
   const names = entries.map(({ name }) => clipped(name, font, room.width - around));
   const ownWidths = names.map((name) => textWidth(name, font) + around);
@@ -118,10 +120,11 @@ function inRows(entries: Entry[], side: 'top' | 'bottom', layout: Layout): Place
   const cell = widest(names, font) + around;
   const columns = isOneRow ? entries.length : Math.max(1, Math.floor(room.width / cell));
   const rowHeight = font.lineHeight * 1.15;
-  const mostRows = Math.max(1, Math.floor((room.height * MOST_ROOM) / rowHeight));
+  const mostRows = Math.max(1, Math.round((room.height * (isFramed ? 1 : MOST_ROOM)) / rowHeight));
   const rows = Math.min(mostRows, Math.ceil(entries.length / columns));
   const left = room.x + (room.width - (isOneRow ? total : columns * cell) + ENTRY_GAP) / 2;
-  const top = side === 'top' ? room.y : room.y + room.height - rows * rowHeight;
+  const top =
+    room.y + (room.height - rows * rowHeight) * (isFramed ? 0.5 : Number(side === 'bottom'));
   let x = left;
   let svg = '';
   for (const [index, entry] of entries.slice(0, rows * columns).entries()) {
@@ -140,9 +143,21 @@ export function placeLegend(scene: Scene, room: Box): Placed {
   if (!legend || entries.length === 0) return { svg: '', rest: room };
   const font = fontOf(textStyle, legend.style);
   const hasLines = entries.some(({ isLinear, look }) => isLinear && look.line.width > 0);
-  const layout = { font, room, keyWidth: hasLines ? LINE_KEY_WIDTH : font.fontSize * 0.6 };
+  const keyWidth = hasLines ? LINE_KEY_WIDTH : font.fontSize * 0.6;
+  const layout = { font, room, keyWidth, isFramed: false };
   const side = legend.position;
-  return side === 'left' || side === 'right'
-    ? inColumn(entries, side, layout)
-    : inRows(entries, side, layout);
+  const usual =
+    side === 'left' || side === 'right'
+      ? inColumn(entries, side, layout)
+      : inRows(entries, side, layout);
+  const rest = legend.overlays ? room : usual.rest;
+  if (!legend.frame) return { svg: usual.svg, rest };
+
+  // Moving a legend doesn't give its usual room to the plot.
+  const framed = { ...layout, room: boxOf(legend.frame, scene.chart), isFramed: true };
+  const isColumn = framed.room.height >= entries.length * font.lineHeight;
+  return {
+    svg: (isColumn ? inColumn(entries, 'left', framed) : inRows(entries, 'top', framed)).svg,
+    rest,
+  };
 }

@@ -3,7 +3,7 @@ import type { Plot, Series } from '../model.ts';
 import type { PlotDrawing } from './grid.ts';
 import { labelFont, labelOptions, labelTexts, type Scene } from './labels.ts';
 import { lookOf, pointPaint, shapeStyle } from './looks.ts';
-import { inset, type Box } from './svg.ts';
+import { boxOf, centreOf, inset, type Box } from './svg.ts';
 import { widest } from './text.ts';
 
 export interface Slice {
@@ -41,6 +41,7 @@ export function slicesOf(scene: Scene, plot: Plot, series: Series, room: Box): S
 /** What the labels beside a pie leave of the room. */
 export function pieRoom(scene: Scene, { labels }: Series, slices: Slice[], room: Box): Box {
   const outside = slices.filter(({ isOutside }) => isOutside).map(({ label }) => label.split('\n'));
+  if (scene.chart.plotFrame) return room;
   if (outside.length === 0) return inset(room, 4);
   const font = labelFont(scene, labels);
   const width = Math.min(room.width * 0.3, widest(outside.flat(), font) + 2.5 * LEADER_LENGTH);
@@ -52,6 +53,10 @@ export function pieRoom(scene: Scene, { labels }: Series, slices: Slice[], room:
 export function drawPie(scene: Scene, plot: Plot, room: Box): PlotDrawing {
   const rings = plot.type === 'pie' ? plot.series.slice(0, 1) : plot.series;
   const hole = plot.type === 'pie' ? 0 : Math.min(90, plot.holeSize ?? USUAL_HOLE) / 100;
+  const { chart } = scene;
+  // Labels stay inside these.
+  const bounds = chart.plotFrame ? boxOf({ x: 0, y: 0, width: 1, height: 1 }, chart) : room;
+  const centre = centreOf(room);
   const series = rings.map((ring, place) => {
     const slices = slicesOf(scene, plot, ring, room);
     const { width, height } = pieRoom(scene, ring, slices, room);
@@ -60,10 +65,11 @@ export function drawPie(scene: Scene, plot: Plot, room: Box): PlotDrawing {
     const label = labelOptions(scene, ring, (index) => slices[index]?.label ?? '');
     return {
       type: 'pie',
-      left: room.x,
-      top: room.y,
-      width: room.width,
-      height: room.height,
+      left: bounds.x,
+      top: bounds.y,
+      width: bounds.width,
+      height: bounds.height,
+      center: [centre.x - bounds.x, centre.y - bounds.y],
       radius: [radiusOf(place), radiusOf(place + 1)],
       startAngle: 90 - (plot.firstSliceAngle ?? 0),
       showEmptyCircle: false,

@@ -22,7 +22,9 @@ export function drawRadar(scene: Scene, plot: Plot, room: Box): PlotDrawing {
   );
   if (names.length === 0) return {};
   const across = room.width / 2 - widest(names, nameFont);
-  const radius = Math.max(1, Math.min(across, room.height / 2 - nameFont.lineHeight) - NAME_GAP);
+  const besideNames = Math.min(across, room.height / 2 - nameFont.lineHeight) - NAME_GAP;
+  const isExact = chart.plotFrame && !chart.plotFrame.holdsLabels;
+  const radius = Math.max(1, isExact ? Math.min(room.width, room.height) / 2 : besideNames);
   const extent = extentOf(plot.series.flatMap(({ values }) => values));
   const scale = valueScale(y, extent, radius / font.lineHeight);
   const ticks = ticksOf(scale);

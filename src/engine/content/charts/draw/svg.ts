@@ -1,5 +1,5 @@
 import { CHART_SIZES } from '../defaults.ts';
-import type { Fill, Marker, Stroke } from '../model.ts';
+import type { Chart, Fill, Frame, Marker, Stroke } from '../model.ts';
 import { pixels, type Font } from './text.ts';
 
 export interface Point {
@@ -68,6 +68,16 @@ export function inset(box: Box, left = 0, top = left, right = left, bottom = top
     y: box.y + top,
     width: Math.max(1, box.width - left - right),
     height: Math.max(1, box.height - top - bottom),
+  };
+}
+
+export function boxOf(frame: Frame, chart: Pick<Chart, 'width' | 'height'>): Box {
+  const [width, height] = [pixels(chart.width), pixels(chart.height)];
+  return {
+    x: frame.x * width,
+    y: frame.y * height,
+    width: frame.width * width,
+    height: frame.height * height,
   };
 }
 

@@ -1,9 +1,14 @@
 import { turnedSize } from '../../pictures/size.ts';
-import type { ChartTextStyle, ChartTitle, Legend } from '../model.ts';
-import { centreOf, inset, textSvg, type Box, type Placed } from './svg.ts';
+import { CHART_COLOURS, CHART_SIZES } from '../defaults.ts';
+import type { Chart, ChartTitle, Legend } from '../model.ts';
+import { boxOf, centreOf, inset, textSvg, type Box, type Placed } from './svg.ts';
 import { fontOf, widest, wrapped } from './text.ts';
 
 export type Side = Legend['position'];
+
+const CHART_TITLE_STYLE = { size: CHART_SIZES.title, colour: CHART_COLOURS.title, bold: true };
+/** Between the corner of a title and its text. */
+const MARGIN = 4;
 
 export function isUpright(side: Side): boolean {
   return side === 'left' || side === 'right';
@@ -17,14 +22,18 @@ export function without(box: Box, side: Side, thickness: number): Box {
 
 /** A title along one side of `room`. It is centred on `along`, which is known only when all else has its place. */
 export function placeTitle(
+  chart: Chart,
   title: ChartTitle | undefined,
-  usualStyles: (ChartTextStyle | undefined)[],
   side: Side,
   room: Box,
   along = room,
 ): Placed {
   if (!title?.text.trim()) return { svg: '', rest: room };
-  const font = fontOf(...usualStyles, title.style);
+  const font = fontOf(
+    chart.textStyle,
+    title === chart.title ? CHART_TITLE_STYLE : undefined,
+    title.style,
+  );
   const upright = isUpright(side);
   const rotation = title.rotation ?? (upright ? -90 : 0);
   const isAcross = Math.abs(rotation) > 45 !== upright;
@@ -39,8 +48,12 @@ export function placeTitle(
     top: { y: room.y + thickness / 2 },
     bottom: { y: room.y + room.height - thickness / 2 },
   }[side];
+  const corner = title.corner && boxOf({ ...title.corner, width: 0, height: 0 }, chart);
+  const middle = corner
+    ? centreOf({ x: corner.x + MARGIN, y: corner.y + MARGIN, ...size })
+    : { ...centreOf(along), ...at };
   return {
-    svg: textSvg(lines, font, { ...centreOf(along), ...at }, 'middle', rotation),
-    rest: without(room, side, thickness + font.fontSize * 0.6),
+    svg: textSvg(lines, font, middle, 'middle', rotation),
+    rest: title.overlays ? room : without(room, side, thickness + font.fontSize * 0.6),
   };
 }

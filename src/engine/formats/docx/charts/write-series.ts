@@ -87,9 +87,7 @@ function labelsXml(chart: Chart, plot: Plot, { labels }: Series): string {
   const position = labelPositions(plot).find((possible) => possible === labels.position);
   // LibreOffice would break a percentage before its sign.
   const body = labels.showsCategory ? undefined : UNBROKEN_BODY;
-  // An area's labels lie on its fill, and at its ends half beside it.
-  const ground =
-    plot.type === 'area' ? fillXml({ opacity: 0.8 }, CHART_COLOURS.background) : NO_FILL;
+  const ground = labels.background ? fillXml(labels.background, CHART_COLOURS.background) : NO_FILL;
   return [
     '<c:dLbls>',
     labels.formatCode === undefined ? '' : numberFormatXml(labels.formatCode),

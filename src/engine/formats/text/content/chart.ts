@@ -9,7 +9,7 @@ import { FLEXIBLE, imageHtml, inlineIn } from './picture.ts';
 import type { MarkupSite } from './site.ts';
 
 /** A preview stops its loops at a length of text, and a chart counts as this much of it. */
-const PREVIEW_SHARE = 2000;
+const PREVIEW_SHARE = 5000;
 
 function drawingUri(chart: Chart, { resources, interpreter: { locale } }: Run): string {
   const { drawChart } = resources.module('chart drawer', chartDrawer);

@@ -63,7 +63,10 @@ describe('reading the part of a chart', () => {
       `<c:valAx>${ids(4)}<c:numFmt formatCode="0%" sourceLinked="0"/><c:crosses val="max"/></c:valAx>`,
     ];
     expect(read(line + columns('', ids(1, 2)) + axes.join(''))).toMatchObject({
-      plots: [{ isSecondary: true }, { isSecondary: false }],
+      plots: [
+        { type: 'column', isSecondary: false },
+        { type: 'line', isSecondary: true },
+      ],
       axes: {
         x: { isHidden: undefined },
         y: { max: 9, majorGridlines: {} },
@@ -88,6 +91,21 @@ describe('reading the part of a chart', () => {
     ],
   ])('takes the title of %s', (before, expected) => {
     expect(read(columns(cells('tx', ['Rain'])), { before }).title?.text).toBe(expected);
+  });
+
+  it('keeps the places that things were moved to', () => {
+    const layout = (more) =>
+      `<c:layout><c:manualLayout>${more}<c:xMode val="edge"/><c:yMode val="edge"/><c:x val="0.25"/><c:y val="0.5"/><c:w val="0.5"/><c:h val="0.1"/></c:manualLayout></c:layout>`;
+    const frame = { x: 0.25, y: 0.5, width: 0.5, height: 0.1 };
+    const chart = read(layout('<c:layoutTarget val="inner"/>') + columns(''), {
+      before: `<c:title>${layout('')}<c:overlay/></c:title>`,
+      after: `<c:legend>${layout('')}</c:legend>`,
+    });
+    expect(chart).toMatchObject({
+      plotFrame: { ...frame, holdsLabels: false },
+      title: { corner: { x: 0.25, y: 0.5 }, overlays: true },
+      legend: { frame },
+    });
   });
 
   it('takes no more points than a series can have', () => {

@@ -1,10 +1,12 @@
 import { allSeries, CHART_COLOURS } from '../../../../content/charts/defaults.ts';
 import { describeChart } from '../../../../content/charts/describe.ts';
+import { inLayers } from '../../../../content/charts/layers.ts';
 import type { Axes, Chart, ChartTitle, Legend, Plot } from '../../../../content/charts/model.ts';
 import type { Size } from '../../../../content/pictures/picture.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { mergeStyles } from '../write-look.ts';
 import { axesOf, axisOf, categoriesOf } from './axes.ts';
+import { frameOf, manualLayoutOf } from './layout.ts';
 import { AUTOMATIC_LINE, fillOf, strokeOf, textStyleOf, titleOf } from './look.ts';
 import { isPlot, plotOf, seriesIn } from './plots.ts';
 import { readTheme, type Theme } from './theme.ts';
@@ -41,7 +43,15 @@ function legendOf(legend: XmlElement, theme: Theme): Legend {
     position: LEGEND_POSITIONS.get(textOf(legend, 'c:legendPos')) ?? 'right',
     style: textStyleOf(legend, theme),
     omitted: omitted.flatMap((entry) => numberOf(entry, 'c:idx') ?? []),
+    frame: frameOf(legend),
+    overlays: flagOf(legend, 'c:overlay'),
   };
+}
+
+function plotFrameOf(area: XmlElement | undefined): Chart['plotFrame'] {
+  const frame = frameOf(area);
+  const holdsLabels = textOf(manualLayoutOf(area), 'c:layoutTarget') !== 'inner';
+  return frame && { ...frame, holdsLabels };
 }
 
 /** The first y axis is the one that doesn't stand at the far end. */
@@ -99,13 +109,14 @@ export function readChartPart(
     description: describeChart({ title, plots, categories }),
     title,
     categories,
-    plots,
+    plots: inLayers(plots),
     axes: readAxes(primary, elements.find(isSecondary), theme),
     legend: legend && legendOf(legend, theme),
     textStyle: mergeStyles(usualText, textStyleOf(space, theme)),
     palette: [1, 2, 3, 4, 5, 6].map((number) => colours[`accent${number}`] ?? CHART_COLOURS.text),
     background: fillOf(space, theme) ?? { colour: colours.bg1 },
     plotBackground: fillOf(area, theme),
+    plotFrame: plotFrameOf(area),
     border: { ...AUTOMATIC_LINE, ...strokeOf(space, theme) },
     hasRoundedCorners: flagOf(space, 'c:roundedCorners'),
     blanks: BLANKS.find((known) => known === textOf(chart, 'c:dispBlanksAs')),

@@ -3,8 +3,9 @@ import type { ChartTextStyle, ChartTitle, Fill, Stroke } from '../../../../conte
 import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../../content/picture.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { mergeStyles } from '../write-look.ts';
-import { colourIn, type Theme } from './theme.ts';
-import { childrenOf, isTrue, nameOf } from './values.ts';
+import { cornerOf } from './layout.ts';
+import { colourIn, meanOf, type Theme } from './theme.ts';
+import { childrenOf, flagOf, isTrue, nameOf } from './values.ts';
 
 /** Of the axes, gridlines and border of a chart that doesn't say. */
 export const AUTOMATIC_LINE: Stroke = { colour: '868686' };
@@ -22,7 +23,8 @@ function fillIn(properties: XmlElement | undefined, { colours }: Theme): Fill | 
   const pattern = colourIn(properties?.child('a:pattFill')?.child('a:fgClr'), colours);
   if (pattern) return { ...pattern, opacity: PATTERN_OPACITY };
   const stops = properties?.child('a:gradFill')?.all('a:gs') ?? [];
-  return colourIn(properties?.child('a:solidFill') ?? stops[Math.floor(stops.length / 2)], colours);
+  if (stops.length > 0) return meanOf(stops.flatMap((stop) => colourIn(stop, colours) ?? []));
+  return colourIn(properties?.child('a:solidFill'), colours);
 }
 
 /** `owner` is the element that has the `c:spPr`. */
@@ -98,5 +100,7 @@ export function titleOf(title: XmlElement, usual: ChartTitle, theme: Theme): Cha
     text: rich ? textIn(rich) : (nameOf(text) ?? usual.text),
     style: mergeStyles(usual.style, styleIn(body, theme)),
     rotation: rotationIn(body),
+    corner: cornerOf(title),
+    overlays: flagOf(title, 'c:overlay'),
   };
 }

@@ -76,6 +76,7 @@ function labelsOf(
     separator: labels?.child('c:separator')?.text ?? (isNameAndShare ? '\n' : undefined),
     position: LABEL_POSITIONS.find((known) => POSITIONS[known] === textOf(labels, 'c:dLblPos')),
     formatCode: ownFormatOf(labels),
+    background: fillOf(labels, theme),
     style: textStyleOf(labels, theme),
   };
 }

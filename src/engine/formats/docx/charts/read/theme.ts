@@ -102,6 +102,11 @@ function baseOf(element: XmlElement, colours: Theme['colours']): Colour | undefi
   }
 }
 
+function fillWith(colour: Colour): Fill {
+  const hex = colour.alpha(1).toHex().slice(1).toUpperCase();
+  return colour.alpha() < 1 ? { colour: hex, opacity: colour.alpha() } : { colour: hex };
+}
+
 /** The colour that `holder`, such as an `a:solidFill`, has as its child. */
 export function colourIn(
   holder: XmlElement | undefined,
@@ -110,9 +115,17 @@ export function colourIn(
   const element = holder?.children[0];
   const base = element && baseOf(element, colours);
   if (!base) return undefined;
-  const colour = element.children.reduce(transformed, base);
-  const hex = colour.alpha(1).toHex().slice(1).toUpperCase();
-  return colour.alpha() < 1 ? { colour: hex, opacity: colour.alpha() } : { colour: hex };
+  return fillWith(element.children.reduce(transformed, base));
+}
+
+export function meanOf(fills: Fill[]): Fill | undefined {
+  if (fills.length === 0) return undefined;
+  const all = fills.map(({ colour = '', opacity = 1 }) =>
+    colord(`#${colour}`).alpha(opacity).toRgb(),
+  );
+  const mean = (key: 'r' | 'g' | 'b' | 'a'): number =>
+    all.reduce((sum, channels) => sum + channels[key], 0) / all.length;
+  return fillWith(colord({ r: mean('r'), g: mean('g'), b: mean('b'), a: mean('a') }));
 }
 
 /** `themes` are roots of theme parts, a chart's own first. `mapping` is a chart's `c:clrMapOvr`. */
