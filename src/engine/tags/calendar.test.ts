@@ -1,9 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { validate } from '../../../test/read-word.ts';
+import { readWord, validate } from '../../../test/read-word.ts';
 import { renderWord } from '../../../test/render-word.ts';
 import { tableShapes } from '../../../test/table-shape.ts';
-import { renderText } from '../../../test/text.ts';
+import { renderText, textFile } from '../../../test/text.ts';
 import { p } from '../../../test/word.ts';
+import { compile } from '../index.ts';
 
 const events = [
   { start: '2027-03-03T14:00', end: '2027-03-03T15:30', title: 'Review' },
@@ -128,6 +129,13 @@ describe('in each format', () => {
     for (const piece of ['&lt;i&gt;*a*', '#FFD700', 'solid #FF0000', 'break-after: page'])
       expect(text.replaceAll('&#42;', '*')).toContain(piece);
     expect(codes).toEqual(['bad-option-value']);
+  });
+
+  it('the Word download of Markdown keeps its weeks together, and its pages', async () => {
+    const template = await compile(textFile('a.md', '{?CALENDAR x}'));
+    const { xml } = await readWord((await template.render({ x }, { output: 'docx' })).bytes);
+    expect(xml.match(/<w:cantSplit\/>/g)).toHaveLength(xml.match(/<w:tr>/g).length);
+    expect(xml).toMatch(/<w:keepNext\/>.*Mon.*<w:pageBreakBefore\/>/);
   });
 
   it('Word gets valid tables, and a page for each month', async () => {

@@ -41,6 +41,11 @@ function descend(element: HtmlElement, css: ElementStyle, { inside, cell }: Leve
   };
 }
 
+function keepsOf(css: ElementStyle): Row['keeps'] {
+  if (css.keyword('break-after') === 'avoid') return 'next';
+  return css.keyword('break-inside') === 'avoid' ? 'whole' : undefined;
+}
+
 function readRows(group: HtmlElement, around: Level, read: ReadBlocks): Row[] {
   return shown(childrenNamed(group, 'tr')).map(([row, rowCss], index, rows) => {
     const level = descend(row, rowCss, around);
@@ -60,7 +65,8 @@ function readRows(group: HtmlElement, around: Level, read: ReadBlocks): Row[] {
     });
     const isHeader =
       group.name === 'thead' || (cells.length > 0 && cells.every((cell) => cell.isHeader));
-    return { cells, isHeader, height: rowCss.size('height') ?? elements[0]?.[1].size('height') };
+    const height = rowCss.size('height') ?? elements[0]?.[1].size('height');
+    return { cells, isHeader, height, keeps: keepsOf(rowCss) };
   });
 }
 

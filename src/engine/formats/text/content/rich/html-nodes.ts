@@ -157,12 +157,16 @@ function cellNode(cell: Rich.Cell, table: Rich.Table, lineAbove?: Rich.Border): 
 }
 
 function tableNode(table: Rich.Table): HtmlElement {
-  const rows = table.rows.map(({ cells, height }, index) =>
+  const rows = table.rows.map(({ cells, height, keeps }, index) =>
     element(
       'tr',
       cells.map((cell) => cellNode(cell, table, index > 0 ? table.rowLine : undefined)),
       {},
-      { height: points(height) },
+      {
+        height: points(height),
+        'break-inside': keeps && 'avoid',
+        'break-after': keeps === 'next' ? 'avoid' : undefined,
+      },
     ),
   );
   const count = Math.max(
