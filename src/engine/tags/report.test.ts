@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { atCaret } from '../../../test/assist.ts';
 import { brief, lint } from '../../../test/lint.ts';
 import { validate } from '../../../test/read-word.ts';
 import { renderWord } from '../../../test/render-word.ts';
@@ -11,6 +12,7 @@ import { readTemplate } from '../formats/index.ts';
 import { usualSettings } from '../project/project.ts';
 import { readRequestData } from '../project/request/request-data.ts';
 import { writeRequest } from '../project/request/write-request.ts';
+import { applyEdits } from '../syntax/edits.ts';
 import { CompiledTemplate } from '../template.ts';
 
 const rows = [
@@ -318,6 +320,17 @@ describe('data from AOP', () => {
     expect(JSON.parse(new TextDecoder().decode(bytes)).files).toEqual([
       { data: { aopireportdata }, aopireportoptions },
     ]);
+  });
+
+  it.each([
+    ['{&open-or‸ders&}', 'open-orders', '{&sales&}'],
+    ['{&inter‸active} {$interactive}', 'aopireportdata', '{&sales} {$sales}'],
+  ])('%s is renamed with its field', async (marked, field, renamed) => {
+    const data = `{"${field}": []}`;
+    const { session, caret, text } = await atCaret(marked, { data, ending: 'md' });
+    const { edits } = session.rename(caret, 'sales');
+    expect(applyEdits(text, edits.template)).toBe(renamed);
+    expect(applyEdits(data, edits.data)).toBe('{"sales": []}');
   });
 
   it('has a subject that can be misspelt', async () => {
