@@ -17,7 +17,8 @@ Options of render:
   --merge                the documents of all records in one file
 
 Options of render and lint:
-  --delimiters '{{ }}'   '{ }' (the default), '{{ }}', '< >' or '<< >>'
+  --delimiters '{{ }}'   '{ }' (the default), '{{ }}', '< >' or '<< >>';
+                         '# #' for #NAME#, or '& .' for &NAME.
   --locale de-DE         for month names, number separators and sorting (default en-US)
   --time-zone ZONE       for dates that have an offset, such as Europe/Paris
   --record N             which record of the data to use, counted from 1

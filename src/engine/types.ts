@@ -4,7 +4,7 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
-export type Delimiters = '{ }' | '{{ }}' | '< >' | '<< >>';
+export type Delimiters = '{ }' | '{{ }}' | '< >' | '<< >>' | '# #' | '& .';
 
 export interface CompileOptions {
   /** What opens and closes a tag. Default: `'{ }'`. */

@@ -20,7 +20,7 @@ export { decodeText } from '../engine/data/text-encoding.ts';
 export { decodeStandIn, STAND_IN_PREFIX } from '../engine/formats/docx/preview/stand-in-names.ts';
 export type { StandIn, TabStop } from '../engine/formats/docx/preview/stand-in-names.ts';
 export { proseStyle } from '../engine/formats/text/prose-style.ts';
-export { delimiterChoices } from '../engine/syntax/delimiters.ts';
+export { delimiterChoices, placeholderStyles } from '../engine/syntax/delimiters.ts';
 export type { Diagnostic, Fix, Location, NamedFile, Severity } from '../engine/types.ts';
 export type { FormatName, Preview, SectionOutline, Span, TextEdit };
 

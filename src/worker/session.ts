@@ -10,6 +10,7 @@ import {
 } from '../engine/assist/generate.ts';
 import type { Hover } from '../engine/assist/hover.ts';
 import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
+import { convertToBraces, type Conversion } from '../engine/assist/placeholders.ts';
 import type { RenameOutcome } from '../engine/assist/rename.ts';
 import { sampleSnippet, type SampleSnippet } from '../engine/assist/sample-snippet.ts';
 import { tagReference, type ReferenceEntry } from '../engine/assist/tag-reference.ts';
@@ -173,6 +174,11 @@ export class Session implements Workbench {
       offset,
       asTable,
     );
+  }
+
+  convertToBraces(): Conversion {
+    const { template } = this.current;
+    return convertToBraces(template.document, template.contextFor(this.evidence).analysis);
   }
 
   /** A PNG. */

@@ -20,7 +20,7 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   value: CompletionItemKind.Value,
 };
 
-const TRIGGERS: Record<Source, string> = { template: '{<#^@/.|:"=', data: '":', schema: '' };
+const TRIGGERS: Record<Source, string> = { template: '{<#&^@/.|:"=', data: '":', schema: '' };
 
 /** Monaco shows Markdown, and what the data and the schema say has to stay text. */
 function plain(text: string): monaco.IMarkdownString {

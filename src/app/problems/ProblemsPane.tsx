@@ -11,7 +11,7 @@ import { safeFix, type Diagnostic, type Severity, type Source } from '../../work
 import { count } from '../ui/count.ts';
 import { Pane } from '../ui/Pane.tsx';
 import { reportFailure, reveal, useWorkspace } from '../workspace/store.ts';
-import { changeSettings } from '../workspace/sync.ts';
+import { DelimiterOffers } from './DelimiterOffers.tsx';
 import { fixAllProblems, fixProblem } from './fix.ts';
 import './problems.css';
 
@@ -87,19 +87,9 @@ function FileProblems({
 
 function Actions({ diagnostics }: { diagnostics: Diagnostic[] }): ReactElement {
   const renderTime = useWorkspace((state) => state.renderTime);
-  const isSingle = useWorkspace((state) => state.project?.settings.delimiters === '{ }');
-  const doubled = diagnostics.filter(({ code }) => code === 'doubled-delimiters');
   return (
     <>
-      {isSingle && doubled.length > 1 && (
-        <button
-          type="button"
-          className="button quiet"
-          onClick={() => changeSettings({ delimiters: '{{ }}' })}
-        >
-          {'Use {{ }} as delimiters'}
-        </button>
-      )}
+      <DelimiterOffers diagnostics={diagnostics} />
       {diagnostics.some(safeFix) && (
         <button
           type="button"

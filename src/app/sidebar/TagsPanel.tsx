@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { ReferenceEntry } from '../../worker/protocol.ts';
+import { placeholderStyles, type ReferenceEntry } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
 import { insertSnippet } from './insert.ts';
@@ -57,7 +57,9 @@ export function TagsPanel(): ReactElement {
   }, [format, delimiters]);
 
   const offersQr =
-    format === 'docx' && 'qr placeholder picture barcode'.includes(search.trim().toLowerCase());
+    format === 'docx' &&
+    !placeholderStyles.includes(delimiters ?? '{ }') &&
+    'qr placeholder picture barcode'.includes(search.trim().toLowerCase());
   const found = entries.filter(({ name, help, snippet, options }) =>
     [name, help, snippet, ...options.map(({ key }) => key)]
       .join(' ')

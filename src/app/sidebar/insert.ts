@@ -1,11 +1,17 @@
-import type { ReferenceEntry } from '../../worker/protocol.ts';
+import { placeholderStyles, type ReferenceEntry } from '../../worker/protocol.ts';
 import { kindOfFile } from '../projects/files.ts';
 import { editors } from '../workspace/editors.ts';
-import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
 import { askAndAct, editTemplate } from '../workspace/sync.ts';
 
 /** What a dragged field carries: its path, as JSON. */
 export const FIELD_DRAG_TYPE = 'application/x-galley-field';
+
+const NEEDS_BRACES = 'A placeholder can’t show this. Choose Convert to braces, above the problems.';
+
+function usesPlaceholders(): boolean {
+  return placeholderStyles.includes(useWorkspace.getState().project?.settings.delimiters ?? '{ }');
+}
 
 /** Puts the tag for a field at the template's caret. */
 export function insertField(path: string[], asTable = false): void {
@@ -18,6 +24,7 @@ export function insertField(path: string[], asTable = false): void {
       if (insertion && 'rows' in insertion)
         editTemplate({ kind: 'table', offset, rows: insertion.rows });
       else if (insertion) editor.type(insertion);
+      else if (usesPlaceholders()) notify(NEEDS_BRACES);
     },
   ).catch(reportFailure);
 }
@@ -37,7 +44,8 @@ export function insertQrPlaceholder(inside: string): void {
 
 export function insertFileTag(name: string): void {
   const sign = { template: '?include ', picture: '%', other: '?insert ' }[kindOfFile(name)];
-  editors.get('template')?.type({ text: inDelimiters(sign + JSON.stringify(name)) });
+  if (usesPlaceholders()) notify(NEEDS_BRACES);
+  else editors.get('template')?.type({ text: inDelimiters(sign + JSON.stringify(name)) });
 }
 
 /** The tag at the caret and its sample data in the shown record, as one step of undo. */

@@ -1,4 +1,4 @@
-import { shapeOf, type Shape } from '../data/schema/shape.ts';
+import { isTableShape, shapeOf, type Shape } from '../data/schema/shape.ts';
 import { subjectName, type Expression } from '../syntax/expression.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
 import { spanAt, type Span } from '../syntax/span.ts';
@@ -35,6 +35,8 @@ function gatherFacts(tag: Tag, block: Block, level: Level, learner?: Learner): T
   if (definition.testsValue)
     learner?.noteDemand({ need: 'condition', shape: facts.shape, span: expression, by: '' });
   else if (tag.role === 'open') typer.demand('condition', facts.shape, expression);
+  else if (definition.makesTableOfList && isTableShape(facts.shape))
+    facts.usedWhole.push(facts.shape);
   else if (definition.printsText ?? definition.takesText)
     typer.demand('printable', facts.shape, tag);
   else facts.usedWhole.push(facts.shape);

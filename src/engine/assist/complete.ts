@@ -11,6 +11,7 @@ import { tagDefinitions } from '../tags/index.ts';
 import { completeArgument, completeChoices, completeFilter } from './complete-filter.ts';
 import { fieldCompletion, type Completion, type Completions } from './completion.ts';
 import { draftAt, isSymbol, searchBack, shapeOfEnd, type Draft } from './draft.ts';
+import { completePlaceholder } from './placeholders.ts';
 
 const MOST_ITEMS = 1_000;
 
@@ -174,6 +175,7 @@ function itemsFor(analysis: Analysis, draft: Draft): Completion[] {
 
 /** What could be typed at a caret in the template. Outside a tag, nothing. */
 export function completeTemplate(analysis: Analysis, offset: number): Completions | undefined {
+  if (analysis.parsed.delimiters.isPlaceholder) return completePlaceholder(analysis, offset);
   const draft = draftAt(analysis, offset);
   if (!draft) return undefined;
   if (draft.sign === '/') return closers(analysis, draft);

@@ -3,10 +3,17 @@ import { levelsFrom, type Level } from '../analysis/levels.ts';
 import { loopsAlong } from '../analysis/loops.ts';
 import { spellPath } from '../analysis/respell.ts';
 import { labelOf } from '../data/schema/sample-values.ts';
-import { innermostItem, isOnly, type Field, type Shape } from '../data/schema/shape.ts';
+import {
+  innermostItem,
+  isOnly,
+  isTableShape,
+  type Field,
+  type Shape,
+} from '../data/schema/shape.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
 import type { Span } from '../syntax/span.ts';
 import { draftAt } from './draft.ts';
+import { fitsPlaceholder } from './placeholders.ts';
 import { tableText, type Column } from './table-text.ts';
 
 const MOST_COLUMNS = 8;
@@ -68,6 +75,16 @@ function isOnEmptyLine({ text }: ParsedTemplate, offset: number): boolean {
   );
 }
 
+/** A field inside a list is shown by the list's table. One inside an object is out of reach. */
+function placeholderFor(
+  [top, inner]: Field[],
+  { delimiters }: ParsedTemplate,
+): Insertion | undefined {
+  if (!top || !fitsPlaceholder(top.name)) return undefined;
+  const isShown = isTableShape(top.shape) || (!inner && isScalar(top));
+  return isShown ? { text: delimiters.open + top.name + delimiters.close } : undefined;
+}
+
 /** What a click on a field puts at the caret: the tag that reaches it from there, inside whatever loops that takes. */
 export function fieldInsertion(
   analysis: Analysis,
@@ -79,6 +96,7 @@ export function fieldInsertion(
   const route = routeOf(analysis.root, path);
   const field = route.at(-1);
   if (!field) return undefined;
+  if (parsed.delimiters.isPlaceholder) return placeholderFor(route, parsed);
   const draft = draftAt(analysis, offset);
   const level = analysis.levelAt(draft?.tag.start ?? offset);
   const { remaining, up } = fromScope(route, level);

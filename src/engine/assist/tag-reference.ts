@@ -2,6 +2,7 @@ import { filters } from '../evaluate/filters/index.ts';
 import type { ParsedTemplate } from '../syntax/parse.ts';
 import type { TagDefinition } from '../tags/definition.ts';
 import { tagDefinitions } from '../tags/index.ts';
+import { placeholderTag } from '../tags/placeholder.ts';
 
 /** A tag or a filter as the Tags panel shows it. */
 export interface ReferenceEntry {
@@ -58,6 +59,7 @@ function filterEntries({ delimiters: { open, close } }: ParsedTemplate): Referen
 
 /** Every tag and filter, spelt for this template. `…` in a snippet is where a section's inside goes. */
 export function tagReference(parsed: ParsedTemplate): ReferenceEntry[] {
+  if (parsed.delimiters.isPlaceholder) return tagEntry(placeholderTag, parsed);
   return [
     ...tagDefinitions.flatMap((definition) => tagEntry(definition, parsed)),
     ...filterEntries(parsed),

@@ -8,7 +8,6 @@ import { isObject } from '../evaluate/values.ts';
 import { plainFormat } from '../formats/text/plain.ts';
 import { GalleyError } from '../galley-error.ts';
 import { delimiterPair, type DelimiterPair } from '../syntax/delimiters.ts';
-import { problemsOf } from '../syntax/parse.ts';
 import type { Namer } from './file-names.ts';
 
 function refusal(pattern: string, reason: string): GalleyError {
@@ -45,9 +44,12 @@ export function patternNamer(
   delimiters: DelimiterPair,
   regional: Regional,
 ): Namer {
-  const pair = pattern.includes(delimiters.open) ? delimiters : delimiterPair();
+  const usesOwn = delimiters.isPlaceholder
+    ? !pattern.includes('{')
+    : pattern.includes(delimiters.open);
+  const pair = usesOwn ? delimiters : delimiterPair();
   const compiled = plainFormat.compile(`${pattern}\n`, pair);
-  const [problem] = problemsOf(compiled.parsed);
+  const [problem] = compiled.parsed.tags.flatMap((tag) => tag.problem ?? []);
   if (problem) throw refusal(pattern, problem.message);
 
   const trial = new Interpreter(regional);

@@ -7,6 +7,7 @@ export const severities = {
   'unclosed-tag': 'error',
   'unopened-tag': 'error',
   'doubled-delimiters': 'error',
+  'other-delimiters': 'warning',
   'empty-tag': 'error',
   'bad-expression': 'error',
   'unknown-filter': 'error',

@@ -92,6 +92,7 @@ export function suggestionFixes(
   if (!suggestion) return [];
   const path =
     suggestion.route.length > 0 ? suggestion.route.map(({ name }) => name) : [suggestion.name];
+  if (analysis.parsed.delimiters.isPlaceholder && path.length > 1) return [];
   const edits = uses.map((use) => respell(use, path));
   const close = analysis.blocks.openedBy(facts.tag)?.close;
   const fix = {

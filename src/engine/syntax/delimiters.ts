@@ -4,9 +4,19 @@ import type { Delimiters } from '../types.ts';
 export interface DelimiterPair {
   open: string;
   close: string;
+  /** They hold plain names, and no other tag. */
+  isPlaceholder?: boolean;
 }
 
-export const delimiterChoices: readonly Delimiters[] = ['{ }', '{{ }}', '< >', '<< >>'];
+export const placeholderStyles: readonly Delimiters[] = ['# #', '& .'];
+
+export const delimiterChoices: readonly Delimiters[] = [
+  '{ }',
+  '{{ }}',
+  '< >',
+  '<< >>',
+  ...placeholderStyles,
+];
 
 export function parseDelimiters(text = '{ }'): Delimiters {
   const choice = delimiterChoices.find((known) => known === text);
@@ -16,6 +26,7 @@ export function parseDelimiters(text = '{ }'): Delimiters {
 }
 
 export function delimiterPair(choice?: Delimiters): DelimiterPair {
-  const [open = '', close = ''] = parseDelimiters(choice).split(' ');
-  return { open, close };
+  const delimiters = parseDelimiters(choice);
+  const [open = '', close = ''] = delimiters.split(' ');
+  return { open, close, isPlaceholder: placeholderStyles.includes(delimiters) };
 }

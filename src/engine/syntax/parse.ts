@@ -1,9 +1,13 @@
 import { shorten, type Finding } from '../diagnostics/finding.ts';
 import type { FormatName } from '../formats/format.ts';
+import { valueTag } from '../tags/index.ts';
+import { placeholderTag } from '../tags/placeholder.ts';
+import { reportTag } from '../tags/report.ts';
 import type { DelimiterPair } from './delimiters.ts';
 import { joinForeignSections } from './dialects.ts';
 import { namesIn } from './expression.ts';
 import { pairSections } from './pair.ts';
+import { isWithinWord, proposePlaceholders, scanPlaceholders } from './placeholders.ts';
 import { scanTags } from './scan.ts';
 import { spanAt, type Span } from './span.ts';
 import type { Section, Tag } from './tag.ts';
@@ -44,14 +48,23 @@ export interface ParsedTemplate extends Pick<Source, 'format' | 'text' | 'storie
   notes?: Finding[];
 }
 
+function scanStory(source: Source, story: Story, delimiters: DelimiterPair): Tag[] {
+  if (!delimiters.isPlaceholder) return scanTags(source.text, story, delimiters);
+  const holdsTables = !reportTag.whyUnsupported?.(source.format);
+  return scanPlaceholders(source.text, story, delimiters, (offset) =>
+    holdsTables && source.placeAt?.(offset) !== 'value' ? placeholderTag : valueTag,
+  );
+}
+
 export function parseTemplate(source: Source, delimiters: DelimiterPair): ParsedTemplate {
-  const candidates = source.stories.map((story) => scanTags(source.text, story, delimiters));
+  const candidates = source.stories.map((story) => scanStory(source, story, delimiters));
   const code = source.findCode?.(candidates.flat()) ?? [];
   const stories = candidates.map((story) => {
     const isLenient = (tag: Tag): boolean =>
       spanAt(code, tag.start) !== undefined && tag.problem?.code !== 'misplaced-tag';
     for (const tag of story) {
       tag.isInCode = isLenient(tag) && !spanAt(code, tag.start)?.isAddress;
+      tag.isInCode ||= isWithinWord(source.text, tag);
       tag.problem ??= checkPlace(tag, source) ?? checkSupport(tag, source.format);
     }
     const tags = story.filter((tag) => !isLenient(tag) || isTagInCode(tag, delimiters));
@@ -63,14 +76,18 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
       tags: tags.filter((tag) => !isLenient(tag) || !tag.problem || paired.has(tag)),
     };
   });
+  const tags = stories.flatMap((story) => story.tags);
+  const proposals = tags.some(({ expression }) => expression)
+    ? []
+    : proposePlaceholders(source.text, source.stories);
   return {
     format: source.format,
     text: source.text,
     stories: source.stories,
     delimiters,
-    tags: stories.flatMap((story) => story.tags),
+    tags,
     sections: stories.flatMap((story) => story.sections),
-    notes: stories.flatMap((story) => story.tags).flatMap((tag) => checkCell(tag, source) ?? []),
+    notes: [...proposals, ...tags.flatMap((tag) => checkCell(tag, source) ?? [])],
   };
 }
 

@@ -18,7 +18,7 @@ export interface Tag extends Span {
   label: string;
   /** Set by `{#x?}`: a paragraph that the section leaves empty goes too. */
   isUncertain?: boolean;
-  /** Stands in CSS, script or Markdown code, where a name that the data lacks is not a tag. */
+  /** Stands in CSS, script or Markdown code, or as in "R&D." within a word, where a name that the data lacks is not a tag. */
   isInCode?: boolean;
   /** Set for another template language's tag: ours without delimiters, and the name it gives a loop's item. */
   foreign?: { ours?: string; alias?: string };

@@ -54,6 +54,8 @@ export interface TagDefinition {
   yieldsBlocks?: boolean;
   /** Its value has to be one that can be printed, and it fits wherever text does. */
   printsText?: boolean;
+  /** Though it prints text, a list or a report gives a table. */
+  makesTableOfList?: boolean;
   /** Its name only says where its options are. */
   needsNoValue?: boolean;
   /** In Word. */

@@ -78,6 +78,11 @@ export function isUnknown(shape: Shape): boolean {
   return shape.kinds.size === 0;
 }
 
+/** A list, or a report with its settings. */
+export function isTableShape({ kinds, fields }: Shape): boolean {
+  return kinds.has('list') || fields.has('rows');
+}
+
 export function isTextKind(kind: Kind): boolean {
   return (TEXT_KINDS as readonly Kind[]).includes(kind);
 }

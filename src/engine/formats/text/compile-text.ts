@@ -61,7 +61,7 @@ function tagLineCuts<Out extends TextOutput>(text: string, silentTags: Tag[]): C
 
 function stepFor<Out extends TextOutput>(tag: Tag, dialect: Dialect<Out>): Step<Out> {
   const write = dialect.writerFor(tag);
-  if (tag.definition?.printsText) return slotStep(tag, write);
+  if (tag.definition?.printsText && !tag.definition.makesTableOfList) return slotStep(tag, write);
   return slotStep(tag, write, shapedWriter(write, dialect.markupAt?.(tag)));
 }
 

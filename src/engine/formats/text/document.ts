@@ -77,7 +77,10 @@ class TextDocument implements TemplateDocument {
       delimiters,
     );
     return {
-      parsed: { ...compiled.parsed, notes: this.encodingNotes() },
+      parsed: {
+        ...compiled.parsed,
+        notes: [...(compiled.parsed.notes ?? []), ...this.encodingNotes()],
+      },
       fill: (scope, run) => {
         let filled = compiled.fill(scope, run);
         if (!endsWithBreak && filled.endsWith(lineBreak))

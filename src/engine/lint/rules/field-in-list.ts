@@ -56,12 +56,14 @@ function whyNoWrap(
 
 function report(group: [UnknownName, ...UnknownName[]], analysis: Analysis): RuleFinding {
   const [first, ...others] = group;
-  const { open, close } = analysis.parsed.delimiters;
+  const { open, close, isPlaceholder } = analysis.parsed.delimiters;
   const closerOf = ({ facts }: UnknownName): Tag | undefined =>
     analysis.blocks.openedBy(facts.tag)?.close;
   const subjects = loopsOf(first);
   const belongs = `"${first.reference.name}" is a field of the items of "${subjects.at(-1) ?? ''}"`;
-  const trouble = whyNoWrap(first, subjects[0]);
+  const trouble = isPlaceholder
+    ? `and placeholders have no loops. Write ${open}${subjects[0] ?? ''}${close} for a table, or convert the template to braces.`
+    : whyNoWrap(first, subjects[0]);
   if (trouble)
     return { code: 'field-in-list', message: `${belongs}, ${trouble}`, ...atName(first) };
   const opening = subjects.map((subject) => `${open}#${subject}${close}`).join('');

@@ -8,7 +8,7 @@ export const leftAsTyped: Rule = {
       .map(({ facts }) => facts.tag);
     return [...new Set(tags)].map((tag) => ({
       code: 'left-as-typed',
-      message: `${shorten(tag.text)} stands in code and the data has no such field, so it stays as typed.`,
+      message: `${shorten(tag.text)} stands in ${tag.text.startsWith('&') ? 'a word or in code' : 'code'} and the data has no such field, so it stays as typed.`,
       span: tag,
     }));
   },

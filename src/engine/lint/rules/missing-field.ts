@@ -16,13 +16,14 @@ export const missingField: Rule = {
         const { node, name } = reference;
         const places = node && evidence.trials.of(tag, block).missing.get(node.end - tag.start);
         if (!places) return [];
-        const { open, close } = analysis.parsed.delimiters;
+        const { open, close, isPlaceholder } = analysis.parsed.delimiters;
+        const test = isPlaceholder ? '' : `, or test it with ${open}#${name}${close}`;
         const twin = [...(reference.holder?.fields.keys() ?? [])].find(
           (other) => other !== name && isSlip(other, name),
         );
         const remedy =
           twin === undefined
-            ? `Add it, as null if it has no value, or test it with ${open}#${name}${close}.`
+            ? `Add it, as null if it has no value${test}.`
             : `The data has "${twin}" too: is that a slip?`;
         return {
           code: 'missing-field',

@@ -79,6 +79,10 @@ function describeDifferences(project: PortableProject, inlined: NamedFile[]): st
     const names = listNames(inlined.map(({ name }) => name));
     notes.push(`Where the data names ${names}, the request holds the file itself.`);
   }
+  if (delimiterPair(settings.delimiters).isPlaceholder)
+    notes.push(
+      'An AOP server doesn’t read these placeholders. Convert the template to braces first.',
+    );
   if (lacking.length > 0) notes.push(`A request has no place for ${listNames(lacking)}.`);
   return notes;
 }

@@ -1,3 +1,4 @@
+import { ContentError } from '../../../content/resources.ts';
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
@@ -140,7 +141,13 @@ class ParagraphCompiler {
         slotStep<PartOutput>(
           tag,
           site.writeText,
-          (out, content, use) => writeShaped(out, content, site, use),
+          (out, content, use) => {
+            if (tag.definition?.makesTableOfList && around.length > 0)
+              throw new ContentError(
+                "is a list, and its table can't stand in a link or a content control. Move the placeholder out of it.",
+              );
+            writeShaped(out, content, site, use);
+          },
           (out, markup, use) => writeRaw(out, markup, site, use),
         ),
       );

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { placeholderStyles, type Diagnostic, type Settings } from '../../worker/protocol.ts';
+import { editors } from '../workspace/editors.ts';
+import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
+import { askAndAct, changeSettings, editJson } from '../workspace/sync.ts';
+
+type Delimiters = Settings['delimiters'];
+
+/** Sample data that was made for the tags before may not serve those that are found now. */
+async function changeDelimiters(delimiters: Delimiters): Promise<void> {
+  changeSettings({ delimiters });
+  const { project } = useWorkspace.getState();
+  if (!project?.hasSampleData) return;
+  await askAndAct(
+    async (session) => session.sampleInsteadOf(project.data),
+    (sample) => {
+      if (sample !== undefined) editJson('data', sample, { isSample: true, keepsVersion: true });
+    },
+  );
+}
+
+async function convertToBraces(): Promise<void> {
+  await askAndAct(
+    async (session) => session.convertToBraces(),
+    (conversion) => {
+      const editor = editors.get('template');
+      if (conversion.refusal !== undefined) notify(conversion.refusal);
+      if (conversion.refusal !== undefined || !editor) return;
+      editor.apply(conversion.edits);
+      changeSettings({ delimiters: '{ }' });
+    },
+  );
+}
+
+/** The delimiters that the template seems to use, if it doesn't use the project's. */
+function likelyDelimiters(diagnostics: Diagnostic[], current?: Delimiters): Delimiters | undefined {
+  const doubled = diagnostics.filter(({ code }) => code === 'doubled-delimiters');
+  if (current === '{ }' && doubled.length > 1) return '{{ }}';
+  const proposal = diagnostics.find(({ code }) => code === 'other-delimiters');
+  return placeholderStyles.find((style) => proposal?.message.includes(`'${style}'`));
+}
+
+export function DelimiterOffers({ diagnostics }: { diagnostics: Diagnostic[] }): ReactElement {
+  const current = useWorkspace((state) => state.project?.settings.delimiters);
+  const likely = likelyDelimiters(diagnostics, current);
+  return (
+    <>
+      {likely && (
+        <button
+          type="button"
+          className="button quiet"
+          onClick={() => void changeDelimiters(likely).catch(reportFailure)}
+        >
+          {likely === '{{ }}'
+            ? 'Use {{ }} as delimiters'
+            : `Use ${likely.replace(' ', 'NAME')} placeholders`}
+        </button>
+      )}
+      {current && placeholderStyles.includes(current) && (
+        <button
+          type="button"
+          className="button quiet"
+          title="Braces allow loops, conditions, masks and all other tags"
+          onClick={() => void convertToBraces().catch(reportFailure)}
+        >
+          Convert to braces
+        </button>
+      )}
+    </>
+  );
+}
