@@ -30,6 +30,7 @@ import { Batch } from './batch.ts';
 import { EditHistory } from './edit-history.ts';
 import { Filling } from './filling.ts';
 import { Importing } from './importing.ts';
+import { PdfMaking } from './pdf-making.ts';
 import { ProjectFiles } from './project-files.ts';
 import type {
   DataSummary,
@@ -75,6 +76,7 @@ export class Session implements Workbench {
   readonly importing = proxy(new Importing(this));
   readonly filling = proxy(new Filling(this));
   readonly batch = proxy(new Batch(this));
+  readonly pdf = proxy(new PdfMaking(this, OF_FILES));
   readonly projectFiles = proxy(new ProjectFiles());
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();

@@ -2,6 +2,8 @@ import type { Diagnostic } from '../../worker/protocol.ts';
 import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
 import { isTemplateError, useForm } from '../fill-in/form-store.ts';
+import { currentSource, makePdf } from '../pdf/pdf-maker.ts';
+import { runTask, showWarnings } from '../pdf/task.ts';
 import { withoutEnding, type Project } from '../projects/project.ts';
 import { whenOpened } from '../projects/turns.ts';
 import { useMode } from '../shell/mode.ts';
@@ -49,14 +51,49 @@ async function doubtInForm(record: number, diagnostics: Diagnostic[]): Promise<D
   };
 }
 
+interface Rendered {
+  bytes: Uint8Array;
+  diagnostics: Diagnostic[];
+  /** Says what only the making of this file has shown. */
+  warn: () => void;
+}
+
+async function renderFile(record: number, output: string): Promise<Rendered> {
+  const { bytes, diagnostics, unlisted } = await ask(
+    (session) => session.render(record, output),
+    RENDER_TIMEOUT,
+  );
+  function warn(): void {
+    const [first] = unlisted;
+    const remedy = first?.code === 'remote-file' ? ' Project settings has the switch.' : '';
+    if (first) notify(`The download is not complete. ${first.message}${remedy}`);
+  }
+  return { bytes, diagnostics, warn };
+}
+
+/** Gives nothing if it is cancelled. */
+function renderPdf(record: number): Promise<Rendered | undefined> {
+  return runTask('Making the PDF', async (signal) => {
+    const found = await ask((session) => session.check(record), RENDER_TIMEOUT);
+    const source = currentSource();
+    if (!source) return undefined;
+    const { bytes, warnings } = await makePdf({ ...source, record }, signal);
+    // The check has less time than the render, so its limits don't count.
+    const checked = found.filter(({ code }) => code !== 'limit-exceeded');
+    const unlisted = warnings.filter(({ code }) => !checked.some((other) => other.code === code));
+    return { bytes, diagnostics: [...checked, ...unlisted], warn: () => showWarnings(warnings) };
+  });
+}
+
 /** Downloads the filled document; or, if it has errors, gives the question to ask first. */
 export async function downloadDocument(output: string): Promise<Question | undefined> {
   await whenOpened();
-  const { bytes, diagnostics, unlisted } = await ask(
-    (session) => session.render(useWorkspace.getState().record, output),
-    RENDER_TIMEOUT,
-  );
+  await whenIdle();
+  // The user may go on to another record or project while a PDF is made.
   const { project, data, record } = useWorkspace.getState();
+  const rendered = await (output === 'pdf' ? renderPdf(record) : renderFile(record, output));
+  if (!rendered) return undefined;
+  const { bytes, diagnostics, warn } = rendered;
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   const dataError = data.isBroken && errors.find(({ location }) => location.source === 'data');
   if (dataError) {
@@ -73,9 +110,7 @@ export async function downloadDocument(output: string): Promise<Question | undef
   const name = recordName === '' ? `${project?.name ?? 'document'}${number}` : recordName;
   const save = (): void => {
     saveFile(`${name}.${output}`, bytes);
-    const [first] = unlisted;
-    const remedy = first?.code === 'remote-file' ? ' Project settings has the switch.' : '';
-    if (first) notify(`The download is not complete. ${first.message}${remedy}`);
+    warn();
   };
   const doubt = isFillingIn() ? await doubtInForm(record, diagnostics) : doubtInDesign(errors);
   if (!doubt) {

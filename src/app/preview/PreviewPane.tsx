@@ -1,5 +1,9 @@
 import { Highlighter, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type SyntheticEvent } from 'react';
+import { PagesLayer } from '../pages/PagesLayer.tsx';
+import { PagesSwitch } from '../pages/PagesSwitch.tsx';
+import { usePages, usePagesChoice } from '../pages/store.ts';
+import { PrintButton } from '../print/PrintButton.tsx';
 import { RecordStepper } from '../records/RecordStepper.tsx';
 import { watchForFiles } from '../shell/DropZone.tsx';
 import { toggleViewOption, useViewOptions } from '../shell/view-options.ts';
@@ -24,7 +28,8 @@ function MissingToggle(): ReactElement {
 
 function Caveat(): ReactElement {
   const isOutOfDate = useWorkspace((state) => state.data.isBroken);
-  const isTruncated = useWorkspace((state) => state.preview?.content.isTruncated);
+  const isLive = usePages((state) => !state.isShown);
+  const isTruncated = useWorkspace((state) => state.preview?.content.isTruncated) && isLive;
   const text = isOutOfDate
     ? 'Out of date: the data has a mistake.'
     : 'This long document is cut short here. The download has all of it.';
@@ -47,6 +52,7 @@ interface PreviewPaneProps {
 export function PreviewPane({ onPick, hasStepper = true }: PreviewPaneProps): ReactElement {
   const [frame, setFrame] = useState<PreviewFrame>();
   const isWord = useWorkspace((state) => state.view?.format === 'docx');
+  const showsPages = usePagesChoice().isChosen;
   useEffect(() => frame && followPreviews(frame), [frame]);
   useEffect(() => frame && watchForFiles(frame.document), [frame]);
 
@@ -59,23 +65,28 @@ export function PreviewPane({ onPick, hasStepper = true }: PreviewPaneProps): Re
     <Pane
       title="Preview"
       label="Result"
-      detail={isWord && 'Approximate: Word sets the final page breaks'}
+      switcher={<PagesSwitch />}
+      detail={isWord && !showsPages && 'Approximate layout'}
       actions={
         <>
           <RemoteConsent />
           {hasStepper && <RecordStepper />}
           <MissingToggle />
+          <PrintButton preview={frame?.document} />
         </>
       }
     >
-      <iframe
-        className="preview-frame"
-        title="Preview"
-        sandbox="allow-same-origin"
-        srcDoc={frameSource}
-        onLoad={takeFrame}
-      />
-      <Caveat />
+      <div className="preview-stack">
+        <iframe
+          className="preview-frame"
+          title="Preview"
+          sandbox="allow-same-origin"
+          srcDoc={frameSource}
+          onLoad={takeFrame}
+        />
+        {showsPages && frame && <PagesLayer frame={frame} />}
+        <Caveat />
+      </div>
     </Pane>
   );
 }

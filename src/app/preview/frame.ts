@@ -16,12 +16,17 @@ export type PickHandler = (origin: number, pass: number) => void;
 /** The document inside the preview's iframe. It is filled from outside, since it runs no script. */
 export class PreviewFrame {
   readonly document: Document;
+  readonly onPick: PickHandler;
+  marked: Element[] = [];
+  /** Called after each marking, and so after each new preview. */
+  readonly markListeners = new Set<(scrolls: boolean) => void>();
   private readonly styles: HTMLStyleElement[] = [];
   private page: Page | undefined;
   private zoom = 1;
 
   constructor(document: Document, onPick: PickHandler) {
     this.document = document;
+    this.onPick = onPick;
     this.addStyle().textContent = standInFonts + traceStyle;
     document.addEventListener('click', (event) => {
       this.followLink(event);
@@ -61,6 +66,19 @@ export class PreviewFrame {
       return top >= 0 && bottom <= this.document.documentElement.clientHeight;
     };
     if (scrolls && !marked.some(isInView)) marked[0]?.scrollIntoView({ block: 'center' });
+    this.marked = marked;
+    for (const listener of this.markListeners) listener(scrolls);
+  }
+
+  /** What a pixel of the preview is on paper. */
+  get pointsPerPixel(): number {
+    return 0.75 / (this.page?.tabs ? this.zoom : 1);
+  }
+
+  /** The share of the document that lies above the view. */
+  get scrolled(): number {
+    const { scrollTop, scrollHeight } = this.document.documentElement;
+    return scrollTop / scrollHeight;
   }
 
   private addStyle(): HTMLStyleElement {

@@ -3,6 +3,7 @@ import { BEFORE_PICTURE, TRACE_MARK, type Appearance, type Span } from '../../wo
 const ORIGIN = 'data-galley-origin';
 const PASS = 'data-galley-pass';
 const MARKED = 'data-galley-marked';
+export const OUTPUT = `[${ORIGIN}]`;
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
 export const traceStyle = `

@@ -5,11 +5,14 @@ import { changeFiles } from '../workspace/sync.ts';
 /** For file inputs. A .json file may be an AOP request. */
 export const TEMPLATE_ENDINGS = '.docx,.docm,.dotx,.dotm,.md,.markdown,.html,.htm,.txt,.csv';
 export const PROJECT_ENDINGS = '.galley,.json';
+export const FONT_ENDINGS = '.ttf,.otf,.ttc,.otc,.woff';
 
-export type FileKind = 'template' | 'picture' | 'other';
+export type FileKind = 'template' | 'picture' | 'font' | 'pdf' | 'other';
 
 export function kindOfFile(name: string): FileKind {
   if (/\.(png|jpe?g|gif|bmp|tiff?|svg|webp|hei[cf])$/i.test(name)) return 'picture';
+  if (/\.([ot]t[fc]|woff2?)$/i.test(name)) return 'font';
+  if (/\.pdf$/i.test(name)) return 'pdf';
   return /\.(do[ct][xm]|md|markdown|html?|txt|csv)$/i.test(name) ? 'template' : 'other';
 }
 

@@ -2,13 +2,16 @@
 import type { ReadRequest } from '../../worker/project-files.ts';
 import { decodeText, type NamedFile, type Source } from '../../worker/protocol.ts';
 import { importData, isDataFile } from '../import/import-data.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import { announce, useWorkspace } from '../workspace/store.ts';
 import { editJson, replaceSchema } from '../workspace/sync.ts';
 import { addFiles, kindOfFile, readFile } from './files.ts';
 import { defaultSettings, newProjectId, withoutEnding } from './project.ts';
 import { switchToNew } from './switching.ts';
 import { inTurn } from './turns.ts';
 import { readRequest, switchToProjectFile, switchToRequest } from './whole-files.ts';
+
+const ABOUT_PDF =
+  "The PDF is now among the project's files, where it can add its pages to the document. A PDF can't be a template.";
 
 type Files = Partial<Record<Source, File>>;
 
@@ -87,8 +90,8 @@ async function sortDropped(file: File): Promise<Choice> {
 }
 
 export function openDroppedFiles(all: File[]): void {
-  const pictures = all.filter(({ name }) => kindOfFile(name) === 'picture');
-  const others = all.filter((file) => !pictures.includes(file));
+  const added = all.filter(({ name }) => ['picture', 'font', 'pdf'].includes(kindOfFile(name)));
+  const others = all.filter((file) => !added.includes(file));
   void inTurn(async () => {
     const sorted = await Promise.all(others.map(sortDropped));
     const choice = sorted.reduce((merged, one) => ({ ...merged, ...one }), {});
@@ -100,7 +103,9 @@ export function openDroppedFiles(all: File[]): void {
         'Drop one template or project, one file of data and one schema.json at a time.',
       );
     await openChoice({ ...choice, data: undefined });
-    if (pictures.length > 0) await addFiles(pictures);
+    if (added.length > 0) await addFiles(added);
+    if (added.some(({ name }) => kindOfFile(name) === 'pdf') && others.length === 0)
+      announce(ABOUT_PDF);
     if (choice.data) await importData(choice.data);
   });
 }

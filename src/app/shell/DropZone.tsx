@@ -43,6 +43,7 @@ export function DropZone(): ReactElement | undefined {
         <span>Templates: Word, Markdown, HTML, text or CSV</span>
         <span>Data: Excel, CSV, JSON or XML</span>
         <span>Projects: a .galley file or an AOP request</span>
+        <span>Pictures, fonts and PDFs join the project's files</span>
         <span>Nothing leaves this computer.</span>
       </div>
     </div>

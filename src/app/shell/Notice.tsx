@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { UpdateNotice } from '../offline/UpdateNotice.tsx';
+import { PdfNotice } from '../pdf/PdfNotice.tsx';
 import { StepNotice } from '../projects/in-step/StepNotice.tsx';
 import { StorageNotice } from '../projects/StorageNotice.tsx';
 import { useWorkspace } from '../workspace/store.ts';
@@ -39,6 +40,7 @@ export function Notice(): ReactElement {
       <StorageNotice />
       <StepNotice />
       <LatestNotice />
+      <PdfNotice />
       <UpdateNotice />
     </div>
   );

@@ -6,6 +6,10 @@ import { preferences } from './preferences.ts';
 interface ViewOptions {
   showsSidebar: boolean;
   marksMissing: boolean;
+  /** Whether the preview is Pages: in Design, and in Fill in for Word and for the other formats. */
+  designsOnPages: boolean;
+  fillsWordOnPages: boolean;
+  fillsTextOnPages: boolean;
 }
 
 function stored(name: keyof ViewOptions, usual: boolean): boolean {
@@ -15,6 +19,9 @@ function stored(name: keyof ViewOptions, usual: boolean): boolean {
 export const useViewOptions = create<ViewOptions>(() => ({
   showsSidebar: stored('showsSidebar', matchMedia('(min-width: 1100px)').matches),
   marksMissing: stored('marksMissing', true),
+  designsOnPages: stored('designsOnPages', false),
+  fillsWordOnPages: stored('fillsWordOnPages', true),
+  fillsTextOnPages: stored('fillsTextOnPages', false),
 }));
 
 export function toggleViewOption(name: keyof ViewOptions): void {

@@ -1,4 +1,13 @@
-import { Download, FileText, Image, Paperclip, X, type LucideIcon } from 'lucide-react';
+import {
+  Download,
+  Files,
+  FileText,
+  Image,
+  Paperclip,
+  Type,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { NamedFile } from '../../worker/protocol.ts';
 import { saveFile } from '../download/save-file.ts';
@@ -11,6 +20,8 @@ import { insertFileTag } from './insert.ts';
 const ICONS: Record<FileKind, LucideIcon> = {
   template: FileText,
   picture: Image,
+  font: Type,
+  pdf: Files,
   other: Paperclip,
 };
 
@@ -22,19 +33,31 @@ function sizeOf({ bytes }: NamedFile): string {
 
 function FileRow({ file, onRemove }: { file: NamedFile; onRemove: () => void }): ReactElement {
   const { name, bytes } = file;
-  const Icon = ICONS[kindOfFile(name)];
+  const kind = kindOfFile(name);
+  const Icon = ICONS[kind];
+  const summary = (
+    <>
+      <Icon size={13} className="kind" aria-hidden />
+      <span className="side-name truncate">{name}</span>
+      <span className="side-detail truncate">{sizeOf(file)}</span>
+    </>
+  );
   return (
     <li className="file-row">
-      <button
-        type="button"
-        className="side-row"
-        title={`Insert a tag for ${name}`}
-        onClick={() => insertFileTag(name)}
-      >
-        <Icon size={13} className="kind" aria-hidden />
-        <span className="side-name truncate">{name}</span>
-        <span className="side-detail truncate">{sizeOf(file)}</span>
-      </button>
+      {kind === 'font' ? (
+        <div className="side-row" title="A font for the PDF. It needs no tag.">
+          {summary}
+        </div>
+      ) : (
+        <button
+          type="button"
+          className="side-row"
+          title={`Insert a tag for ${name}`}
+          onClick={() => insertFileTag(name)}
+        >
+          {summary}
+        </button>
+      )}
       <button
         type="button"
         className="row-action"
@@ -79,8 +102,8 @@ export function FilesPanel(): ReactElement {
         ))}
       </ul>
       <p className="side-note">
-        Sub-templates, pictures and attachments. A tag or a value of the data names one by its file
-        name. Adding a file again replaces it.
+        Sub-templates, pictures, PDFs, attachments, and fonts for the PDF. A tag or a value of the
+        data names one by its file name. Adding a file again replaces it.
       </p>
       <Confirm question={question} onClose={() => setQuestion(undefined)} />
     </div>

@@ -36,7 +36,11 @@ export function insertQrPlaceholder(inside: string): void {
 }
 
 export function insertFileTag(name: string): void {
-  const sign = { template: '?include ', picture: '%', other: '?insert ' }[kindOfFile(name)];
+  const kind = kindOfFile(name);
+  if (kind === 'font') return;
+  const sign = { template: '?include ', picture: '%', pdf: '?pdfinclude ', other: '?insert ' }[
+    kind
+  ];
   editors.get('template')?.type({ text: inDelimiters(sign + JSON.stringify(name)) });
 }
 

@@ -4,16 +4,20 @@ interface PaneProps {
   title: string;
   /** The name of the region, where it differs from the title. */
   label?: string;
+  /** Stands right after the title. */
+  switcher?: ReactNode;
   detail?: ReactNode;
   actions?: ReactNode;
   children: ReactNode;
 }
 
-export function Pane({ title, label = title, detail, actions, children }: PaneProps): ReactElement {
+export function Pane(props: PaneProps): ReactElement {
+  const { title, label = title, switcher, detail, actions, children } = props;
   return (
     <section className="pane" aria-label={label}>
       <div className="pane-header">
         <h2>{title}</h2>
+        {switcher}
         <div className="pane-detail">{detail}</div>
         {actions}
       </div>

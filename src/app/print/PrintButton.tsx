@@ -1,0 +1,31 @@
+import { Printer } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { IconButton } from '../ui/IconButton.tsx';
+import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { printRecord } from './print.ts';
+
+function print(): void {
+  printRecord().catch(reportFailure);
+}
+
+/** The browser would print the app around the document. */
+function takeShortcut(event: KeyboardEvent): void {
+  if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey)
+    return;
+  if (event.defaultPrevented) return;
+  event.preventDefault();
+  print();
+}
+
+/** `preview` is the live preview's document, whose keys don't reach the app's. */
+export function PrintButton({ preview }: { preview?: Document }): ReactElement | undefined {
+  const canPrint = useWorkspace((state) => state.view?.outputs.includes('pdf'));
+  useEffect(() => {
+    if (!canPrint) return;
+    const controller = new AbortController();
+    for (const target of [document, preview])
+      target?.addEventListener('keydown', takeShortcut, { signal: controller.signal });
+    return () => controller.abort();
+  }, [canPrint, preview]);
+  return canPrint ? <IconButton label="Print" icon={Printer} onClick={print} /> : undefined;
+}
