@@ -1,0 +1,110 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { chromium, type Page } from '@playwright/test';
+import { launchOptions } from '../scripts/browser.ts';
+import { letter } from '../scripts/examples/letter.ts';
+import { paragraph } from '../scripts/examples/markup.ts';
+import { wordFile } from '../scripts/examples/word-file.ts';
+import { milliseconds, percentile } from './statistics.ts';
+
+const ROUNDS = 9;
+const LONG = 30;
+/** For the preview and the linter to finish with a record. */
+const SETTLING_TIME = 1_000;
+
+/** Runs in the page: the time from the next click to the file being handed to the browser. */
+const WATCH = `window.duration = new Promise((resolve) => {
+  let start;
+  addEventListener('click', (event) => { start = event.timeStamp; }, { once: true, capture: true });
+  const create = URL.createObjectURL;
+  URL.createObjectURL = (blob) => {
+    URL.createObjectURL = create;
+    resolve(performance.now() - start);
+    return create(blob);
+  };
+}); undefined`;
+
+/** The example letter, once for each of `letters`, each on a page of its own. */
+const longTemplate = wordFile({
+  ...letter,
+  body: [
+    paragraph('{#letters}', 'NoSpacing', '<w:pageBreakBefore/>'),
+    ...letter.body,
+    paragraph('{/letters}', 'NoSpacing'),
+  ],
+});
+
+/** No two are the same, so that nothing is taken from an earlier PDF. */
+async function letters(count: number): Promise<object[]> {
+  const one = JSON.parse(await readFile('public/examples/letter.json', 'utf8')) as {
+    member: object;
+  };
+  return Array.from({ length: count }, (_, index) => ({
+    ...one,
+    member: { ...one.member, first_name: `Member${index}` },
+  }));
+}
+
+async function openFile(page: Page, label: string, name: string, buffer: Buffer): Promise<void> {
+  await page.getByLabel(label).setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  await page.locator('main[aria-busy="false"]').waitFor();
+}
+
+/** Downloads each record as a PDF of so many pages, and gives the times. */
+async function downloadEach(page: Page, records: object[], pageCount: number): Promise<number[]> {
+  await openFile(page, 'Open data', 'data.json', Buffer.from(JSON.stringify(records)));
+  const times: number[] = [];
+  for (const index of records.keys()) {
+    if (index > 0) await page.getByRole('button', { name: 'Next record' }).click();
+    await page.waitForTimeout(SETTLING_TIME);
+    await page.getByRole('button', { name: 'More formats' }).click();
+    await page.evaluate(WATCH);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('menuitem', { name: 'PDF' }).click(),
+    ]);
+    times.push(await page.evaluate<number>('window.duration'));
+    const pdf = await PDFDocument.load(await readFile(await download.path()));
+    assert.equal(pdf.getPageCount(), pageCount);
+  }
+  return times;
+}
+
+function report(job: string, [first = NaN, ...later]: number[], aim: string): void {
+  const median = milliseconds(percentile(later, 0.5));
+  const slowest = milliseconds(percentile(later, 1));
+  console.log(
+    `  ${job}: median ${median}, slowest ${slowest} (aim: under ${aim}); before them, the first took ${milliseconds(first)}`,
+  );
+}
+
+/** Downloads PDFs from the production build, as a user does. */
+export async function benchmarkPdf(): Promise<void> {
+  const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
+  const [banner] = (await once(server.stdout, 'data')) as [Buffer];
+  const browser = await chromium.launch(launchOptions());
+  try {
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
+    await page.goto(/http\S+/.exec(banner.toString())?.[0] ?? '');
+    await page.frameLocator('iframe[title="Preview"]').getByText('Warm regards').waitFor();
+    console.log(`Click to downloaded PDF, ${ROUNDS} times each, Chromium ${browser.version()}`);
+    report('the letter', await downloadEach(page, await letters(ROUNDS + 1), 1), '300 ms');
+
+    const all = await letters(LONG * (ROUNDS + 1));
+    const records = Array.from({ length: ROUNDS + 1 }, (_, round) => ({
+      ...all[0],
+      letters: all.slice(round * LONG, (round + 1) * LONG),
+    }));
+    await openFile(page, 'Open template', 'letters.docx', Buffer.from(longTemplate));
+    report(`${LONG} pages`, await downloadEach(page, records, LONG), '3 s');
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}
