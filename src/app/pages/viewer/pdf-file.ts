@@ -10,7 +10,8 @@ import {
   type PDFDocumentProxy,
   type PDFPageProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import workerAddress from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+// Built as a worker, it ends in .js. Some hosts give .mjs a type that browsers refuse.
+import workerAddress from 'pdfjs-dist/legacy/build/pdf.worker.mjs?worker&url';
 import { ViewerFiles } from './viewer-files.ts';
 
 /** Phones refuse a larger canvas. */
