@@ -10,6 +10,7 @@ export async function printDocument(root: HTMLElement, title: string): Promise<v
   last = frame;
   frame.title = 'Print';
   frame.className = 'visually-hidden';
+  frame.style.top = '0';
   frame.inert = true;
   frame.sandbox.add('allow-same-origin', 'allow-modals');
   frame.srcdoc = frameSource;
