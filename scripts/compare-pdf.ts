@@ -28,6 +28,7 @@ interface Comparison {
 }
 
 const LEAST_SAME = 0.9;
+const DELETION = /<w:(del|moveFrom) [^>]*(?<!\/)>.*?<\/w:\1>/gs;
 const WORD = /[\p{L}\p{N}]+/gu;
 
 function run(program: string, ...args: string[]): string {
@@ -49,6 +50,21 @@ function lostWords(ours: Reading, theirs: Reading): string[] {
   return [...counts]
     .filter(([word, count]) => letters.split(word).length - 1 < wanted(count))
     .map(([word]) => word);
+}
+
+/** LibreOffice prints tracked deletions, struck through. Galley prints the text as it would be without them. */
+async function copyForLibreOffice(path: string, copyPath: string): Promise<string> {
+  const bytes = readFileSync(path);
+  const container = await openWordPackage({ name: path, bytes }).catch(() => undefined);
+  const tracked =
+    container?.parts.filter((part) => part.path.endsWith('.xml') && part.text.match(DELETION)) ??
+    [];
+  const changes = new Map(tracked.map((part) => [part, part.text.replace(DELETION, '')]));
+  writeFileSync(
+    copyPath,
+    container && changes.size > 0 ? container.with(changes).toBytes() : bytes,
+  );
+  return copyPath;
 }
 
 async function compare(
@@ -87,12 +103,14 @@ const pdfOf = (maker: string, file: string): string => join(out, maker, `${parse
 const files = readdirSync(folder)
   .filter((name) => /\.docx$/i.test(name))
   .sort();
-mkdirSync(join(out, 'galley'), { recursive: true });
+for (const name of ['galley', 'input']) mkdirSync(join(out, name), { recursive: true });
 
 const unconverted = files.filter((file) => !existsSync(pdfOf('libreoffice', file)));
 if (unconverted.length > 0) {
   const profile = `-env:UserInstallation=${pathToFileURL(join(out, 'profile')).href}`;
-  const paths = unconverted.map((file) => resolve(folder, file));
+  const paths: string[] = [];
+  for (const file of unconverted)
+    paths.push(await copyForLibreOffice(join(folder, file), join(out, 'input', file)));
   run(
     'soffice',
     profile,

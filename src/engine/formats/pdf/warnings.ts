@@ -18,6 +18,7 @@ function describeCharacter(character: string): string {
 export class Warnings {
   private readonly byMessage = new Map<string, PdfWarning>();
   private readonly missing = new Set<string>();
+  private hasOverflow = false;
 
   add(warning: PdfWarning): void {
     this.byMessage.set(warning.message, warning);
@@ -31,6 +32,14 @@ export class Warnings {
   /** `what` goes on from "The PDF lacks", and `why` gives cause and remedy in whole sentences. */
   notDrawn(what: string, why: string, quote?: string): void {
     this.add({ code: 'not-drawn', message: `The PDF lacks ${what}. ${why}`, quote });
+  }
+
+  /** Only the first is named, since a table that is too wide has hundreds. */
+  offThePage(word: string): void {
+    if (this.hasOverflow) return;
+    this.hasOverflow = true;
+    const remedy = 'Make its table or box smaller, or turn the page to landscape.';
+    this.notDrawn(`text that runs off the page, first at "${shorten(word)}"`, remedy, word);
   }
 
   noGlyph(character: string): void {

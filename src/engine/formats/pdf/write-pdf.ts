@@ -26,7 +26,7 @@ export interface PdfDraft {
 export interface PdfOptions extends Paging {
   /** The project's files. Those that are fonts are used. */
   files?: readonly NamedFile[];
-  /** The language of a document that names none. */
+  /** For the numbers and dates of charts, and the language of a document that names none. */
   locale?: string;
   /** Adds to the PDF before it is saved. */
   finish?: (draft: PdfDraft) => void | Promise<void>;
@@ -42,10 +42,11 @@ export interface WrittenPdf {
 export async function paginate(
   container: Package,
   files: readonly NamedFile[] = [],
+  locale = 'en-US',
 ): Promise<Pick<PdfDraft, 'layout' | 'fonts' | 'warnings'>> {
   const warnings = new Warnings();
   const fonts = new FontSet(readOwnFonts(container, files, warnings));
-  return { layout: await layOut(container, fonts, warnings), fonts, warnings };
+  return { layout: await layOut(container, fonts, warnings, locale), fonts, warnings };
 }
 
 async function draw(
@@ -53,7 +54,7 @@ async function draw(
   { files, locale, signal, onPage }: PdfOptions,
 ): Promise<PdfDraft> {
   signal?.throwIfAborted();
-  const { layout, fonts, warnings } = await paginate(container, files);
+  const { layout, fonts, warnings } = await paginate(container, files, locale);
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const painter = new Painter(pdf, warnings);
   const drawn: { page: PDFPage; links: Link[] }[] = [];

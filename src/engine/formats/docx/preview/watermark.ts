@@ -3,12 +3,12 @@ import type { TextEdit } from '../../../types.ts';
 import type { XmlElement } from '../package/xml.ts';
 import { bookmark, outsideRun } from './bookmark.ts';
 
-function styleOf(element: XmlElement, property: string): string | undefined {
+export function styleOf(element: XmlElement, property: string): string | undefined {
   return new RegExp(`(?:^|;)\\s*${property}:([^;]*)`).exec(element.attribute('style') ?? '')?.[1];
 }
 
 /** VML gives a fraction as such, or in 65,536ths with an "f". */
-function fractionOf(text = '1'): number {
+export function fractionOf(text = '1'): number {
   return parseFloat(text) / (text.endsWith('f') ? 65_536 : 1);
 }
 

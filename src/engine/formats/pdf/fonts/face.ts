@@ -41,6 +41,7 @@ const NEEDS_NO_SHAPING =
   /^[\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Zyyy}]*$/u;
 /** Word sets these only on request. */
 const NO_LIGATURES = { liga: false, clig: false, calt: false, dlig: false };
+const JOINERS = '\u200C\u200D';
 const MOST_CACHED_WORDS = 20_000;
 
 export const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\uFFFC\u2028\u2029]/gu;
@@ -117,7 +118,11 @@ export class Face {
     let glyphs = this.words.get(key);
     if (!glyphs) {
       const features = isSimple ? { ...NO_LIGATURES, kern: hasKerning } : {};
-      glyphs = this.layOut(text, features, isRightToLeft);
+      glyphs = this.layOut(
+        text.replace(INVISIBLE, (character) => (JOINERS.includes(character) ? character : '')),
+        features,
+        isRightToLeft,
+      );
       if (this.words.size >= MOST_CACHED_WORDS) this.words.clear();
       this.words.set(key, glyphs);
     }

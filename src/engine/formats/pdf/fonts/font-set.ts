@@ -8,7 +8,12 @@ import {
   type Shaping,
 } from './face.ts';
 import type { OwnFonts } from './font-files.ts';
-import { inReadingDirection, withJoiners, type Neighbours } from './right-to-left.ts';
+import {
+  directionRuns,
+  inReadingDirection,
+  withJoiners,
+  type Neighbours,
+} from './right-to-left.ts';
 
 export interface FontChoice extends Shaping {
   family: string;
@@ -93,6 +98,20 @@ export class FontSet {
       (most, { face: { line: other } }) => (other.height > most.height ? other : most),
       line,
     );
+  }
+
+  /** A line that stands alone, in any mix of directions. */
+  shapeLine(text: string, font: FontChoice): ShapedText {
+    const parts = directionRuns(text).map((run) =>
+      this.shape(run.text, { ...font, isRightToLeft: run.isRightToLeft }),
+    );
+    const width = parts.reduce((sum, part) => sum + part.width, 0);
+    return {
+      font,
+      glyphs: parts.flatMap(({ glyphs }) => glyphs),
+      width,
+      isReplaced: !this.has(font.family),
+    };
   }
 
   /** `text` runs in one direction. */

@@ -24,3 +24,22 @@ export function withJoiners(text: string, neighbours: Neighbours | undefined): s
   const joinsBefore = ARABIC_LETTER.test(before) && !ENDS_JOINING.test(before);
   return (joinsBefore ? JOINER : '') + text + (ARABIC_LETTER.test(neighbours.after) ? JOINER : '');
 }
+
+/** From one right-to-left letter to the last that no other letter or digit parts from it. */
+const RIGHT_TO_LEFT =
+  /((?=\p{L})[\p{sc=Arab}\p{sc=Hebr}](?:[^\p{L}\p{N}]*(?=\p{L})[\p{sc=Arab}\p{sc=Hebr}])*\p{M}*)/u;
+
+/** A short label's runs from left to right. The text of paragraphs is ordered by the layout, with all of Unicode's rules. */
+export function directionRuns(text: string): { text: string; isRightToLeft: boolean }[] {
+  const parts = text.split(RIGHT_TO_LEFT);
+  const runs = parts.map((part, index) => ({ text: part, isRightToLeft: index % 2 === 1 }));
+  if (parts.length === 1 || /\p{L}/u.test(parts[0] ?? '')) return runs;
+  // The line starts on the right, so the spaces and stops around other words change sides too.
+  const cut = runs.flatMap((run) => {
+    if (run.isRightToLeft) return run;
+    return run.text
+      .split(/([\p{L}\p{N}](?:.*[\p{L}\p{N}])?)/u)
+      .map((part, index) => ({ text: part, isRightToLeft: index % 2 === 0 }));
+  });
+  return cut.reverse();
+}

@@ -1,11 +1,8 @@
-import {
-  DEFAULT_RUN_STYLE,
-  groupPictureLayerDrawing,
-  type DrawingTextArtRecord,
-} from '@docx-editor.dev/core/layout';
+import { groupPictureLayerDrawing } from '@docx-editor.dev/core/layout';
 import { shorten } from '../../../diagnostics/finding.ts';
-import { centreOf, combined, moved, rectangle, turned, type Box } from '../geometry.ts';
+import { centreOf, combined, moved, rectangle, turned } from '../geometry.ts';
 import type { Mark } from '../marks.ts';
+import type { StandIn } from '../stand-ins/stand-in.ts';
 import type { Context } from './context.ts';
 import { pictureMark, placedPicture, type Drawing } from './pictures.ts';
 import { shapeMarks } from './shapes.ts';
@@ -22,43 +19,17 @@ const KIND_NAMES = {
   graphic: 'drawing',
 };
 
-function nameOf(
-  { placeholderGraphicKind: kind, accessibility, chart }: Drawing,
-  context: Context,
-): string {
-  const noun = kind ? KIND_NAMES[kind] : 'picture';
-  const label = chart?.title ?? accessibility.label;
-  return `${label ? `the ${noun} "${shorten(label)}"` : `a ${noun}`} on page ${context.pageNumber}`;
+function standInOf({ resource }: Drawing, { standIns }: Context): StandIn | undefined {
+  return resource.kind === 'missing' ? standIns.get(resource.relationshipId) : undefined;
 }
 
-/** WordArt, which is also what a watermark is. */
-function artMarks(art: DrawingTextArtRecord, box: Box, { measurer }: Context): Mark[] {
-  const { fit, fontFamily, bold, italic, fontSizePt, fillHex, strokeHex } = art;
-  const colour = fillHex ?? strokeHex;
-  if (!fit || !colour) return [];
-  const text = measurer.shape(art.text, {
-    ...DEFAULT_RUN_STYLE,
-    fontFamily,
-    bold,
-    italic,
-    fontSizePt,
-  });
-  const matrix = combined(
-    turned(art.rotationDegrees, centreOf(box)),
-    moved(box.x + fit.offsetX, box.y + fit.offsetY),
-  );
-  const fill = { colour, opacity: fillHex ? art.fillAlpha : 0 };
-  const outline = strokeHex
-    ? { colour: strokeHex, opacity: art.strokeAlpha, width: art.strokeWidthPt }
-    : undefined;
-  const [size, stretch] = [fontSizePt * fit.scaleY, fit.scaleX / fit.scaleY];
-  return [
-    {
-      kind: 'group',
-      matrix,
-      marks: [{ kind: 'text', text, x: 0, y: 0, size, stretch, fill, outline }],
-    },
-  ];
+function nameOf(drawing: Drawing, context: Context): string {
+  const { placeholderGraphicKind: kind, accessibility, chart } = drawing;
+  const noun = standInOf(drawing, context)?.noun ?? (kind ? KIND_NAMES[kind] : 'picture');
+  const label = chart?.title ?? accessibility.label;
+  const page = context.firstPages.get(drawing.drawingNodeId) ?? context.pageNumber;
+  context.firstPages.set(drawing.drawingNodeId, page);
+  return `${label ? `the ${noun} "${shorten(label)}"` : `a ${noun}`} on page ${page}`;
 }
 
 function pictureMarks(drawing: Drawing, context: Context): Mark[] {
@@ -72,9 +43,8 @@ function pictureMarks(drawing: Drawing, context: Context): Mark[] {
 }
 
 function textMarks(drawing: Drawing, context: Context): Mark[] {
-  const { textArt, textboxStory, groupTextboxStories = [], x, y } = drawing;
+  const { textboxStory, groupTextboxStories = [], x, y } = drawing;
   return [
-    ...(textArt ? artMarks(textArt, drawing, context) : []),
     ...(textboxStory ? textBoxMarks(textboxStory, drawing, context) : []),
     ...groupTextboxStories.map(({ story, box, rotationDegrees }): Mark => ({
       kind: 'group',
@@ -98,12 +68,21 @@ function placeholder(drawing: Drawing, context: Context): Mark[] {
   ];
 }
 
+function standInMarks(standIn: StandIn, drawing: Drawing, context: Context): Mark[] {
+  const { x, y, width, height } = drawing.geometry.contentBounds;
+  const marks = standIn.draw({ width, height }, context.fonts);
+  return marks ? [{ kind: 'group', matrix: moved(x, y), marks }] : placeholder(drawing, context);
+}
+
 export function drawingMarks(drawing: Drawing, context: Context): Mark[] {
-  const { vectorShape, resource, textArt, textboxStory, groupTextboxStories, geometry } = drawing;
+  const { vectorShape, resource, textboxStory, groupTextboxStories, geometry } = drawing;
   if (drawing.accessibility.hidden) return [];
-  const hasPicture =
-    !textArt && !(resource.kind === 'unrenderable' && resource.reason === 'non-picture-graphic');
-  if (!hasPicture && !(vectorShape ?? textArt ?? textboxStory ?? groupTextboxStories))
+  const standIn = standInOf(drawing, context);
+  if (standIn) return standInMarks(standIn, drawing, context);
+  const hasPicture = !(
+    resource.kind === 'unrenderable' && resource.reason === 'non-picture-graphic'
+  );
+  if (!hasPicture && !(vectorShape ?? textboxStory ?? groupTextboxStories))
     return placeholder(drawing, context);
   const shapes = (isBelow: boolean): Mark[] =>
     vectorShape

@@ -1,4 +1,9 @@
-import type { EquationGeometry, ResolvedRunStyle } from '@docx-editor.dev/core/layout';
+import type {
+  EquationGeometry,
+  EquationSpanRecord,
+  ResolvedRunStyle,
+} from '@docx-editor.dev/core/layout';
+import { shorten } from '../../../diagnostics/finding.ts';
 import { moved, polyline, type Box, type Point } from '../geometry.ts';
 import type { Mark } from '../marks.ts';
 import type { Context } from './context.ts';
@@ -47,14 +52,14 @@ function ownMarks(node: EquationGeometry, style: ResolvedRunStyle, { measurer }:
 }
 
 /** Each part's box is measured from the corner of the part that holds it. */
-export function equationMarks(
+function nodeMarks(
   node: EquationGeometry,
   style: ResolvedRunStyle,
   corner: Point,
   context: Context,
 ): Mark[] {
   const parts = partsOf(node).flatMap((part) =>
-    part ? equationMarks(part, style, part.box, context) : [],
+    part ? nodeMarks(part, style, part.box, context) : [],
   );
   return [
     {
@@ -63,4 +68,24 @@ export function equationMarks(
       marks: [...ownMarks(node, style, context), ...parts],
     },
   ];
+}
+
+function isSet(node: EquationGeometry | undefined): boolean {
+  return !node || (node.kind !== 'fallback' && partsOf(node).every(isSet));
+}
+
+/** `start` is on the baseline. */
+export function equationMarks(
+  { geometry, truncated, fallbackText }: EquationSpanRecord,
+  style: ResolvedRunStyle,
+  start: Point,
+  context: Context,
+): Mark[] {
+  if (truncated || !isSet(geometry)) {
+    context.warnings.notDrawn(
+      `the form of the equation "${shorten(fallbackText, 30)}" on page ${context.pageNumber}`,
+      'It shows as a line of text, which may be cut short. Put a picture of it in its place.',
+    );
+  }
+  return nodeMarks(geometry, style, { x: start.x, y: start.y - geometry.baseline }, context);
 }

@@ -2,13 +2,16 @@
 import { openDocumentForExport, type ExportSemanticLayout } from '@docx-editor.dev/core/export';
 import { formatPageNumber } from '@docx-editor.dev/core/layout';
 import { GalleyError } from '../../../galley-error.ts';
+import { findMainPart } from '../../docx/package/open.ts';
 import type { Package } from '../../docx/package/package.ts';
 import type { FontSet } from '../fonts/font-set.ts';
 import type { Heading, Page, Place } from '../marks.ts';
 import type { Warnings } from '../warnings.ts';
 import { Measurer } from './measurer.ts';
+import { warnOfOmissions } from './omissions.ts';
 import { readPage } from './page.ts';
 import { readBookmarks, readHeadings } from './places.ts';
+import { prepare } from './prepare.ts';
 
 export interface Layout {
   pageCount: number;
@@ -54,17 +57,36 @@ function namedFamilies(container: Package): Set<string> {
   return new Set(names.map(([, name = '']) => name));
 }
 
+function pageColour(container: Package): string | undefined {
+  const colour = findMainPart(container)?.root.child('w:background')?.attribute('w:color');
+  return colour && /^(?!f{6})[\da-f]{6}$/i.test(colour) ? colour : undefined;
+}
+
 /** Breaks a Word document into lines and pages, with tracked changes accepted. */
 export async function layOut(
-  container: Package,
+  original: Package,
   fonts: FontSet,
   warnings: Warnings,
+  locale: string,
 ): Promise<Layout> {
-  await fonts.preload(namedFamilies(container));
+  const [{ container, standIns }] = await Promise.all([
+    prepare(original, locale),
+    fonts.preload(namedFamilies(original)),
+  ]);
   const bytes = container.toBytes(false);
   const measurer = new Measurer(fonts);
   const layout = await fonts.complete(() => paginate(bytes, measurer));
   const { pages } = layout;
+  warnOfOmissions(layout, container, warnings);
+  const context = {
+    container,
+    fonts,
+    measurer,
+    standIns,
+    warnings,
+    firstPages: new Map<string, number>(),
+    background: pageColour(container),
+  };
   return {
     pageCount: pages.length,
     pageLabels: pages.map(({ pageFieldSource: source }, index) =>
@@ -77,7 +99,7 @@ export async function layOut(
       fonts.complete(() => {
         const page = pages[index];
         if (!page) throw new RangeError(`There is no page ${index + 1}.`);
-        return readPage(page, { container, fonts, measurer, warnings, pageNumber: index + 1 });
+        return readPage(page, { ...context, pageNumber: index + 1 });
       }),
   };
 }

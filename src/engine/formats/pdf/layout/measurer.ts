@@ -1,8 +1,10 @@
 import {
   glyphSizeFactorOf,
+  mapSymbolPuaText,
   type ResolvedRunStyle,
   type TextMeasurer,
 } from '@docx-editor.dev/core/layout';
+import { unicodeFor } from '../../docx/preview/symbols.ts';
 import type { FontChoice, FontSet, ShapedText } from '../fonts/font-set.ts';
 
 /** What Word gives text that names no font. */
@@ -39,7 +41,11 @@ export class Measurer implements TextMeasurer {
   shape(text: string, style: ResolvedRunStyle): ShapedText {
     const words = this.wordsOf(style);
     let shaped = words.get(text);
-    if (!shaped) words.set(text, (shaped = this.fonts.shape(text, fontOf(style))));
+    if (!shaped)
+      words.set(
+        text,
+        (shaped = this.fonts.shape(this.withoutSymbolCodes(text, style), fontOf(style))),
+      );
     return shaped;
   }
 
@@ -62,24 +68,15 @@ export class Measurer implements TextMeasurer {
 
   readonly hasResolvedFont = (): boolean => true;
 
-  /** WordArt is fitted by its ink. It is drawn as text, so it needs no path. */
-  readonly textOutline: TextMeasurer['textOutline'] = (text, style) => {
-    const size = sizeOf(style);
-    const ink = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-    let pen = 0;
-    for (const { face, id, advance } of this.shape(text, style).glyphs) {
-      const box = face.font.getGlyph(id)?.bbox;
-      const unit = size / face.font.unitsPerEm;
-      if (box && box.width > 0) {
-        ink.left = Math.min(ink.left, pen + box.minX * unit);
-        ink.right = Math.max(ink.right, pen + box.maxX * unit);
-        ink.top = Math.min(ink.top, -box.maxY * unit);
-        ink.bottom = Math.max(ink.bottom, -box.minY * unit);
-      }
-      pen += advance * size;
-    }
-    return ink.left < ink.right ? { path: null, ink } : undefined;
-  };
+  /** In Symbol and Wingdings, a code stands for another character than in Unicode. */
+  private withoutSymbolCodes(text: string, { fontFamily }: ResolvedRunStyle): string {
+    if (fontFamily === null || this.fonts.has(fontFamily)) return text;
+    const known = text.replace(
+      /[!-~\uF020-\uF0FF]/g,
+      (code) => unicodeFor(fontFamily, code.charCodeAt(0)) ?? code,
+    );
+    return mapSymbolPuaText(known, fontFamily);
+  }
 
   private wordsOf(style: ResolvedRunStyle): Map<string, ShapedText> {
     let words = this.byStyle.get(style);

@@ -57,13 +57,8 @@ function frameMarks(story: TextboxStoryLayout, box: Box): Mark[] {
 }
 
 export function textBoxMarks(story: TextboxStoryLayout, box: Box, context: Context): Mark[] {
-  const { contentOffset, contentRotation, fillHex, fallbackReason } = story;
-  if (fallbackReason) {
-    context.warnings.notDrawn(
-      `the end of a text box's text on page ${context.pageNumber}`,
-      "It doesn't fit. Make the box larger, or let it grow with its text.",
-    );
-  }
+  const { contentOffset, contentRotation, fillHex } = story;
+
   const matrix = combined(
     moved(box.x, box.y),
     contentRotation ? turned(contentRotation.degrees, contentRotation.pivot) : IDENTITY,

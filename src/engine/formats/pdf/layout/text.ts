@@ -2,7 +2,6 @@ import {
   automaticTextColor,
   baselineShiftPtOf,
   displayText,
-  mapSymbolPuaText,
   noteSeparatorRuleBox,
   runBorderStrokesForLine,
   styleForFontSlot,
@@ -54,12 +53,10 @@ export function textMark(
   context: Context,
 ): TextMark {
   const { textOutline } = style;
-  const shown = mapSymbolPuaText(displayText(text, style), style.fontFamily, (family) =>
-    context.fonts.has(family),
-  );
+
   return {
     kind: 'text',
-    text: context.measurer.shape(shown, style),
+    text: context.measurer.shape(displayText(text, style), style),
     x,
     y: baseline - baselineShiftPtOf(style),
     size: sizeOf(style),
@@ -121,13 +118,7 @@ function spanMarks(span: StyleSpanRecord, line: LineRecord, context: Context): M
   const style = styleForFontSlot(span.style, span.fontSlot);
   const baseline = line.box.y + line.baseline;
   if (span.noteSeparator) return [rule(noteSeparatorRuleBox(span, line), style.color)];
-  if (equation)
-    return equationMarks(
-      equation.geometry,
-      style,
-      { x: box.x, y: baseline - equation.geometry.baseline },
-      context,
-    );
+  if (equation) return equationMarks(equation, style, { x: box.x, y: baseline }, context);
   if (text === '\t') return leaderMarks(span, baseline, context);
   const x = box.x + (span.glyphOffsetPt ?? 0);
   return [

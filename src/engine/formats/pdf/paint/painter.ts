@@ -1,6 +1,7 @@
 import { PDFName, type PDFDict, type PDFDocument, type PDFPage } from '@cantoo/pdf-lib';
+import type { Size } from '../../../content/pictures/picture.ts';
 import { apply, combined, cornersOf, rectangle, type Matrix } from '../geometry.ts';
-import type { GroupMark, LinkMark, Mark, Page, PathMark, PictureMark } from '../marks.ts';
+import type { GroupMark, LinkMark, Mark, Page, PathMark, PictureMark, TextMark } from '../marks.ts';
 import type { Warnings } from '../warnings.ts';
 import { channels, numbers, pathOperators, strokeOperators } from './operators.ts';
 import { Pictures } from './pictures.ts';
@@ -34,6 +35,7 @@ export class Painter {
   private readonly resources: PdfResources;
   private readonly pictures: Pictures;
   private links: Link[] = [];
+  private size: Size = { width: 0, height: 0 };
 
   constructor(pdf: PDFDocument, warnings: Warnings) {
     this.pdf = pdf;
@@ -43,9 +45,10 @@ export class Painter {
   }
 
   /** For a page, or for anything else that has a content stream. */
-  async paint({ height, marks }: Page): Promise<Painting> {
+  async paint({ width, height, marks }: Page): Promise<Painting> {
     await this.pictures.load(marks);
     this.links = [];
+    this.size = { width, height };
     const operators = this.group(
       { kind: 'group', matrix: [1, 0, 0, -1, 0, height], marks },
       [1, 0, 0, 1, 0, 0],
@@ -72,6 +75,7 @@ export class Painter {
     switch (mark.kind) {
       case 'text':
         warnOfText(mark, this.warnings);
+        this.warnOfOverflow(mark, matrix);
         return textOperators(mark, this.resources);
       case 'path':
         return this.path(mark);
@@ -83,6 +87,19 @@ export class Painter {
         this.links.push(placedLink(mark, matrix));
         return '';
     }
+  }
+
+  private warnOfOverflow({ text, x, y, size, stretch = 1 }: TextMark, matrix: Matrix): void {
+    const isOutside = (along: number): boolean => {
+      const point = apply(matrix, { x: x + along * size * stretch, y });
+      return point.x < 0 || point.x > this.size.width || point.y < 0 || point.y > this.size.height;
+    };
+    if (!isOutside(0) && !isOutside(text.width - (text.glyphs.at(-1)?.advance ?? 0))) return;
+    const word = text.glyphs
+      .map((glyph) => glyph.text)
+      .join('')
+      .trim();
+    if (/[\p{L}\p{N}]/u.test(word)) this.warnings.offThePage(word);
   }
 
   private group({ marks, matrix, clip }: GroupMark, outer: Matrix): string {

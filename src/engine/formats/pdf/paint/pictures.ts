@@ -6,9 +6,12 @@ import { readPicture } from '../../../content/pictures/read.ts';
 import { ContentError } from '../../../content/resources.ts';
 import type { Mark, PictureMark } from '../marks.ts';
 import type { Warnings } from '../warnings.ts';
+import { embedOpaquePng } from './png.ts';
 
 async function embed(pdf: PDFDocument, original: Uint8Array): Promise<PDFRef> {
   const { bytes, type } = await readPicture(original);
+  const opaque = type === 'png' && embedOpaquePng(bytes, pdf.context);
+  if (opaque) return opaque;
   // pdf-lib reads the whole buffer behind its argument.
   const image =
     type === 'jpeg'
