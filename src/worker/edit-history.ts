@@ -107,6 +107,18 @@ export class EditHistory {
     return isAhead ? { isOutOfStep: true, selection } : { isOutOfStep: false };
   }
 
+  /** Takes a state that was made elsewhere. */
+  replace(document: TemplateDocument, isNewStep: boolean): void {
+    if (isNewStep) this.change(document);
+    else this.document = document;
+  }
+
+  /** Takes back the last steps, which were undone elsewhere and have led back to `document`. */
+  rewind(document: TemplateDocument, steps: number): void {
+    for (let step = 0; step < steps; step++) this.travel('undo');
+    this.document = document;
+  }
+
   /** A command that the editor has not followed by itself. Gives what it should select afterwards. */
   private perform(command: Exclude<EditCommand, { kind: 'edit' }>): Span | undefined {
     const { document } = this;

@@ -31,6 +31,7 @@ import { EditHistory } from './edit-history.ts';
 import { Filling } from './filling.ts';
 import { Importing } from './importing.ts';
 import { PdfMaking } from './pdf-making.ts';
+import { PageEditing } from './page-editing.ts';
 import { ProjectFiles } from './project-files.ts';
 import type {
   DataSummary,
@@ -78,6 +79,13 @@ export class Session implements Workbench {
   readonly batch = proxy(new Batch(this));
   readonly pdf = proxy(new PdfMaking(this, OF_FILES));
   readonly projectFiles = proxy(new ProjectFiles());
+  readonly pageEditing = proxy(
+    new PageEditing((change) => {
+      const { history, settings } = this.current;
+      change(history);
+      return this.compile(history, settings);
+    }),
+  );
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
   private files: NamedFile[] = [];

@@ -1,5 +1,7 @@
 import { Lock } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { PageViewSlot } from '../page-view/PageViewSlot.tsx';
+import { useShowsPage, ViewSwitch } from '../page-view/ViewSwitch.tsx';
 import { KeepInStep } from '../projects/in-step/KeepInStep.tsx';
 import { openFiles } from '../projects/open.ts';
 import { PROJECT_ENDINGS, TEMPLATE_ENDINGS } from '../projects/files.ts';
@@ -36,6 +38,7 @@ function Refusal(): ReactElement {
 export function TemplatePane(): ReactElement {
   const fileName = useWorkspace((state) => state.project?.template.name);
   const sectionSummary = useWorkspace((state) => state.sectionSummary);
+  const showsPage = useShowsPage();
   const actions = (
     <>
       <KeepInStep />
@@ -49,10 +52,15 @@ export function TemplatePane(): ReactElement {
   return (
     <Pane
       title="Template"
+      switcher={<ViewSwitch />}
       detail={[fileName, sectionSummary].filter(Boolean).join(' · ')}
       actions={actions}
     >
-      <EditorHost load={loadEditor} />
+      {/* The text view stays, out of sight: a rename in the data reaches the template through it. */}
+      <div hidden={showsPage}>
+        <EditorHost load={loadEditor} />
+      </div>
+      {showsPage && <PageViewSlot />}
       <Refusal />
     </Pane>
   );

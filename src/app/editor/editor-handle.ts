@@ -1,5 +1,5 @@
 import type { Source, TextEdit } from '../../worker/protocol.ts';
-import { editors, type Typing } from '../workspace/editors.ts';
+import { addEditor, type Typing } from '../workspace/editors.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { monaco, rangeOf, spanOf, type Editor, type Model } from './monaco.ts';
 
@@ -62,7 +62,7 @@ function type(editor: Editor, model: Model, typing: Typing): void {
 /** Lets the rest of the app reach an editor, and shows in it the places that the app points at. */
 export function publishEditor(editor: Editor, model: Model, source: Source): monaco.IDisposable {
   models.set(source, model);
-  editors.set(source, {
+  const remove = addEditor(source, {
     selection: () =>
       spanOf(model, editor.getSelection() ?? model.getFullModelRange().collapseToStart()),
     apply: (edits) => apply(editor, model, edits),
@@ -80,7 +80,7 @@ export function publishEditor(editor: Editor, model: Model, source: Source): mon
   return {
     dispose() {
       unsubscribe();
-      editors.delete(source);
+      remove();
       models.delete(source);
     },
   };

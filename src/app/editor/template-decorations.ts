@@ -1,13 +1,8 @@
-import type { SectionOutline, Span, TemplateView } from '../../worker/protocol.ts';
-import { useWorkspace } from '../workspace/store.ts';
+import type { TemplateView } from '../../worker/protocol.ts';
+import { noteCaret } from '../workspace/caret.ts';
 import { monaco, rangeOf, type Editor, type Model } from './monaco.ts';
 
 const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-
-function sectionAt(sections: SectionOutline[], offset: number): SectionOutline | undefined {
-  const touches = ({ start, end }: Span): boolean => start <= offset && offset <= end;
-  return sections.findLast(({ open, close }) => touches(open) || touches(close));
-}
 
 /** Colours the tags and Word's marks, shows both ends of the section at the caret, and tells the preview what the caret is in. */
 export class TemplateDecorations {
@@ -15,8 +10,7 @@ export class TemplateDecorations {
   private readonly model: Model;
   private readonly colours: monaco.editor.IEditorDecorationsCollection;
   private readonly match: monaco.editor.IEditorDecorationsCollection;
-  private sections: SectionOutline[] = [];
-  private valueTags: Span[] = [];
+  private view: TemplateView | undefined;
   private versionId = 0;
 
   constructor(editor: Editor, model: Model) {
@@ -29,9 +23,9 @@ export class TemplateDecorations {
     );
   }
 
-  show({ decorations, sections }: TemplateView): void {
+  show(view: TemplateView): void {
     this.colours.set(
-      decorations.map((decoration) => ({
+      view.decorations.map((decoration) => ({
         range: rangeOf(this.model, decoration),
         options:
           decoration.kind === 'label'
@@ -44,25 +38,19 @@ export class TemplateDecorations {
             : { inlineClassName: `view-${decoration.kind}`, stickiness },
       })),
     );
-    this.sections = sections;
-    this.valueTags = decorations.filter(({ kind }) => kind === 'value-tag');
+    this.view = view;
     this.versionId = this.model.getVersionId();
     this.followCaret(false);
   }
 
   private followCaret(wasSought: boolean): void {
-    const { model } = this;
+    const { model, view } = this;
     const position = this.editor.getPosition();
     // After a keystroke the offsets are out of date until the next view arrives.
-    if (!position || this.versionId !== model.getVersionId()) return;
-    const offset = model.getOffsetAt(position);
-    const section = sectionAt(this.sections, offset);
-    const tags =
-      this.valueTags.find(({ start, end }) => start < offset && offset <= end) ?? section?.extent;
-    useWorkspace.setState({
-      sectionSummary: section?.summary,
-      atCaret: tags && { start: tags.start, end: tags.end, wasSought },
-    });
+    if (!view || !position || this.versionId !== model.getVersionId()) return;
+    // Behind the page view, the caret is not the user's.
+    if (this.editor.getContainerDomNode().closest('[hidden]')) return;
+    const section = noteCaret(view, model.getOffsetAt(position), wasSought);
     if (!section) {
       this.match.clear();
       return;

@@ -15,7 +15,7 @@ import { changeSettings } from '../workspace/sync.ts';
 import { fixAllProblems, fixProblem } from './fix.ts';
 import './problems.css';
 
-const ICONS: Record<Severity, LucideIcon> = {
+export const ICONS: Record<Severity, LucideIcon> = {
   error: CircleX,
   warning: TriangleAlert,
   hint: Lightbulb,

@@ -11,16 +11,17 @@ function withDiagnostics<T>(act: (diagnostics: Diagnostic[]) => T): Promise<T | 
   return askAndAct((session) => session.check(useWorkspace.getState().record), act);
 }
 
-export async function fixProblem({ code, location }: Diagnostic): Promise<void> {
+export async function fixProblem({ code, location }: Diagnostic, choice = 0): Promise<void> {
   await withDiagnostics((diagnostics) => {
     const { source, start } = location;
     const same = diagnostics.find(
       (other) =>
         other.code === code && other.location.source === source && other.location.start === start,
     );
-    if (!same?.fixes[0]) return;
+    const fix = same?.fixes[choice];
+    if (!fix) return;
     reveal({ source, start, end: start });
-    editors.get(source)?.apply(same.fixes[0].edits);
+    editors.get(source)?.apply(fix.edits);
   });
 }
 

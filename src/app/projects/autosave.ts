@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { held } from '../workspace/held-edit.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { copyOf, type Project } from './project.ts';
 import type { Occasion } from './storage/database.ts';
@@ -62,7 +63,8 @@ function noteFailure(save: Save, error: unknown): void {
 function publishState(): void {
   const fault = waiting.find((save) => save.fault)?.fault;
   if (fault !== useStorageFault.getState().fault) useStorageFault.setState({ fault });
-  useWorkspace.setState({ saveState: fault ? 'failed' : 'saved' });
+  const usual = held.edit ? 'saving' : 'saved';
+  useWorkspace.setState({ saveState: fault ? 'failed' : usual });
 }
 
 async function saveWaiting(): Promise<void> {

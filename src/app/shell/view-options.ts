@@ -10,6 +10,8 @@ interface ViewOptions {
   designsOnPages: boolean;
   fillsWordOnPages: boolean;
   fillsTextOnPages: boolean;
+  /** A Word template is shown as pages, not as text. */
+  showsPage: boolean;
 }
 
 function stored(name: keyof ViewOptions, usual: boolean): boolean {
@@ -22,6 +24,7 @@ export const useViewOptions = create<ViewOptions>(() => ({
   designsOnPages: stored('designsOnPages', false),
   fillsWordOnPages: stored('fillsWordOnPages', true),
   fillsTextOnPages: stored('fillsTextOnPages', false),
+  showsPage: stored('showsPage', false),
 }));
 
 export function toggleViewOption(name: keyof ViewOptions): void {

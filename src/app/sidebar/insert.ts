@@ -11,12 +11,12 @@ export const FIELD_DRAG_TYPE = 'application/x-galley-field';
 export function insertField(path: string[], asTable = false): void {
   const editor = editors.get('template');
   if (!editor) return;
-  const offset = editor.selection().start;
+  // The page view knows the caret's offset only once the worker has its edits.
   askAndAct(
-    async (session) => session.insertion(path, offset, asTable),
+    async (session) => session.insertion(path, editor.selection().start, asTable),
     (insertion) => {
       if (insertion && 'rows' in insertion)
-        editTemplate({ kind: 'table', offset, rows: insertion.rows });
+        editTemplate({ kind: 'table', offset: editor.selection().start, rows: insertion.rows });
       else if (insertion) editor.type(insertion);
     },
   ).catch(reportFailure);
@@ -28,10 +28,10 @@ function inDelimiters(inside: string): string {
 
 export function insertQrPlaceholder(inside: string): void {
   const tag = inDelimiters(inside);
-  const offset = editors.get('template')?.selection().start ?? 0;
+  const offset = (): number => editors.get('template')?.selection().start ?? 0;
   askAndAct(
     (session) => session.qrPlaceholder(tag),
-    (png) => editTemplate({ kind: 'qr-placeholder', offset, tag, png }),
+    (png) => editTemplate({ kind: 'qr-placeholder', offset: offset(), tag, png }),
   ).catch(reportFailure);
 }
 

@@ -19,5 +19,24 @@ export interface EditorHandle {
   type(typing: Typing): void;
 }
 
-/** The editors that are on the page. */
+/** The editors that are on the page. Where a source has two, the one in front. */
 export const editors = new Map<Source, EditorHandle>();
+
+const all: { source: Source; handle: EditorHandle }[] = [];
+
+function update(): void {
+  editors.clear();
+  for (const { source, handle } of all) editors.set(source, handle);
+}
+
+/** Gives the function that removes it. */
+export function addEditor(source: Source, handle: EditorHandle, isInFront = false): () => void {
+  const entry = { source, handle };
+  if (isInFront) all.push(entry);
+  else all.unshift(entry);
+  update();
+  return () => {
+    all.splice(all.indexOf(entry), 1);
+    update();
+  };
+}

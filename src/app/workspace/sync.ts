@@ -17,6 +17,7 @@ import type { Project } from '../projects/project.ts';
 import { useMode } from '../shell/mode.ts';
 import { missingMarks, useViewOptions } from '../shell/view-options.ts';
 import type { Occasion } from '../projects/storage/database.ts';
+import { held, type HeldEdit } from './held-edit.ts';
 import { lastRecordOf, rememberRecord } from './last-record.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
@@ -86,7 +87,24 @@ async function sendEdits(): Promise<void> {
   }
 }
 
-async function sendChanges(): Promise<void> {
+async function sendHeldEdit(edit: HeldEdit): Promise<void> {
+  held.edit = undefined;
+  isEditUnderWay = true;
+  try {
+    const { view, bytes } = await client.call((session) => edit.send(session), TIMEOUT_FOR_FILES);
+    const { project } = getState();
+    if (project) changeProject({ template: { ...project.template, bytes } }, edit.occasion);
+    setState({ view });
+  } catch (error) {
+    // It goes with the next round, so that a download or a switch never passes it by.
+    held.edit ??= edit;
+    throw error;
+  } finally {
+    isEditUnderWay = false;
+  }
+}
+
+async function sendChanges(isRound = false): Promise<void> {
   const { project } = getState();
   if (!project) return;
   const { template, settings, files, data, schema } = project;
@@ -96,6 +114,10 @@ async function sendChanges(): Promise<void> {
     );
     sent = { ...sent, settings, files };
     if (commands.length === 0) setState({ view });
+  }
+  if (held.edit) {
+    await sendHeldEdit(held.edit);
+    if (!isRound) requestRound();
   }
   if (commands.length > 0) await sendEdits();
   const hasNewFields = sent.data !== data || sent.schema !== schema;
@@ -114,9 +136,9 @@ async function sendChanges(): Promise<void> {
 
 async function runRound(): Promise<void> {
   isRoundScheduled = false;
-  const isStale = (): boolean => isRoundScheduled;
+  const isStale = (): boolean => isRoundScheduled || held.edit !== undefined;
   const startedAt = performance.now();
-  await sendChanges();
+  await sendChanges(true);
 
   const { data, record, preview, openCount, project } = getState();
   const timeout = project?.settings.allowRemote ? TIMEOUT_WITH_FETCHING : undefined;
@@ -140,6 +162,11 @@ async function runRound(): Promise<void> {
 
 function scheduleRound(): void {
   changeCount++;
+  requestRound();
+}
+
+/** Also sends a held edit. */
+export function requestRound(): void {
   if (isRoundScheduled) return;
   isRoundScheduled = true;
   enqueue(runRound).catch((error: unknown) => {
@@ -155,6 +182,8 @@ function scheduleRound(): void {
 export function openProject(project: Project, mayInventData = false): Promise<Project | undefined> {
   return enqueue(async () => {
     if (commands.length > 0) await sendChanges();
+    // An edit that the worker refuses must not keep the user in this project.
+    if (held.edit) await sendChanges().catch(reportFailure);
     const { view } = await client.call(
       (session) => session.open(project.template, project.settings, project.files),
       TIMEOUT_FOR_FILES,
@@ -164,6 +193,7 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
       : undefined;
     const { project: previous, openCount } = getState();
     commands = [];
+    held.edit = undefined;
     sent = { settings: project.settings, files: project.files };
     setState({
       project:
@@ -214,7 +244,7 @@ export function replaceProject(
         TIMEOUT_FOR_FILES,
       );
       const { project: newest, view: before, openCount } = getState();
-      const isOvertaken = newest !== current || commands.length > 0;
+      const isOvertaken = newest !== current || commands.length > 0 || held.edit !== undefined;
       sent = isOvertaken ? undefined : { settings, files };
       if (isOvertaken) return false;
       setState({ project, view, openCount: openCount + Number(needsNewEditor(before, view)) });
@@ -229,6 +259,13 @@ export function editTemplate(command: EditCommand): void {
   commands.push(command);
   if (getState().saveState === 'saved') setState({ saveState: 'saving' });
   scheduleRound();
+}
+
+/** Takes the place of the edit that was held. It is sent with the next round or question. */
+export function holdEdit(edit: HeldEdit): void {
+  held.edit = edit;
+  changeCount++;
+  if (getState().saveState === 'saved') setState({ saveState: 'saving' });
 }
 
 /** With `keepsVersion`, the state before can be restored from the history. */
@@ -301,9 +338,9 @@ export async function askAndAct<Answer, Result>(
 }
 
 export function whenIdle(): Promise<void> {
-  return enqueue(sendChanges);
+  return enqueue(() => sendChanges());
 }
 
 export function hasUnsavedWork(): boolean {
-  return commands.length > 0 || isEditUnderWay || hasWaitingWork();
+  return commands.length > 0 || held.edit !== undefined || isEditUnderWay || hasWaitingWork();
 }

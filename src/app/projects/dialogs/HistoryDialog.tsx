@@ -17,6 +17,7 @@ const OCCASIONS: Record<Occasion, string> = {
   'file-changed': 'Before the template was read from its file',
   'link-changed': 'Before a new version came from the link',
   restore: 'Before a version was restored',
+  'page-view': 'Before the page view dropped content',
 };
 
 const NAMED_PARTS = ['template', 'data', 'schema', 'files', 'settings'];

@@ -10,15 +10,16 @@ import { moveParagraphs } from './edit/move-paragraphs.ts';
 import { damaged, findMainPart, openWordPackage } from './package/open.ts';
 import { outputsOf } from './package/output-type.ts';
 import { Package } from './package/package.ts';
+import { mapParagraphs, type MappedParagraph } from './resave/paragraph-map.ts';
 import { Styles } from './styles.ts';
 import { buildTextView } from './view/build-view.ts';
 import { readQrTags, type QrTags } from './view/qr-placeholders.ts';
 
-class WordDocument implements TemplateDocument {
+export class WordDocument implements TemplateDocument {
   readonly format = 'docx';
   readonly outputs: string[];
   private readonly source: WordSource;
-  private readonly qrTags: QrTags;
+  readonly qrTags: QrTags;
   private readonly original: Uint8Array | undefined;
 
   constructor(container: Package, qrTags: QrTags, original?: Uint8Array) {
@@ -40,6 +41,10 @@ class WordDocument implements TemplateDocument {
     this.original = original;
   }
 
+  get container(): Package {
+    return this.source.container;
+  }
+
   get text(): string {
     return this.source.view.text;
   }
@@ -59,6 +64,10 @@ class WordDocument implements TemplateDocument {
     if (value) return { part: value.part.path };
     const paragraph = paragraphs[lastAtOrBefore(paragraphs, offset, startOf)];
     return { part: paragraph?.story.part.path, paragraph: paragraph?.number };
+  }
+
+  mapParagraphs(): MappedParagraph[] {
+    return mapParagraphs(this.source.view);
   }
 
   compile(settings: CompileSettings): CompiledDocument {

@@ -1,0 +1,110 @@
+import { TriangleAlert } from 'lucide-react';
+import {
+  useCallback,
+  useRef,
+  type DragEvent,
+  type KeyboardEvent,
+  type PointerEvent,
+  type ReactElement,
+} from 'react';
+import { FIELD_DRAG_TYPE, insertField } from '../sidebar/insert.ts';
+import { PageEditor } from './page-editor.ts';
+import { PageMessage } from './PageViewSlot.tsx';
+import { ProblemCards } from './ProblemCards.tsx';
+import { usePageView } from './store.ts';
+import type { WordProcessor } from './word-processor/contract.ts';
+import { WordProcessorView } from './word-processor/WordProcessorView.tsx';
+
+const MOST_LOSSES_NAMED = 4;
+
+function LossWarning({ losses, accept }: { losses: string[]; accept: () => void }): ReactElement {
+  const more = losses.length - MOST_LOSSES_NAMED;
+  const named = [...losses.slice(0, MOST_LOSSES_NAMED), ...(more > 0 ? [`${more} more`] : [])];
+  return (
+    <div className="page-losses" role="alert">
+      <TriangleAlert size={16} aria-hidden />
+      <p>
+        Editing here can drop {new Intl.ListFormat('en').format(named)}. The text view keeps
+        everything. If you go on, the present version stays in the history.
+      </p>
+      <button type="button" className="button" onClick={accept}>
+        Edit anyway
+      </button>
+    </div>
+  );
+}
+
+function directionOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  const key = event.key.toLowerCase();
+  if (key === 'z') return event.shiftKey ? 'redo' : 'undo';
+  return key === 'y' ? 'redo' : undefined;
+}
+
+function isOnPages({ target }: { target: EventTarget }): boolean {
+  return target instanceof Element && target.closest('.page-area') !== null;
+}
+
+export function PageView(): ReactElement {
+  const phase = usePageView((state) => state.phase);
+  const editor = useRef<PageEditor>(undefined);
+  const connect = useCallback((processor: WordProcessor) => {
+    const connected = (editor.current = new PageEditor(processor));
+    return () => connected.dispose();
+  }, []);
+
+  function undoFurther(event: KeyboardEvent): void {
+    const direction = directionOf(event);
+    if (!direction || !isOnPages(event) || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    event.stopPropagation();
+    editor.current?.travel(direction);
+  }
+
+  function followPointer(event: PointerEvent): void {
+    if (isOnPages(event) && event.buttons === 0)
+      editor.current?.marks.followPointer(event.clientX, event.clientY);
+  }
+
+  /** The caret follows a field that is dragged from the Fields panel, to show where it will go. */
+  function followField(event: DragEvent): void {
+    const { dataTransfer, clientX, clientY } = event;
+    if (!dataTransfer.types.includes(FIELD_DRAG_TYPE) || !isOnPages(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    editor.current?.moveCaretTo(clientX, clientY);
+    if (event.type === 'drop')
+      insertField(JSON.parse(dataTransfer.getData(FIELD_DRAG_TYPE)) as string[]);
+  }
+
+  const hideHover = (): void => usePageView.setState({ hovered: undefined });
+
+  return (
+    <div
+      className="page-view"
+      aria-busy={phase.kind === 'opening'}
+      onKeyDownCapture={undoFurther}
+      onPointerMove={followPointer}
+      onPointerLeave={hideHover}
+      onScrollCapture={hideHover}
+      onDragOverCapture={followField}
+      onDropCapture={followField}
+    >
+      <div inert={phase.kind === 'failed'}>
+        <WordProcessorView
+          onReady={connect}
+          onTravel={(direction) => editor.current?.travel(direction)}
+        >
+          {phase.kind === 'asking' && <LossWarning {...phase} />}
+        </WordProcessorView>
+      </div>
+      <ProblemCards />
+      {phase.kind === 'failed' && (
+        <PageMessage
+          text={`The page view can't open this file (${phase.reason}). The template is unchanged. Edit it as text, or save it from Word as an ordinary .docx and open it again.`}
+          isFailure
+        />
+      )}
+    </div>
+  );
+}

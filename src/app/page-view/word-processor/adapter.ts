@@ -1,0 +1,178 @@
+import type { DocxEditorInstance, PaginatedSurface } from '@docx-editor.dev/core/editor';
+import { paragraphTextOf } from '@docx-editor.dev/core/store';
+import type {
+  MarkHit,
+  ParagraphFinder,
+  Position,
+  Range,
+  Stretch,
+  WordProcessor,
+} from './contract.ts';
+import { findParagraphsIn } from './paragraphs.ts';
+
+type OwnPosition = Parameters<PaginatedSurface['revealPosition']>[0];
+
+function toOwn({ paragraph, offset }: Position): OwnPosition {
+  return { paragraphId: paragraph, offset };
+}
+
+function fromOwn({ paragraphId, offset }: OwnPosition): Position {
+  return { paragraph: paragraphId, offset };
+}
+
+export class EditorAdapter implements WordProcessor {
+  private readonly editor: DocxEditorInstance;
+  private readonly scroller: () => Element | null | undefined;
+
+  constructor(editor: DocxEditorInstance, scroller: () => Element | null | undefined) {
+    this.editor = editor;
+    this.scroller = scroller;
+  }
+
+  async open(bytes: Uint8Array): Promise<Uint8Array> {
+    const { scrollTop = 0, scrollLeft = 0 } = this.scroller() ?? {};
+    this.editor.load(bytes);
+    // Saving also finishes an opening that was put off.
+    const saved = await this.editor.save();
+    const { parseError } = this.editor.snapshot();
+    if (parseError) throw new Error(parseError);
+    this.scroller()?.scrollTo(scrollLeft, scrollTop);
+    return new Uint8Array(saved);
+  }
+
+  save(): Uint8Array {
+    return this.surface.save();
+  }
+
+  paragraphs(): ParagraphFinder {
+    return findParagraphsIn(this.surface.session.currentPackage());
+  }
+
+  setEditable(isEditable: boolean): void {
+    this.editor.setMode(isEditable ? 'edit' : 'view');
+  }
+
+  selection(): Range | undefined {
+    const { surface } = this.editor;
+    if (!surface) return undefined;
+    const { anchor, head } = surface.state().selection;
+    const order = (position: OwnPosition): number =>
+      surface.session.paragraphAnchors().ordinalByNode.get(position.paragraphId) ?? 0;
+    const distance =
+      anchor.paragraphId === head.paragraphId
+        ? head.offset - anchor.offset
+        : order(head) - order(anchor);
+    const [from, to] = distance < 0 ? [head, anchor] : [anchor, head];
+    return { from: fromOwn(from), to: fromOwn(to) };
+  }
+
+  select({ from, to }: Range): boolean {
+    if (!this.enterStoryOf(from.paragraph)) return false;
+    this.surface.setSelection({ anchor: toOwn(from), head: toOwn(to) });
+    this.surface.revealPosition(toOwn(from), { block: 'centerIfNeeded' });
+    return true;
+  }
+
+  focus(): void {
+    this.editor.focus();
+  }
+
+  type(text: string, after: string): Range | undefined {
+    const { surface } = this;
+    const selected = this.selection();
+    if (!selected) return undefined;
+    const { from, to } = selected;
+    const placeCaret = (position: Position): void =>
+      surface.setSelection({ anchor: toOwn(position), head: toOwn(position) });
+    const isEmpty = from.paragraph === to.paragraph && from.offset === to.offset;
+    if (isEmpty || after === '') {
+      surface.insertPlainText(text + after);
+      return { from, to: this.startOfLastTyped(after) ?? from };
+    }
+    placeCaret(to);
+    surface.insertPlainText(after);
+    placeCaret(from);
+    surface.insertPlainText(text);
+    return { from, to: this.selection()?.to ?? from };
+  }
+
+  travel(direction: 'undo' | 'redo'): boolean {
+    const { surface } = this.editor;
+    surface?.flushPendingInput();
+    const canTravel = surface?.state()[direction === 'undo' ? 'canUndo' : 'canRedo'] ?? false;
+    if (canTravel) this.editor.exec({ type: direction });
+    return canTravel;
+  }
+
+  mark(name: string, stretches: Stretch[]): void {
+    const ranges = stretches.map(({ paragraph, start, end }) => ({
+      blockId: paragraph,
+      start,
+      length: end - start,
+    }));
+    this.editor.setHighlights(name, ranges, { className: name });
+  }
+
+  marksAt(x: number, y: number): MarkHit[] {
+    return this.editor.getHighlightsAt(x, y).map(({ name, index, rect }) => ({
+      name,
+      index,
+      box: rect,
+    }));
+  }
+
+  /** The editor has no call for this, but it follows a click. */
+  moveCaretTo(clientX: number, clientY: number): void {
+    const target = document.elementFromPoint(clientX, clientY);
+    const click = { clientX, clientY, bubbles: true, isPrimary: true, pointerType: 'mouse' };
+    target?.dispatchEvent(new PointerEvent('pointerdown', { ...click, buttons: 1 }));
+    target?.dispatchEvent(new PointerEvent('pointerup', click));
+  }
+
+  listen({ onEdit, onSelect }: { onEdit: () => void; onSelect: () => void }): () => void {
+    const stops = [
+      this.editor.on('change', ({ source }) => {
+        if (!source) onEdit();
+      }),
+      this.editor.on('selectionChange', onSelect),
+    ];
+    return () => stops.forEach((stop) => stop());
+  }
+
+  private get surface(): PaginatedSurface {
+    const { surface } = this.editor;
+    if (!surface) throw new Error('The page view has no document open.');
+    return surface;
+  }
+
+  private startOfLastTyped(text: string): Position | undefined {
+    const caret = this.selection()?.to;
+    if (!caret) return undefined;
+    const [firstLine = '', ...otherLines] = text.split('\n');
+    if (otherLines.length === 0) return { ...caret, offset: caret.offset - text.length };
+    const { session } = this.surface;
+    const ids = session.paragraphIdsIn(this.surface.storyScope());
+    const paragraph = ids[ids.indexOf(caret.paragraph) - otherLines.length];
+    return paragraph
+      ? { paragraph, offset: this.textOf(paragraph).length - firstLine.length }
+      : undefined;
+  }
+
+  private textOf(paragraph: string): string {
+    const part = this.surface.session.paragraphAnchors().partByNode.get(paragraph);
+    return (part && paragraphTextOf(part, paragraph)) ?? '';
+  }
+
+  /** Only a search tells which header, note or text box a paragraph is in. */
+  private enterStoryOf(paragraph: string): boolean {
+    const words = this.textOf(paragraph).match(/[^\s\uFFFC]{1,40}/gu) ?? [];
+    const longest = words.reduce((best, word) => (word.length > best.length ? word : best), '');
+    const match = this.editor
+      .findMatches(longest, { matchCase: true })
+      .find(({ blockId }) => blockId === paragraph);
+    if (match) return this.editor.selectMatch(match).ok;
+    const { session } = this.surface;
+    if (session.paragraphIds().includes(paragraph)) this.editor.setActiveScope({ kind: 'body' });
+    return session.paragraphIdsIn(this.surface.storyScope()).includes(paragraph);
+  }
+}
