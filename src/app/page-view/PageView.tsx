@@ -41,8 +41,12 @@ function directionOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
   return key === 'y' ? 'redo' : undefined;
 }
 
-function isOnPages({ target }: { target: EventTarget }): boolean {
-  return target instanceof Element && target.closest('.page-area') !== null;
+function isIn({ target }: { target: EventTarget }, selector: string): boolean {
+  return target instanceof Element && target.closest(selector) !== null;
+}
+
+function hideHover(): void {
+  if (usePageView.getState().hovered) usePageView.setState({ hovered: undefined });
 }
 
 export function PageView(): ReactElement {
@@ -55,29 +59,28 @@ export function PageView(): ReactElement {
 
   function undoFurther(event: KeyboardEvent): void {
     const direction = directionOf(event);
-    if (!direction || !isOnPages(event) || event.target instanceof HTMLInputElement) return;
+    if (!direction || isIn(event, 'input, textarea, dialog')) return;
     event.preventDefault();
     event.stopPropagation();
     editor.current?.travel(direction);
   }
 
   function followPointer(event: PointerEvent): void {
-    if (isOnPages(event) && event.buttons === 0)
+    if (isIn(event, '.page-area') && event.buttons === 0)
       editor.current?.marks.followPointer(event.clientX, event.clientY);
+    else if (!isIn(event, '.page-card')) hideHover();
   }
 
   /** The caret follows a field that is dragged from the Fields panel, to show where it will go. */
   function followField(event: DragEvent): void {
     const { dataTransfer, clientX, clientY } = event;
-    if (!dataTransfer.types.includes(FIELD_DRAG_TYPE) || !isOnPages(event)) return;
+    if (!dataTransfer.types.includes(FIELD_DRAG_TYPE) || !isIn(event, '.page-area')) return;
     event.preventDefault();
     event.stopPropagation();
     editor.current?.moveCaretTo(clientX, clientY);
     if (event.type === 'drop')
       insertField(JSON.parse(dataTransfer.getData(FIELD_DRAG_TYPE)) as string[]);
   }
-
-  const hideHover = (): void => usePageView.setState({ hovered: undefined });
 
   return (
     <div

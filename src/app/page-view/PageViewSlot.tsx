@@ -1,4 +1,4 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { Component, lazy, Suspense, type ReactElement, type ReactNode } from 'react';
 import { useWorkspace } from '../workspace/store.ts';
 import './page-view.css';
 import { showInText } from './switching.ts';
@@ -28,12 +28,28 @@ const PageView = lazy(() =>
   ),
 );
 
+/** A fault in the word processor must not take the rest of the app with it. */
+class Guard extends Component<{ children: ReactNode }, { hasFailed: boolean }> {
+  override state = { hasFailed: false };
+
+  static getDerivedStateFromError(): { hasFailed: boolean } {
+    return { hasFailed: true };
+  }
+
+  override render(): ReactNode {
+    const text = 'The page view has stopped working. Your edits are kept.';
+    return this.state.hasFailed ? <PageMessage text={text} isFailure /> : this.props.children;
+  }
+}
+
 /** Loads the word processor on first use, and starts it afresh for each project. */
 export function PageViewSlot(): ReactElement {
   const openCount = useWorkspace((state) => state.openCount);
   return (
     <Suspense fallback={<PageMessage text="Loading the page view…" />}>
-      <PageView key={openCount} />
+      <Guard key={openCount}>
+        <PageView />
+      </Guard>
     </Suspense>
   );
 }

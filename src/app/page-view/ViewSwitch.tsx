@@ -1,3 +1,4 @@
+import { ToggleGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { useViewOptions } from '../shell/view-options.ts';
 import { useWorkspace } from '../workspace/store.ts';
@@ -16,13 +17,22 @@ export function ViewSwitch(): ReactElement | undefined {
   const showsPage = useShowsPage();
   if (!useIsWord()) return undefined;
   return (
-    <div className="view-switch" role="group" aria-label="View of the template">
-      <button type="button" aria-pressed={!showsPage} onClick={() => showInText()}>
+    <ToggleGroup.Root
+      type="single"
+      className="view-switch"
+      aria-label="View of the template"
+      value={showsPage ? 'page' : 'text'}
+      onValueChange={(value) => {
+        if (value === 'page') showOnPages();
+        else if (value === 'text') showInText();
+      }}
+    >
+      <ToggleGroup.Item value="text" title="Text and tags, with completion">
         Text
-      </button>
-      <button type="button" aria-pressed={showsPage} onClick={showOnPages}>
+      </ToggleGroup.Item>
+      <ToggleGroup.Item value="page" title="A word processor, for formatting, tables and pictures">
         Page
-      </button>
-    </div>
+      </ToggleGroup.Item>
+    </ToggleGroup.Root>
   );
 }

@@ -46,7 +46,10 @@ export class Offsets {
 
   /** The text of a span that is on the pages, paragraph by paragraph. */
   stretchesOf(span: Span): Stretch[] {
-    const pairs = this.pairs.slice(this.firstReaching(span.start), this.firstReaching(span.end) + 1);
+    const pairs = this.pairs.slice(
+      this.firstReaching(span.start),
+      this.firstReaching(span.end) + 1,
+    );
     return pairs.flatMap((pair) => toStretch(pair, span) ?? []);
   }
 

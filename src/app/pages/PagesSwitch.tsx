@@ -9,7 +9,7 @@ export function PagesSwitch(): ReactElement | undefined {
   return (
     <ToggleGroup.Root
       type="single"
-      className="pages-switch"
+      className="view-switch"
       aria-label="Kind of preview"
       value={isChosen ? 'pages' : 'live'}
       onValueChange={(value) => value && toggle()}

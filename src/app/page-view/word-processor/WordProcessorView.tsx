@@ -1,5 +1,4 @@
 import '@docx-editor.dev/core/styles/editor.css';
-import { packagedFonts } from '@docx-editor.dev/fonts';
 import { DocxEditor, useDocxEditor } from '@docx-editor.dev/react';
 import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { EditorAdapter } from './adapter.ts';
@@ -7,7 +6,6 @@ import type { WordProcessor } from './contract.ts';
 import { Toolbar, type ToolbarProps } from './Toolbar.tsx';
 import './word-processor.css';
 
-const fonts = packagedFonts();
 const FIT_WIDTH = { type: 'fit', fit: 'pageWidth', maxZoom: 1.25 } as const;
 
 interface WordProcessorProps extends ToolbarProps {
@@ -45,7 +43,7 @@ function Workspace({ onReady, children, ...toolbar }: WordProcessorProps): React
 
 export function WordProcessorView(props: WordProcessorProps): ReactElement {
   return (
-    <DocxEditor.Root fonts={fonts} zoomMode={FIT_WIDTH}>
+    <DocxEditor.Root zoomMode={FIT_WIDTH}>
       <Workspace {...props} />
     </DocxEditor.Root>
   );

@@ -8,7 +8,10 @@ import type {
   Stretch,
   WordProcessor,
 } from './contract.ts';
+import { loadFonts, loadOtherFonts } from './fonts.ts';
 import { findParagraphsIn } from './paragraphs.ts';
+
+const DEFAULT_FONT = 'Calibri';
 
 type OwnPosition = Parameters<PaginatedSurface['revealPosition']>[0];
 
@@ -23,6 +26,7 @@ function fromOwn({ paragraphId, offset }: OwnPosition): Position {
 export class EditorAdapter implements WordProcessor {
   private readonly editor: DocxEditorInstance;
   private readonly scroller: () => Element | null | undefined;
+  private openings = 0;
 
   constructor(editor: DocxEditorInstance, scroller: () => Element | null | undefined) {
     this.editor = editor;
@@ -31,13 +35,13 @@ export class EditorAdapter implements WordProcessor {
 
   async open(bytes: Uint8Array): Promise<Uint8Array> {
     const { scrollTop = 0, scrollLeft = 0 } = this.scroller() ?? {};
-    this.editor.load(bytes);
-    // Saving also finishes an opening that was put off.
-    const saved = await this.editor.save();
-    const { parseError } = this.editor.snapshot();
-    if (parseError) throw new Error(parseError);
+    const opening = ++this.openings;
+    let saved = await this.load(bytes);
+    const hasNewFonts = await loadFonts([DEFAULT_FONT, ...this.editor.getDocumentFonts()]);
+    if (hasNewFonts && opening === this.openings) saved = await this.load(bytes);
     this.scroller()?.scrollTo(scrollLeft, scrollTop);
-    return new Uint8Array(saved);
+    void loadOtherFonts();
+    return saved;
   }
 
   save(): Uint8Array {
@@ -143,6 +147,16 @@ export class EditorAdapter implements WordProcessor {
     const { surface } = this.editor;
     if (!surface) throw new Error('The page view has no document open.');
     return surface;
+  }
+
+  private async load(bytes: Uint8Array): Promise<Uint8Array> {
+    this.editor.load(bytes);
+    // Saving also finishes an opening that was put off.
+    const saving = this.editor.save();
+    await saving.catch(() => undefined);
+    const { parseError } = this.editor.snapshot();
+    if (parseError) throw new Error(parseError);
+    return new Uint8Array(await saving);
   }
 
   private startOfLastTyped(text: string): Position | undefined {

@@ -20,7 +20,15 @@ export interface ProjectSummary extends Pick<Project, 'id' | 'name' | 'isUntouch
 
 /** Why a version was kept. `data`, `schema` and `files` were about to be replaced. */
 export type Occasion =
-  'opened' | 'editing' | 'data' | 'schema' | 'files' | 'file-changed' | 'link-changed' | 'restore' | 'page-view';
+  | 'opened'
+  | 'editing'
+  | 'data'
+  | 'schema'
+  | 'files'
+  | 'file-changed'
+  | 'link-changed'
+  | 'restore'
+  | 'page-view';
 
 /** An earlier state of a project. It shares the parts that didn't change. */
 export interface Version extends Pick<ProjectSummary, 'id' | 'revision' | 'changedAt' | 'parts'> {
