@@ -48,15 +48,21 @@ describe('tags.md', () => {
   }
 
   const examples = tagDefinitions.flatMap(({ examples = [] }) => examples);
-  it.each(examples)('$template', async ({ format, template, data, output, files = {} }) => {
-    const fileOf = (name, text) =>
-      name.endsWith('.docx') ? wordFile(wordBody(text), { name }) : textFile(name, text);
-    const others = await Promise.all(
-      Object.entries(files).map(([name, text]) => fileOf(name, text)),
-    );
-    const compiled = await compile(await fileOf(`example.${format}`, template), { files: others });
-    const { bytes, diagnostics } = await compiled.render(data);
-    const { text } = await readTemplate({ name: `output.${format}`, bytes });
-    expect([text.trimEnd(), diagnostics]).toEqual([output.trimEnd(), []]);
-  });
+  it.each(examples)(
+    '$template',
+    async ({ format, template, data, output, files = {}, warnings = [] }) => {
+      const fileOf = (name, text) =>
+        name.endsWith('.docx') ? wordFile(wordBody(text), { name }) : textFile(name, text);
+      const others = await Promise.all(
+        Object.entries(files).map(([name, text]) => fileOf(name, text)),
+      );
+      const compiled = await compile(await fileOf(`example.${format}`, template), {
+        files: others,
+      });
+      const { bytes, diagnostics } = await compiled.render(data);
+      const { text } = await readTemplate({ name: `output.${format}`, bytes });
+      expect(text.trimEnd()).toBe(output.trimEnd());
+      expect(diagnostics.map(({ code }) => code)).toEqual(warnings);
+    },
+  );
 });

@@ -15,6 +15,8 @@ Options of render:
   --each                 a document for each record, as OUT.zip
   --name 'letter-{id}'   the names of those documents
   --merge                the documents of all records in one file
+  --prepend FILE         a PDF, Word file or picture whose pages go before each PDF; repeatable
+  --append FILE          likewise, after it
 
 Options of render and lint:
   --delimiters '{{ }}'   '{ }' (the default), '{{ }}', '< >' or '<< >>'

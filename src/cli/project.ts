@@ -13,6 +13,8 @@ export const projectOptions = {
   'drop-tag-lines': { type: 'boolean' },
   'keep-tag-lines': { type: 'boolean' },
   include: { type: 'string', multiple: true },
+  prepend: { type: 'string', multiple: true },
+  append: { type: 'string', multiple: true },
   'allow-remote': { type: 'boolean' },
 } as const;
 
@@ -23,6 +25,8 @@ export interface ProjectValues {
   'drop-tag-lines'?: boolean;
   'keep-tag-lines'?: boolean;
   include?: string[];
+  prepend?: string[];
+  append?: string[];
   'allow-remote'?: boolean;
 }
 
@@ -75,11 +79,15 @@ export async function loadProject(path: string, values: ProjectValues): Promise<
   const file = await readInput(path);
   const included = (await Promise.all((values.include ?? []).map(readIncluded))).flat();
   const contents = await openContents(file, included);
+  const added = [...(values.prepend ?? []), ...(values.append ?? [])];
+  included.push(...(await Promise.all(added.map(readInput))));
   const { template, files = [], settings = usualSettings } = contents;
   const compiled = new CompiledTemplate(await readTemplate(template), {
     delimiters: parseDelimiters(values.delimiters ?? settings.delimiters),
     dropTagLines: values['drop-tag-lines'] ?? (settings.dropTagLines && !values['keep-tag-lines']),
     files: [...included, ...files.filter((own) => !included.some((one) => isNamedAlike(one, own)))],
+    prependFiles: values.prepend ?? settings.prependFiles,
+    appendFiles: values.append ?? settings.appendFiles,
   });
   return {
     compiled,

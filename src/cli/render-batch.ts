@@ -24,7 +24,7 @@ export interface BatchPlan {
 /** Renders every record into one file, and gives the exit code. */
 export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
   const { compiled } = job;
-  const options = { ...job.options, output: plan.output };
+  const options = { ...job.options, output: compiled.outputFor({ output: plan.output }) };
   const regional = regionalOf(options);
   const data = readData(job.data ?? {});
   const { records } = data;

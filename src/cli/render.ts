@@ -44,7 +44,8 @@ export async function render(args: string[]): Promise<number> {
     );
   const mistake = batchMistake(values, path);
   if (mistake) throw new UsageError(mistake);
-  for (const input of [...positionals, ...(values.include ?? [])]) {
+  const { include = [], prepend = [], append = [] } = values;
+  for (const input of [...positionals, ...include, ...prepend, ...append]) {
     if (await isSameFile(input, path))
       throw new UsageError(`The output would overwrite ${input}. Give it another name.`);
   }

@@ -1,6 +1,7 @@
 import type { SubTemplates } from './analysis/included.ts';
 import { linkSubTemplates } from './content/documents/link.ts';
 import { linksOf } from './content/documents/sub-template.ts';
+import type { AddedPages } from './content/pages/model.ts';
 import { ResourceCache, type Resources } from './content/resources.ts';
 import type { DataRecord, DataSet } from './data/records.ts';
 import type { Finding } from './diagnostics/finding.ts';
@@ -75,14 +76,18 @@ function severalRecords({ records }: DataSet): Diagnostic[] {
 export class CompiledTemplate {
   readonly document: TemplateDocument;
   readonly program: CompiledDocument;
-  private readonly options: CompileOptions;
+  private readonly options: CompileOptions & AddedPages;
   private readonly cache: ResourceCache;
   private context: LintContext | undefined;
   /** As the last pass found them. */
   subTemplates: SubTemplates = new Map();
 
   /** `cache` may come from an earlier state of the same template. */
-  constructor(document: TemplateDocument, options: CompileOptions, cache = new ResourceCache()) {
+  constructor(
+    document: TemplateDocument,
+    options: CompileOptions & AddedPages,
+    cache = new ResourceCache(),
+  ) {
     const { delimiters, dropTagLines = false } = options;
     this.options = options;
     this.cache = cache;
@@ -111,7 +116,11 @@ export class CompiledTemplate {
   async render(data: DataSet, options: Options): Promise<RenderResult> {
     const output = this.outputFor(options);
     const record = pickRecord(data, options.record);
-    const { filled, interpreter } = await this.fill(record, options, plainInterpreter);
+    const { filled, interpreter } = await this.fill(
+      record,
+      { ...options, output },
+      plainInterpreter,
+    );
     const bytes = await filled.toFile(output, options.paging);
     const notes = options.record === undefined ? severalRecords(data) : [];
     return {
@@ -127,7 +136,7 @@ export class CompiledTemplate {
     makeInterpreter: (regional: Regional) => I,
   ): Promise<{ filled: FilledDocument; interpreter: I }> {
     const { result, interpreter } = await this.complete(options, makeInterpreter, (start) =>
-      this.program.fill({ value: values }, start()),
+      this.program.fill({ value: values }, start({ output: options.output })),
     );
     return { filled: result, interpreter };
   }

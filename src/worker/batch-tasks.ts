@@ -11,7 +11,7 @@ import type { Workbench } from './workbench.ts';
 /** For the loops of one record, in milliseconds. */
 const TIME_LIMIT = 60_000;
 
-const OF_FILES = ['bad-content', 'missing-file', 'remote-file'];
+const OF_FILES = ['bad-content', 'missing-file', 'remote-file', 'needs-pdf'];
 const CRASHED = "The document couldn't be made from these values.";
 
 /** Work on many records, one at a time. */

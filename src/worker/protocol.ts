@@ -1,5 +1,6 @@
 /** All that the app may know of the engine: plain values that cross to the worker and back. */
 import type { Highlight, SectionOutline } from '../engine/assist/highlight.ts';
+import type { AddedPages } from '../engine/content/pages/model.ts';
 import type { Decoration, FormatName, Preview } from '../engine/formats/format.ts';
 import type { Span } from '../engine/syntax/span.ts';
 import type { Delimiters, Location, TextEdit } from '../engine/types.ts';
@@ -25,7 +26,7 @@ export { delimiterChoices } from '../engine/syntax/delimiters.ts';
 export type { Diagnostic, Fix, Location, NamedFile, Severity } from '../engine/types.ts';
 export type { FormatName, Preview, SectionOutline, Span, TextEdit };
 
-export interface Settings {
+export interface Settings extends AddedPages {
   delimiters: Delimiters;
   dropTagLines: boolean;
   locale: string;

@@ -51,6 +51,7 @@ const OF_FILES = [
   'bad-content',
   'missing-file',
   'remote-file',
+  'needs-pdf',
   'replaced-font',
   'bad-font',
   'missing-glyph',

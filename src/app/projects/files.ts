@@ -1,6 +1,6 @@
 import type { NamedFile } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
-import { changeFiles } from '../workspace/sync.ts';
+import { changeFiles, changeSettings } from '../workspace/sync.ts';
 
 /** For file inputs. A .json file may be an AOP request. */
 export const TEMPLATE_ENDINGS = '.docx,.docm,.dotx,.dotm,.md,.markdown,.html,.htm,.txt,.csv';
@@ -14,6 +14,10 @@ export function kindOfFile(name: string): FileKind {
   if (/\.([ot]t[fc]|woff2?)$/i.test(name)) return 'font';
   if (/\.pdf$/i.test(name)) return 'pdf';
   return /\.(do[ct][xm]|md|markdown|html?|txt|csv)$/i.test(name) ? 'template' : 'other';
+}
+
+export function givesPages(name: string): boolean {
+  return /\.(pdf|docx)$/i.test(name) || kindOfFile(name) === 'picture';
 }
 
 export async function readFile(file: File): Promise<NamedFile> {
@@ -49,4 +53,10 @@ export async function addFiles(chosen: File[]): Promise<void> {
 
 export function removeFile(name: string): void {
   changeFiles(without([name]));
+  const settings = useWorkspace.getState().project?.settings;
+  for (const setting of ['prependFiles', 'appendFiles'] as const) {
+    if (!settings?.[setting]?.includes(name)) continue;
+    const rest = settings[setting].filter((other) => other !== name);
+    changeSettings({ [setting]: rest.length > 0 ? rest : undefined });
+  }
 }

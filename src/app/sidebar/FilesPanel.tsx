@@ -15,6 +15,7 @@ import { addFiles, kindOfFile, removeFile, type FileKind } from '../projects/fil
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
+import { AddedPages } from './AddedPages.tsx';
 import { insertFileTag } from './insert.ts';
 
 const ICONS: Record<FileKind, LucideIcon> = {
@@ -105,6 +106,7 @@ export function FilesPanel(): ReactElement {
         Sub-templates, pictures, PDFs, attachments, and fonts for the PDF. A tag or a value of the
         data names one by its file name. Adding a file again replaces it.
       </p>
+      <AddedPages />
       <Confirm question={question} onClose={() => setQuestion(undefined)} />
     </div>
   );

@@ -1,6 +1,8 @@
 import type { ChartData } from './charts/chart-data.ts';
 import type { Chart } from './charts/model.ts';
 import type { DocumentContent } from './documents/content.ts';
+import type { Form } from './forms/model.ts';
+import type { IncludedPages } from './pages/model.ts';
 import type { Picture } from './pictures/picture.ts';
 import type { RichText } from './rich/model.ts';
 import type { CellContent } from './tables/cell.ts';
@@ -101,6 +103,8 @@ export type ShapedContent =
   | ChartData
   | RichText
   | CellContent
+  | Form
+  | IncludedPages
   | DocumentContent;
 
 /** What a tag yields. */

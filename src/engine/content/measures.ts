@@ -18,9 +18,9 @@ const POINTS: Record<string, number> = {
   em: 12,
 };
 
-/** A length such as `"4cm"` in points. A bare number counts pixels. */
-export function toPoints(value: unknown): number | undefined {
-  const [, digits, unit = 'px'] =
+/** A length such as `"4cm"` in points. A bare number counts pixels, unless `usualUnit` is another. */
+export function toPoints(value: unknown, usualUnit = 'px'): number | undefined {
+  const [, digits, unit = usualUnit] =
     /^(\d{0,6}\.?\d{1,20}) ?([a-z]{2})?$/.exec(textOf(value)?.trim().toLowerCase() ?? '') ?? [];
   const factor = POINTS[unit];
   return digits && factor ? Number(digits) * factor : undefined;

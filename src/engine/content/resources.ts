@@ -1,6 +1,7 @@
 import type { JsonPath } from '../data/json-document.ts';
 import type { Code } from '../diagnostics/finding.ts';
 import type { CompileOptions, Severity } from '../types.ts';
+import type { AddedPages } from './pages/model.ts';
 
 /** A value that a tag can't use. The message goes on from the value's path, with cause and remedy: "is not a picture. Give …". */
 export class ContentError extends Error {
@@ -45,7 +46,7 @@ type Outcome = { value: unknown } | { error: ContentError };
 type Loaded = Map<string, Map<string, Outcome>>;
 
 /** What a render may reach beyond its template and data. */
-export interface Surroundings extends CompileOptions {
+export interface Surroundings extends CompileOptions, AddedPages {
   allowRemote?: boolean;
 }
 

@@ -39,6 +39,7 @@ export const severities = {
   'bad-content': 'warning',
   'missing-file': 'warning',
   'remote-file': 'warning',
+  'needs-pdf': 'warning',
   'unknown-option': 'warning',
   'bad-option-value': 'warning',
   'division-by-zero': 'warning',

@@ -61,6 +61,8 @@ export interface RunSettings {
   preview?: PreviewSettings;
   /** Only its diagnostics are wanted, so what is slow to write and can't go wrong may be left out. */
   isTrial?: boolean;
+  /** The ending of the file that is being made, if one is. */
+  output?: string;
   resources?: Resources;
   /** Asked now and then during loops. The engine has no clock of its own. */
   isOutOfTime?: () => boolean;
@@ -74,6 +76,7 @@ export class Run {
   readonly resources: Resources;
   readonly preview: PreviewSettings | undefined;
   readonly isTrial: boolean;
+  readonly output: string | undefined;
   /** A loop stopped early, to keep the preview small. */
   isTruncated = false;
   /** A limit was passed, so no loop goes on. */
@@ -83,13 +86,20 @@ export class Run {
 
   constructor(
     interpreter: Interpreter,
-    { preview, isTrial = false, isOutOfTime, resources = new Resources() }: RunSettings = {},
+    {
+      preview,
+      isTrial = false,
+      output,
+      isOutOfTime,
+      resources = new Resources(),
+    }: RunSettings = {},
   ) {
     this.resources = resources;
     this.isOutOfTime = isOutOfTime;
     this.interpreter = interpreter;
     this.preview = preview;
     this.isTrial = isTrial;
+    this.output = output;
   }
 
   execute<Out extends Output>(program: Program<Out>, out: Out, scope: Scope): void {

@@ -54,6 +54,12 @@ function fileAt(place: string, value: unknown): FileEntry {
   return { name: textAt(`${place}.name`, entry.name ?? lastSegment(path)), path };
 }
 
+function namesAt(place: string, value: unknown): string[] | undefined {
+  if (value === undefined) return undefined;
+  if (!isList(value)) expected(place, 'a list of names');
+  return value.map((name, index) => textAt(`${place}[${index}]`, name));
+}
+
 function readSettings(value: unknown): PortableSettings {
   const given: DataObject = { ...usualSettings, ...objectAt('settings', value) };
   const locale = textAt('settings.locale', given.locale);
@@ -68,6 +74,8 @@ function readSettings(value: unknown): PortableSettings {
       timeZone === '' || isTimeZone(timeZone)
         ? timeZone
         : expected('settings.timeZone', 'empty or a zone such as Europe/Paris'),
+    prependFiles: namesAt('settings.prependFiles', given.prependFiles),
+    appendFiles: namesAt('settings.appendFiles', given.appendFiles),
   };
 }
 

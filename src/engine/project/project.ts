@@ -1,7 +1,8 @@
+import type { AddedPages } from '../content/pages/model.ts';
 import type { Delimiters, NamedFile } from '../types.ts';
 
 /** Consent to fetch remote files is not among them: it is each user's own to give. */
-export interface PortableSettings {
+export interface PortableSettings extends AddedPages {
   delimiters: Delimiters;
   dropTagLines: boolean;
   locale: string;

@@ -29,7 +29,8 @@ export function writeProjectFile(project: PortableProject): Uint8Array {
   }
 
   // One by one, so that nothing else of the caller's settings gets into the file.
-  const { delimiters, dropTagLines, locale, timeZone } = project.settings;
+  const { delimiters, dropTagLines, locale, timeZone, prependFiles, appendFiles } =
+    project.settings;
   const manifest: Manifest = {
     format: FORMAT,
     version: VERSION,
@@ -42,7 +43,7 @@ export function writeProjectFile(project: PortableProject): Uint8Array {
     },
     schema: project.schema === '' ? undefined : addText('schema.json', project.schema),
     files: project.files.map((file) => addFile('files', file)),
-    settings: { delimiters, dropTagLines, locale, timeZone },
+    settings: { delimiters, dropTagLines, locale, timeZone, prependFiles, appendFiles },
   };
   entries.unshift([MANIFEST_PATH, encodeText(`${JSON.stringify(manifest, null, 2)}\n`)]);
   return zip(entries.map(([path, bytes]) => [path, pack(path, bytes, true)]));

@@ -23,6 +23,8 @@ export interface TagExample {
   format: FormatName;
   /** A text format's output; for Word, its text as the editor would show it. */
   output: string;
+  /** The codes of the warnings that it gives. */
+  warnings?: string[];
 }
 
 export interface TagDefinition {

@@ -9,6 +9,7 @@ import { d3Tag } from './d3.ts';
 import type { TagDefinition } from './definition.ts';
 import { embedTag } from './embed.ts';
 import { footnoteTag } from './footnote.ts';
+import { formTag } from './form.ts';
 import { autoLinkTag, hyperlinkTag } from './hyperlink.ts';
 import { includeTag } from './include.ts';
 import { insertTag } from './insert.ts';
@@ -17,6 +18,7 @@ import { invertedTag } from './inverted.ts';
 import { labelsTag } from './labels.ts';
 import { mergingLoopTag } from './merging-loop.ts';
 import { pageBreakTag } from './page-break.ts';
+import { pdfIncludeTag } from './pdf-include.ts';
 import { pictureTag } from './picture.ts';
 import { rawTag } from './raw.ts';
 import { reportTag } from './report.ts';
@@ -63,5 +65,7 @@ export const tagDefinitions: readonly TagDefinition[] = [
   includeTag,
   embedTag,
   insertTag,
+  formTag,
+  pdfIncludeTag,
   ...unsupportedTags,
 ];

@@ -9,6 +9,7 @@ export const PRINT_DENSITY = 300;
 const reader = library(() => import('./read.ts'));
 const svg = library(() => import('./codecs/svg.ts'));
 const placeholder = library(async () => (await import('./placeholder.ts')).drawPlaceholder());
+const blank = library(async () => (await import('./placeholder.ts')).drawBlank());
 
 /** From base64, a data URI, the name of a project's file or an address. It throws as `Resources.get` does. */
 export function loadPicture(source: string, resources: Resources): PictureFile {
@@ -41,4 +42,9 @@ export function loadSharpPicture(
 /** What stands in for a picture that can't be had. */
 export function loadPlaceholder(resources: Resources): PictureFile {
   return resources.module('placeholder picture', placeholder);
+}
+
+/** A picture that only takes up room. */
+export function loadBlank(resources: Resources): PictureFile {
+  return resources.module('blank picture', blank);
 }

@@ -27,3 +27,9 @@ export function drawPlaceholder(): PictureFile {
     isDrawn: true,
   };
 }
+
+export function drawBlank(): PictureFile {
+  const clear = { hex: 'FFFFFF', alpha: 0 };
+  const bytes = twoColourPng(1, [{ height: 1, isInked: () => false }], clear, clear);
+  return { bytes, type: 'png', width: 1, height: 1, isDrawn: true };
+}

@@ -8,12 +8,16 @@ const CODE = /function|command|script|^post_process$/i;
 const BOOKKEEPING = /version$|remote_debug$|^(tool|mode|logging)$/;
 const MOST_NAMED = 12;
 
+const FILE_ENTRY = /^(name|filename|mime_type|file_(source|content|url))$/;
+
 /** For each part of a request, the keys that are read or that are reported elsewhere. */
 const READ: Record<string, RegExp> = {
   template: /^(template_(type|hash)|file(name)?|url|html_template_content|(start|end)_delimiter)$/,
   output: /^output_(type|encoding|converter|locale)$/,
   files: /^(filename|name|data|datasource|endpoint|method|body|query|aopireportoptions)$/,
-  templates: /^(name|filename|mime_type|file_(source|content|url))$/,
+  templates: FILE_ENTRY,
+  prepend_files: FILE_ENTRY,
+  append_files: FILE_ENTRY,
 };
 
 interface Entry {

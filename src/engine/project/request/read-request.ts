@@ -7,6 +7,7 @@ import { GalleyError } from '../../galley-error.ts';
 import { delimiterChoices } from '../../syntax/delimiters.ts';
 import type { Delimiters, NamedFile } from '../../types.ts';
 import { stemOf, usualSettings, type PortableProject } from '../project.ts';
+import { readAddedPages } from './added-pages.ts';
 import { describeLeftOut } from './left-out.ts';
 import { readRequestData } from './request-data.ts';
 import { readRequestTemplate, readSubTemplates, RequestError, textOf } from './request-files.ts';
@@ -61,10 +62,11 @@ function toProject(name: string, request: DataObject, text: string): ReadRequest
   const template = readRequestTemplate(given, name);
   const type = template ? fileEnding(template.name) : 'docx';
   const subTemplates = readSubTemplates(request.templates, type);
+  const added = readAddedPages(request, subTemplates.files);
   const { data, notes: dataNotes } = readRequestData(text);
-  const notes = [...describeLeftOut(request), ...dataNotes, ...subTemplates.notes];
+  const notes = [...describeLeftOut(request), ...dataNotes, ...subTemplates.notes, ...added.notes];
 
-  const settings = { ...usualSettings, delimiters: delimitersOf(given) };
+  const settings = { ...usualSettings, ...added.settings, delimiters: delimitersOf(given) };
   const locale = textOf(output.output_locale).replace('_', '-');
   if (isLocale(locale)) settings.locale = locale;
   else if (locale) notes.push(`The locale "${locale}" is unknown, so ${settings.locale} is used.`);
@@ -72,13 +74,13 @@ function toProject(name: string, request: DataObject, text: string): ReadRequest
   if (template && wanted && wanted !== type)
     notes.push(`It asks for ${wanted} output. In Galley, you choose the format of each document.`);
 
-  const { files } = subTemplates;
+  const { files } = added;
   return { name, template, data, hasSampleData: false, schema: '', files, settings, notes };
 }
 
 /**
  * Reads an AOP request, or gives nothing if the file is something else. Only the template, the sub-templates,
- * the data, the delimiters and the locale are taken; nothing is fetched or run.
+ * the added pages, the data, the delimiters and the locale are taken; nothing is fetched or run.
  */
 export function readRequest(file: NamedFile): ReadRequest | undefined {
   const decoded = tryDecodeText(file.bytes);

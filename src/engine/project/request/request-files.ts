@@ -49,6 +49,15 @@ export function readRequestTemplate(given: DataObject, usualName: string): Named
   return { name: `${name}.${type}`, bytes: fromBase64('template.file', base64) };
 }
 
+/** The file of an entry, unless that only points at one. `place` is the entry's path in the request. */
+export function contentOf(entry: DataObject, place: string): Uint8Array | undefined {
+  const content = textOf(entry.file_content);
+  if (!content) return undefined;
+  return entry.file_source === 'plain'
+    ? encodeText(content)
+    : fromBase64(`${place}.file_content`, content);
+}
+
 function typeOfSubTemplate({ mime_type, filename, name }: DataObject): string | undefined {
   const mediaType = textOf(mime_type).toLowerCase();
   const [declared] = [...MEDIA_TYPES].find(([, known]) => known.toLowerCase() === mediaType) ?? [];
@@ -67,10 +76,9 @@ export function readSubTemplates(
     const stem =
       textOf(entry.name).trim() || stemOf(textOf(entry.filename)) || `template ${index + 1}`;
     const name = withEnding(stem, typeOfSubTemplate(entry) ?? usualType);
-    const content = textOf(entry.file_content);
-    if (!content) absent.push(name);
-    else if (entry.file_source === 'plain') files.push({ name, bytes: encodeText(content) });
-    else files.push({ name, bytes: fromBase64(`templates[${index}].file_content`, content) });
+    const bytes = contentOf(entry, `templates[${index}]`);
+    if (bytes) files.push({ name, bytes });
+    else absent.push(name);
   }
   const note = `Sub-templates that it only points at were not fetched: ${listNames(absent)}. Add them to the project's files.`;
   return { files, notes: absent.length > 0 ? [note] : [] };

@@ -1,9 +1,11 @@
 import { readData, REPORT_OPTIONS } from '../../data/records.ts';
 import { encodeText } from '../../data/text-encoding.ts';
+import { fileEnding } from '../../formats/index.ts';
 import { GalleyError } from '../../galley-error.ts';
 import { delimiterPair } from '../../syntax/delimiters.ts';
 import type { NamedFile } from '../../types.ts';
 import { stemOf, usualSettings, type PortableProject } from '../project.ts';
+import { ADDED_PAGES_KEYS } from './added-pages.ts';
 import { listNames } from './left-out.ts';
 import { printBlock, printNode } from './print-node.ts';
 import { MEDIA_TYPES, templateTypeOf } from './template-types.ts';
@@ -15,6 +17,12 @@ export interface WrittenRequest {
 }
 
 const BLOCK = 8192;
+const PAGE_MEDIA_TYPES = new Map([
+  ['pdf', 'application/pdf'],
+  ['jpg', 'image/jpeg'],
+  ['tif', 'image/tiff'],
+  ['svg', 'image/svg+xml'],
+]);
 
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
@@ -65,9 +73,30 @@ function subTemplatesOf(files: NamedFile[]): object[] {
   }));
 }
 
+function filesNamed(names: string[] | undefined, { files }: PortableProject): NamedFile[] {
+  return (names ?? []).flatMap(
+    (name) => files.find((file) => file.name.toLowerCase() === name.toLowerCase()) ?? [],
+  );
+}
+
+function addedFiles(project: PortableProject): NamedFile[] {
+  return ADDED_PAGES_KEYS.flatMap(([, setting]) => filesNamed(project.settings[setting], project));
+}
+
+function addedEntry({ name, bytes }: NamedFile): object {
+  const ending = fileEnding(name);
+  return {
+    filename: name,
+    mime_type: MEDIA_TYPES.get(ending) ?? PAGE_MEDIA_TYPES.get(ending) ?? `image/${ending}`,
+    file_source: 'base64',
+    file_content: toBase64(bytes),
+  };
+}
+
 function describeDifferences(project: PortableProject, inlined: NamedFile[]): string[] {
   const { files, schema, settings } = project;
-  const unused = files.filter((file) => !templateTypeOf(file.name) && !inlined.includes(file));
+  const used = [...inlined, ...addedFiles(project)];
+  const unused = files.filter((file) => !templateTypeOf(file.name) && !used.includes(file));
   const lacking = [
     ...(schema.trim() ? ['the schema'] : []),
     ...(settings.timeZone ? ['the time zone'] : []),
@@ -100,12 +129,17 @@ export function writeRequest(project: PortableProject): WrittenRequest {
       file: toBase64(template.bytes),
     }),
     member('output', {
-      output_type: type,
+      // A server adds pages to a PDF only.
+      output_type: addedFiles(project).length > 0 ? 'pdf' : type,
       output_encoding: 'raw',
       output_locale: settings.locale === usualSettings.locale ? undefined : settings.locale,
     }),
     `"files": ${printed}`,
     member('templates', subTemplatesOf(files.filter(({ name }) => templateTypeOf(name)))),
+    ...ADDED_PAGES_KEYS.flatMap(([key, setting]) => {
+      const added = filesNamed(settings[setting], project);
+      return added.length > 0 ? member(key, added.map(addedEntry)) : [];
+    }),
   ]);
   return { bytes: encodeText(`${text}\n`), notes: describeDifferences(project, inlined) };
 }

@@ -6,6 +6,8 @@ import type { PartOutput } from '../compile/part-output.ts';
 import { writeCell } from './cell.ts';
 import { writeContents } from './contents.ts';
 import { writeDocument } from './document.ts';
+import { writeForm } from './form.ts';
+import { writePages } from './pages.ts';
 import { pictureRun } from './picture.ts';
 import { writeRich } from './rich.ts';
 import type { WordSite } from './site.ts';
@@ -57,6 +59,12 @@ export function writeShaped(
       break;
     case 'cell':
       writeCell(out, content, site, context);
+      break;
+    case 'form':
+      writeForm(out, content, site, context);
+      break;
+    case 'pages':
+      writePages(out, content, site, context);
       break;
     case 'document':
       writeDocument(out, content, site, context);

@@ -1,4 +1,5 @@
 import type { ShapedContent } from '../../../content/content.ts';
+import { fieldAsText } from '../../../content/forms/model.ts';
 import { Output, type ContentWriter } from '../../../evaluate/program.ts';
 import type { ShapedWriter } from '../../../evaluate/slot-step.ts';
 import type { TagContext } from '../../../evaluate/tag-context.ts';
@@ -7,6 +8,7 @@ import { draftOf } from '../draft/draft.ts';
 import { cellMarkup, markCell } from './cell.ts';
 import { chartMarkup } from './chart.ts';
 import { documentMarkup } from './document.ts';
+import { formMarkup, pagesMarkup } from './form.ts';
 import { pictureMarkup } from './picture.ts';
 import { richMarkup } from './rich.ts';
 import type { MarkupPlace, MarkupSite } from './site.ts';
@@ -38,6 +40,10 @@ function markupOf(content: ShapedContent, site: MarkupSite, context: TagContext)
       return richMarkup(content, site, context);
     case 'cell':
       return cellMarkup(content, site);
+    case 'form':
+      return formMarkup(content, site);
+    case 'pages':
+      return pagesMarkup(content, site);
     case 'document':
       return documentMarkup(content, site, context);
   }
@@ -53,6 +59,9 @@ function plainTextOf(content: ShapedContent): string | undefined {
       return content.stretches.map(({ text }) => text).join('');
     case 'footnote':
       return ` (${content.text})`;
+    case 'form':
+      return content.fields.map(fieldAsText).join(' ');
+    case 'pages':
     case 'contents':
     case 'break':
     case 'watermark':

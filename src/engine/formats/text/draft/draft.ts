@@ -2,6 +2,8 @@ import type { Chart } from '../../../content/charts/model.ts';
 import type { Contents, Footnote, Watermark } from '../../../content/content.ts';
 import type { Attachment } from '../../../content/documents/content.ts';
 import { templateRun, templateTag } from '../../../content/documents/fill.ts';
+import type { Form } from '../../../content/forms/model.ts';
+import type { IncludedPages } from '../../../content/pages/model.ts';
 import type { Picture } from '../../../content/pictures/picture.ts';
 import type { CellContent } from '../../../content/tables/cell.ts';
 import { retraced } from '../../../content/trace.ts';
@@ -17,7 +19,15 @@ export const MARK = new RegExp(`${MARK_START}(\\d+)${MARK_END}`, 'g');
 
 /** What Word has a form of its own for, which its markup doesn't tell. */
 export type NativeContent =
-  Footnote | Contents | Watermark | Picture | Chart | Attachment | CellContent;
+  | Footnote
+  | Contents
+  | Watermark
+  | Picture
+  | Chart
+  | Attachment
+  | CellContent
+  | Form
+  | IncludedPages;
 
 /** Output that depends on what will stand around it, or on the kind of file that is asked for. */
 export interface Piece {

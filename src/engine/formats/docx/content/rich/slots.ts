@@ -9,6 +9,7 @@ import type { PartOutput } from '../../compile/part-output.ts';
 import { namespaceOf } from '../../package/namespaces.ts';
 import { parseXml } from '../../package/xml.ts';
 import { writeContents } from '../contents.ts';
+import { writeForm } from '../form.ts';
 import { writeShaped } from '../index.ts';
 import { pictureRun } from '../picture.ts';
 import { WordSite, type Room } from '../site.ts';
@@ -69,6 +70,7 @@ export class SlotWriter {
     }
     const start = out.position;
     if (content.kind === 'contents') writeContents(out, content, this.site, width);
+    else if (content.kind === 'form') writeForm(out, content, this.site, context, width);
     else writeShaped(out, content, this.site, context);
     return out.clear(start, out.position);
   }
