@@ -20,6 +20,8 @@ export const limits = {
   charts: 10_000,
   // Word's own limit.
   chartSeries: 255,
+  /** Of a Word file's body, in characters of XML. A longer one leaves its contents' page numbers to Word. */
+  numberedContentsLength: 10_000_000,
   unpackedBytes: 512 * 1024 * 1024,
   // Past these two, an archive would need ZIP64, which fflate doesn't write.
   archiveEntries: 0xfffe,

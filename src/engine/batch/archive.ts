@@ -11,6 +11,7 @@ const ENTRY_OVERHEAD = 600;
 export class Archive implements Collector {
   private readonly writer: ZipWriter;
   private readonly output: string;
+  private prepared: Uint8Array = new Uint8Array();
   private size = 0;
   private count = 0;
 
@@ -28,10 +29,14 @@ export class Archive implements Collector {
     this.writer = new ZipWriter(write);
   }
 
-  async add(filled: FilledDocument, name: string): Promise<void> {
-    const bytes = await filled.toFile(this.output);
+  async prepare(filled: FilledDocument): Promise<void> {
+    this.prepared = await filled.toFile(this.output);
+  }
+
+  add(name: string): void {
+    const bytes = this.prepared;
     const path = `${name}.${this.output}`;
-    const entry = this.output.startsWith('doc') ? packArchive(bytes) : pack(path, bytes, true);
+    const entry = /^(doc|pdf)/.test(this.output) ? packArchive(bytes) : pack(path, bytes, true);
     this.size += entry.data.length + ENTRY_OVERHEAD;
     if (this.size > limits.archiveBytes) {
       throw new GalleyError(

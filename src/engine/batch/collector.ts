@@ -5,7 +5,9 @@ export type Write = (chunk: Uint8Array) => void;
 
 /** Gathers the documents of many records in one file. It throws a `GalleyError` if that can't hold them. */
 export interface Collector {
-  /** `name` has no ending. */
-  add(filled: FilledDocument, name: string): Promise<void>;
+  /** Makes the next document, which may add to its run's findings. It replaces one that was not added. */
+  prepare(filled: FilledDocument): Promise<void>;
+  /** Puts the prepared document into the file. `name` has no ending. */
+  add(name: string): void;
   finish(): void;
 }

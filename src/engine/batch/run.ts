@@ -52,14 +52,15 @@ export class BatchRun {
     try {
       const name = this.names?.next(record) ?? '';
       const { filled, watcher } = await this.filler.fill(record);
+      const isSound = (): boolean => !this.filler.findingsOf(watcher).some(isError);
+      if (isSound()) await this.collector.prepare(filled);
       const isAccepted = accepts?.(watcher) ?? true;
-      if (!isAccepted || this.filler.findingsOf(watcher).some(isError))
-        return { isWritten: false, watcher };
-      await this.collector.add(filled, name);
+      if (!isAccepted || !isSound()) return { isWritten: false, watcher };
+      this.collector.add(name);
       this.count++;
       return { isWritten: true, watcher };
     } catch (error) {
-      if (error instanceof GalleyError) throw error;
+      if (error instanceof GalleyError && error.code !== 'no-pdf') throw error;
       return { isWritten: false, crash: error instanceof Error ? error.message : String(error) };
     }
   }

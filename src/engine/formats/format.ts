@@ -62,9 +62,21 @@ export interface Paging {
   signal?: AbortSignal;
 }
 
+/** A filled document in Word's form, from which Word files and PDFs are made. */
+export interface FilledWord {
+  container: Package;
+  /** The template's text, to point diagnostics at. */
+  template: string;
+  run: Run;
+  /** No tag has changed anything. */
+  isUnchanged?: boolean;
+}
+
 export interface FilledDocument {
   /** For a Word template: the file before it is zipped. */
   toPackage?(): Package;
+  /** `output` is one of the template's `outputs`, and a Word file or PDF. */
+  toWord(output: string): Promise<FilledWord>;
   /** `output` is one of the template's `outputs`. */
   toFile(output: string, paging?: Paging): Uint8Array | Promise<Uint8Array>;
   toPreview(): Preview | Promise<Preview>;

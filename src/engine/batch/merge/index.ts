@@ -17,6 +17,7 @@ export async function mergerFor(
   output: string,
   write: Write,
 ): Promise<Collector> {
+  if (output === 'pdf') return (await import('../../formats/pdf/merger.ts')).PdfMerger.start(write);
   if (!output.startsWith('doc')) return new TextMerger(output, joinerFor(template, output), write);
   const { WordMerger } = await import('../../formats/docx/merge/merger.ts');
   return new WordMerger(output, write);

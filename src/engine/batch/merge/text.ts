@@ -32,6 +32,7 @@ export class TextMerger implements Collector {
   private readonly joiner: Joiner;
   private readonly write: Write;
   private readonly decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  private prepared = '';
   private count = 0;
 
   constructor(output: string, joiner: Joiner, write: Write) {
@@ -40,8 +41,12 @@ export class TextMerger implements Collector {
     this.write = write;
   }
 
-  async add(filled: FilledDocument): Promise<void> {
-    const text = this.decoder.decode(await filled.toFile(this.output));
+  async prepare(filled: FilledDocument): Promise<void> {
+    this.prepared = this.decoder.decode(await filled.toFile(this.output));
+  }
+
+  add(): void {
+    const text = this.prepared;
     const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
     const joined = this.joiner.next(text.slice(mark.length), ++this.count);
     this.write(encodeText((this.count === 1 ? mark : '') + joined));

@@ -5,8 +5,8 @@ import { templateRun, templateTag } from '../documents/fill.ts';
 import type { FormField } from '../forms/model.ts';
 import type { PagesFile } from './model.ts';
 
-/** What only a PDF can hold, with the tag that gave it. */
-export type Extra = { context: TagContext } & ({ field: FormField } | { file: PagesFile });
+/** What only a PDF can hold, and for a field the tag that gave it, as typed. */
+export type Extra = { field: FormField; quote: string } | { file: PagesFile };
 
 /** The description of the picture that keeps an extra's place. */
 const KEY = /^galley-extra-(\d+)$/;

@@ -9,6 +9,6 @@ const reader = library(() => import('./read.ts'));
 export function loadPages(source: string, resources: Resources): PagesFile {
   return resources.get('pages', source, async () => {
     const { bytes, name = 'a file from the data' } = await readSource(source, resources);
-    return (await reader()).readPages({ name, bytes }, resources);
+    return (await reader()).readPages({ name, bytes });
   });
 }

@@ -1,9 +1,12 @@
 import type { PDFDocument } from '@cantoo/pdf-lib';
+import type { Package } from '../../formats/docx/package/package.ts';
 import type { PictureFile } from '../pictures/picture.ts';
 
 /** A file that gives a PDF whole pages. */
-export type PagesFile = { name: string; pageCount: number } & (
-  { kind: 'pdf'; document: PDFDocument } | { kind: 'picture'; picture: PictureFile }
+export type PagesFile = { name: string } & (
+  | { kind: 'pdf'; document: PDFDocument }
+  | { kind: 'word'; container: Package }
+  | { kind: 'picture'; picture: PictureFile }
 );
 
 /** Pages that interrupt the document. */
@@ -19,8 +22,6 @@ export interface AddedPages {
 }
 
 /** What stands for the pages where they can't be. */
-export function describePages({ name, pageCount }: PagesFile): string {
-  return pageCount === 1
-    ? `In a PDF, ${name} is a page of its own here.`
-    : `In a PDF, the ${pageCount} pages of ${name} go here.`;
+export function describePages({ name }: PagesFile): string {
+  return `In a PDF, ${name} goes here, on pages of its own.`;
 }

@@ -6,7 +6,6 @@ import {
   PDFStream,
   type PDFPage,
 } from '@cantoo/pdf-lib';
-import { latin1 } from '../pictures/inspect.ts';
 import { ContentError } from '../resources.ts';
 
 /** Some programs pad a file after its end. */
@@ -39,9 +38,7 @@ async function parse(bytes: Uint8Array): Promise<PDFDocument | undefined> {
 
 /** Damage has to show now, as a `ContentError`, and not as a blank page. */
 export async function readPdf(bytes: Uint8Array): Promise<PDFDocument> {
-  const isEnded = latin1(bytes, Math.max(0, bytes.length - END_REACH), bytes.length).includes(
-    '%%EOF',
-  );
+  const isEnded = new TextDecoder().decode(bytes.subarray(-END_REACH)).includes('%%EOF');
   const document = isEnded ? await parse(bytes).catch(() => undefined) : undefined;
   if (document) return document;
   // What is encrypted often can't be parsed, but the key that says so is always plain.

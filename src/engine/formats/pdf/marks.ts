@@ -52,6 +52,8 @@ export interface PictureMark {
   bytes: Uint8Array;
   /** What a warning calls it. */
   name: string;
+  /** Its alternative text. */
+  description?: string;
   opacity?: number;
 }
 

@@ -46,6 +46,12 @@ export class Warnings {
     this.missing.add(character);
   }
 
+  /** For the next document of a merged PDF. */
+  clear(): void {
+    this.byMessage.clear();
+    this.missing.clear();
+  }
+
   list(): PdfWarning[] {
     const warnings = [...this.byMessage.values()];
     if (this.missing.size === 0) return warnings;

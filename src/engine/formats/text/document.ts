@@ -10,6 +10,7 @@ import type { Package } from '../docx/package/package.ts';
 import type {
   CompiledDocument,
   CompileSettings,
+  FilledWord,
   FormatName,
   Preview,
   TemplateDocument,
@@ -36,6 +37,11 @@ export interface TextFormat {
 
 export function lineBreakOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+async function wordBytes(word: FilledWord): Promise<Uint8Array> {
+  const { withNumberedContents } = await import('../docx/finish/contents/numbered.ts');
+  return (await withNumberedContents(word)).toBytes();
 }
 
 /** How the file that a template came from was encoded. */
@@ -82,15 +88,20 @@ class TextDocument implements TemplateDocument {
         let filled = compiled.fill(scope, run);
         if (!endsWithBreak && filled.endsWith(lineBreak))
           filled = filled.slice(0, -lineBreak.length);
+        const convert = (output: string): ReturnType<Conversion> =>
+          this.textFormat.conversions?.[output]?.(filled, this.text, run) ??
+          this.encoding.byteOrderMark + filled;
+        const asWord = async (file: ReturnType<Conversion>): Promise<FilledWord> => {
+          if (typeof file === 'string') throw new Error('This output is not made from Word.');
+          return { container: await file, template: this.text, run };
+        };
         return {
+          toWord: (output) => asWord(convert(output)),
           toFile: (output, paging) => {
-            const convert = this.textFormat.conversions?.[output];
-            const file = convert
-              ? convert(filled, this.text, run)
-              : this.encoding.byteOrderMark + filled;
+            const file = convert(output);
             if (typeof file === 'string') return encodeText(file);
-            return file.then((word) =>
-              output === 'pdf' ? toPdf(word, this.text, run, paging) : word.toBytes(),
+            return asWord(file).then((word) =>
+              output === 'pdf' ? toPdf(word, paging) : wordBytes(word),
             );
           },
           toPreview: (): Preview => ({ ...compiled.preview(filled), isTruncated: run.isTruncated }),

@@ -3,8 +3,14 @@ import type { Scope } from '../../../evaluate/scope.ts';
 import { parseTemplate, type ParsedTemplate, type Place } from '../../../syntax/parse.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { Tag } from '../../../syntax/tag.ts';
-import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
+import type {
+  CompiledDocument,
+  CompileSettings,
+  FilledDocument,
+  FilledWord,
+} from '../../format.ts';
 import { toPdf } from '../../pdf/output.ts';
+import { withNumberedContents } from '../finish/contents/numbered.ts';
 import { finishDocument } from '../finish/index.ts';
 import { asOutputType } from '../package/output-type.ts';
 import type { Package, Part } from '../package/package.ts';
@@ -123,12 +129,19 @@ export class CompiledWord implements CompiledDocument {
     const state = new DocumentState(this.source, this.takenIds);
     for (const [part, program] of this.programs) run.execute(program, state.outputFor(part), scope);
     const { path } = this.source.main;
+    const word = (): FilledWord => ({
+      container: this.assemble(state),
+      template: this.source.view.text,
+      run,
+      isUnchanged: this.programs.size === 0,
+    });
     return {
       toPackage: () => this.assemble(state),
-      toFile: (output, paging) =>
+      toWord: () => Promise.resolve(word()),
+      toFile: async (output, paging) =>
         output === 'pdf'
-          ? toPdf(this.assemble(state), this.source.view.text, run, paging)
-          : asOutputType(this.assemble(state), path, output).toBytes(),
+          ? toPdf(word(), paging)
+          : asOutputType(await withNumberedContents(word()), path, output).toBytes(),
       toPreview: () => previewCopy(this.assemble(state), path, run, this.source.styles),
     };
   }

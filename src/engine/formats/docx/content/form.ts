@@ -43,7 +43,7 @@ function boxPicture(field: FormField, context: TagContext): Picture {
     width,
     height,
     description: isForPdf(run)
-      ? extrasOf(run).add({ field, context })
+      ? extrasOf(run).add({ field, quote: context.tag.text })
       : `${field.name}: ${fieldAsText({ ...field, label: '' })}`,
   };
 }

@@ -31,7 +31,7 @@ export function writePages(
   }
   const blank = { kind: 'picture', file: loadBlank(resources) } as const;
   const paragraphs = files.map((file) => {
-    const description = extrasOf(run).add({ file, context });
+    const description = extrasOf(run).add({ file });
     return `<w:p>${pictureRun(out, { ...blank, description }, site.room)}</w:p>`;
   });
   writeBlocks(out, paragraphs.join(''));

@@ -1,23 +1,16 @@
-import { unzipSync } from 'fflate';
 import type { Collector, Write } from '../../../batch/collector.ts';
 import { encodeText } from '../../../data/text-encoding.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
 import type { FilledDocument } from '../../format.ts';
+import { withNumberedContents } from '../finish/contents/numbered.ts';
 import { findMainPart } from '../package/open.ts';
 import { asOutputType } from '../package/output-type.ts';
-import { Package, Part } from '../package/package.ts';
+import type { Package, Part } from '../package/package.ts';
 import { declareWordPrefix } from '../package/xml.ts';
 import { Packer, ZipWriter } from '../package/zip.ts';
 import { Letter, type LetterXml } from './letter.ts';
 import { Shared } from './shared.ts';
-
-/** A Markdown or HTML template gives its Word file only as bytes. */
-async function packageOf(filled: FilledDocument, output: string): Promise<Package> {
-  if (filled.toPackage) return filled.toPackage();
-  const files = Object.entries(unzipSync(await filled.toFile(output)));
-  return new Package(files.map(([path, bytes]) => new Part(path, bytes)));
-}
 
 /** The main part's text before and after the content of its body. */
 function frameOf({ root, text }: Part): { start: string; end: string } {
@@ -41,6 +34,7 @@ export class WordMerger implements Collector {
   private readonly write: Write;
   private readonly body = new Packer(3);
   private length = 0;
+  private prepared: Package | undefined;
   private shared: Shared | undefined;
   /** It is written once it is known whether another follows. */
   private waiting: LetterXml | undefined;
@@ -50,9 +44,13 @@ export class WordMerger implements Collector {
     this.write = write;
   }
 
-  async add(filled: FilledDocument): Promise<void> {
-    const container = await packageOf(filled, this.output);
-    const main = findMainPart(container);
+  async prepare(filled: FilledDocument): Promise<void> {
+    this.prepared = await withNumberedContents(await filled.toWord(this.output));
+  }
+
+  add(): void {
+    const container = this.prepared;
+    const main = container && findMainPart(container);
     if (!main) throw new Error('its main part is missing');
     const isFirst = !this.shared;
     const shared = (this.shared ??= new Shared(container, main));

@@ -38,7 +38,8 @@ function pictureMarks(drawing: Drawing, context: Context): Mark[] {
   );
   return [drawing, ...layers].flatMap((layer) => {
     const picture = pictureMark(layer.resource, nameOf(drawing, context), context);
-    return picture ? placedPicture(layer, picture) : [];
+    const description = drawing.accessibility.label ?? undefined;
+    return picture ? placedPicture(layer, { ...picture, description }) : [];
   });
 }
 

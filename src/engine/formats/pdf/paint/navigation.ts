@@ -9,6 +9,9 @@ import {
 import type { Heading, Place } from '../marks.ts';
 import type { Link } from './painter.ts';
 
+/** As much of a page as a link needs. */
+export type PageTarget = Pick<PDFPage, 'ref' | 'getHeight'>;
+
 interface Entry {
   heading: Heading;
   ref: PDFRef;
@@ -34,9 +37,9 @@ function addressString(address: string): PDFHexString {
 /** Links and the outline. They refer to pages themselves, so they stay true when other pages are put between. */
 export class Navigation {
   private readonly pdf: PDFDocument;
-  private readonly pages: readonly PDFPage[];
+  private readonly pages: readonly PageTarget[];
 
-  constructor(pdf: PDFDocument, pages: readonly PDFPage[]) {
+  constructor(pdf: PDFDocument, pages: readonly PageTarget[]) {
     this.pdf = pdf;
     this.pages = pages;
   }

@@ -1,4 +1,4 @@
-import { PDFName, type PDFDict, type PDFDocument, type PDFPage } from '@cantoo/pdf-lib';
+import { PDFName, PDFPage, type PDFDict, type PDFDocument } from '@cantoo/pdf-lib';
 import type { Size } from '../../../content/pictures/picture.ts';
 import { apply, combined, cornersOf, rectangle, type Matrix } from '../geometry.ts';
 import type { GroupMark, LinkMark, Mark, Page, PathMark, PictureMark, TextMark } from '../marks.ts';
@@ -56,10 +56,12 @@ export class Painter {
     return { operators, resources: this.resources.takeUsed(), links: this.links };
   }
 
-  async addPage(source: Page): Promise<{ page: PDFPage; links: Link[] }> {
+  /** The page is not yet in the PDF's list of pages. */
+  async makePage(source: Page): Promise<{ page: PDFPage; links: Link[] }> {
     const { context } = this.pdf;
     const { operators, resources, links } = await this.paint(source);
-    const page = this.pdf.addPage([source.width, source.height]);
+    const page = PDFPage.create(this.pdf);
+    page.setSize(source.width, source.height);
     page.node.set(PDFName.of('Resources'), resources);
     page.node.set(PDFName.of('Contents'), context.register(context.flateStream(operators)));
     return { page, links };

@@ -31,7 +31,7 @@ function picturesIn(marks: readonly Mark[]): PictureMark[] {
 export class Pictures {
   private readonly pdf: PDFDocument;
   private readonly warnings: Warnings;
-  private readonly refs = new Map<Uint8Array, PDFRef | undefined>();
+  private readonly refs = new WeakMap<Uint8Array, PDFRef | undefined>();
 
   constructor(pdf: PDFDocument, warnings: Warnings) {
     this.pdf = pdf;

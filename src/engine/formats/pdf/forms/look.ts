@@ -1,0 +1,95 @@
+/** How a field looks, as marks in a box of its size. */
+import {
+  CHECK_MARK,
+  FIELD_LOOK,
+  MARK_SIZES,
+  type FormField,
+} from '../../../content/forms/model.ts';
+import { layOutValue } from '../../../content/forms/text-lines.ts';
+import type { FontSet, ShapedText } from '../fonts/font-set.ts';
+import { ellipse, polyline, rectangle, type Box } from '../geometry.ts';
+import type { Mark } from '../marks.ts';
+
+const { paper, line, ink, lineWidth, padding } = FIELD_LOOK;
+/** It has the widths of Helvetica, in which a reader sets what is typed. */
+const FAMILY = 'Arial';
+
+const RIGHTWARD = '\\p{sc=Arab}\\p{sc=Hebr}\\p{sc=Syrc}\\p{sc=Thaa}';
+const LETTER = `(?:(?!\\p{N})[${RIGHTWARD}]\\p{M}*)`;
+/** Words that run from right to left, with the spaces and punctuation between them. */
+const RIGHT_TO_LEFT = new RegExp(`(${LETTER}(?:[^\\p{L}\\p{N}]*${LETTER})*)`, 'u');
+
+export function isRightToLeft(text: string): boolean {
+  return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
+}
+
+/** The stretches of a line, from left to right. */
+function shapeLine(text: string, isReversed: boolean, fonts: FontSet): ShapedText[] {
+  const stretches = text.split(RIGHT_TO_LEFT).flatMap((part, index) => {
+    if (index % 2 === 1) return { part, isRightToLeft: true };
+    if (!isReversed) return { part, isRightToLeft: false };
+    // Spaces and punctuation at the ends of a number or a Latin word follow the line's direction.
+    const [, before = '', core = '', after = ''] =
+      /^([^\p{L}\p{N}]*)(.*[\p{L}\p{N}])?(.*)$/su.exec(part) ?? [];
+    return [before, core, after].map((piece, place) => ({
+      part: piece,
+      isRightToLeft: place !== 1,
+    }));
+  });
+  return (isReversed ? stretches.reverse() : stretches)
+    .filter(({ part }) => part !== '')
+    .map(({ part, isRightToLeft }) => fonts.shape(part, { family: FAMILY, isRightToLeft }));
+}
+
+function inset({ width, height }: FormField, gap: number): Box {
+  return { x: gap, y: gap, width: width - 2 * gap, height: height - 2 * gap };
+}
+
+/** All but a text box's value. */
+export function frameMarks(field: FormField): Mark[] {
+  const { type, width, height, isOn } = field;
+  const outline = (type === 'radio' ? ellipse : rectangle)(inset(field, lineWidth / 2));
+  const frame: Mark = {
+    kind: 'path',
+    path: outline,
+    fill: { colour: paper },
+    stroke: { colour: line, width: lineWidth },
+  };
+  if (!isOn) return [frame];
+  if (type === 'radio') {
+    const dot = ellipse(inset(field, width * (0.5 - MARK_SIZES.dot)));
+    return [frame, { kind: 'path', path: dot, fill: { colour: ink } }];
+  }
+  const path = polyline(CHECK_MARK.map(([x, y]) => ({ x: x * width, y: y * height })));
+  return [frame, { kind: 'path', path, stroke: { colour: ink, width: width * MARK_SIZES.stroke } }];
+}
+
+export interface ValueMarks {
+  marks: Mark[];
+  size: number;
+  isCut: boolean;
+}
+
+/** To be called inside `FontSet.complete`. */
+export function valueMarks(field: FormField, fonts: FontSet): ValueMarks {
+  const isReversed = isRightToLeft(field.value);
+  const widthOf = (stretches: ShapedText[]): number =>
+    stretches.reduce((sum, { width }) => sum + width, 0);
+  const { size, lines, isCut } = layOutValue(field, (text) =>
+    widthOf(shapeLine(text, isReversed, fonts)),
+  );
+  const marks = lines.flatMap(({ text, baseline }) => {
+    const stretches = shapeLine(text, isReversed, fonts);
+    let x = isReversed ? field.width - padding - widthOf(stretches) * size : padding;
+    return stretches.map((shaped): Mark => {
+      const start = x;
+      x += shaped.width * size;
+      return { kind: 'text', text: shaped, x: start, y: baseline, size, fill: { colour: ink } };
+    });
+  });
+  return {
+    marks: [{ kind: 'group', clip: rectangle(inset(field, lineWidth)), marks }],
+    size,
+    isCut,
+  };
+}
