@@ -61,7 +61,7 @@ Any other file shows a box that can't be filled in, and making it gives the warn
   produce(value, context) {
     const fields = readFields(context.reader(value), (words) => context.print(words));
     if (fields.length === 0) return undefined;
-    warnUnlessPdf(context, "it is a box that can't be filled in");
+    warnUnlessPdf(context, "form fields are boxes that can't be filled in");
     return { kind: 'form', fields };
   },
 };

@@ -17,6 +17,8 @@ const KEY = /^galley-extra-(\d+)$/;
  */
 export class Extras {
   readonly all: Extra[] = [];
+  /** The kinds of tag that have said that they need PDF. Once is enough for a form of fifty fields. */
+  readonly warnedKinds = new Set<string | undefined>();
 
   /** Gives the description for its picture. */
   add(extra: Extra): string {
@@ -45,6 +47,10 @@ export function isForPdf(run: Run): boolean {
 export function warnUnlessPdf(context: TagContext, consequence: string): void {
   const { output, interpreter } = templateRun(context.run);
   if (output === undefined || output === 'pdf') return;
+  const { warnedKinds } = extrasOf(context.run);
+  const kind = context.tag.definition?.name;
+  if (warnedKinds.has(kind)) return;
+  warnedKinds.add(kind);
   const explain = (): string =>
     `${shorten(context.tag.text)} needs PDF: in a .${output} file ${consequence}. Make a PDF instead.`;
   interpreter.reportAt(templateTag(context), 'needs-pdf', explain);

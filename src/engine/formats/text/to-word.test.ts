@@ -38,7 +38,7 @@ describe.each([
     expect(parts['word/header1.xml']).toContain('string="Draft"');
     expect(blocks.map((block) => block.trim())).toEqual([
       'Contents',
-      'Route',
+      'Route\t1',
       'Route',
       'Quay four',
     ]);

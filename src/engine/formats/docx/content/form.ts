@@ -28,9 +28,8 @@ function textSizeAt({ source, run, paragraph }: WordSite): number {
 }
 
 /** A picture stands on the baseline. A box looks right with its first line level with the text. */
-function lowering({ height, isMultiline }: FormField, site: WordSite): Record<string, string> {
-  const drop = isMultiline ? 0 : Math.max(0, height / 2 - textSizeAt(site) / 3);
-  return { 'w:position': `<w:position w:val="${-Math.round(drop * 2)}"/>` };
+function dropOf({ height, isMultiline }: FormField, site: WordSite): number {
+  return isMultiline ? 0 : Math.max(0, height / 2 - textSizeAt(site) / 3);
 }
 
 function boxPicture(field: FormField, context: TagContext): Picture {
@@ -68,8 +67,8 @@ function boxRuns(
     height: Math.min(field.height, field.type === 'text' ? site.room.height : width),
   };
   const trace = context.run.preview ? site.runs(BEFORE_PICTURE, context) : '';
-  const properties = site.properties(lowering(fitted, site));
-  return trace + pictureRun(out, boxPicture(fitted, context), { ...site.room, width }, properties);
+  const picture = { ...boxPicture(fitted, context), drop: dropOf(fitted, site) };
+  return trace + pictureRun(out, picture, { ...site.room, width }, site.properties());
 }
 
 /** A widened space makes up the field's span. Only the layout knows the label's true width, so that is guessed. */

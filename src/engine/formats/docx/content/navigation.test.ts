@@ -199,9 +199,9 @@ describe('tables of contents', () => {
     expect(document.blocks.slice(0, 6)).toEqual([
       'Before ',
       'Inside',
-      'Start\t',
-      'One\t',
-      'Two\t',
+      'Start\t1',
+      'One\t1',
+      'Two\t1',
       ' after',
     ]);
     expect(document.values('hyperlink', 'anchor')).toEqual(
@@ -229,10 +229,10 @@ describe('tables of contents', () => {
       { parts: { styles: numbered, numbering } },
     );
     expect(blocks.slice(1, 5)).toEqual([
-      'I.\u2002A\t',
-      'I.a\u2002B\t',
-      'II.\u2002C\t',
-      'II.a\u2002D\t',
+      'I.\u2002A\t1',
+      'I.a\u2002B\t1',
+      'II.\u2002C\t1',
+      'II.a\u2002D\t1',
     ]);
   });
 
@@ -244,7 +244,7 @@ describe('tables of contents', () => {
     const { blocks } = await renderWord([...contents, '{#parts}', heading(1, '{.}'), '{/}'], data, {
       parts: { styles },
     });
-    expect(blocks.slice(0, 3)).toEqual(['One\t', 'Two\t', ...rest]);
+    expect(blocks.slice(0, 3)).toEqual(['One\t1', 'Two\t1', ...rest]);
   });
 
   it('is left as it is, page numbers and all, while the headings stay', async () => {

@@ -18,6 +18,8 @@ const RIGHTWARD = '\\p{sc=Arab}\\p{sc=Hebr}\\p{sc=Syrc}\\p{sc=Thaa}';
 const LETTER = `(?:(?!\\p{N})[${RIGHTWARD}]\\p{M}*)`;
 /** Words that run from right to left, with the spaces and punctuation between them. */
 const RIGHT_TO_LEFT = new RegExp(`(${LETTER}(?:[^\\p{L}\\p{N}]*${LETTER})*)`, 'u');
+/** Among them: other words, and numbers. */
+const LEFT_TO_RIGHT = /(\p{L}(?:.*[\p{L}\p{M}\p{N}])?|\p{N}(?:[.,:/-]?\p{N})*)/u;
 
 export function isRightToLeft(text: string): boolean {
   return RIGHT_TO_LEFT.test(/\p{L}/u.exec(text)?.[0] ?? '');
@@ -28,13 +30,9 @@ function shapeLine(text: string, isReversed: boolean, fonts: FontSet): ShapedTex
   const stretches = text.split(RIGHT_TO_LEFT).flatMap((part, index) => {
     if (index % 2 === 1) return { part, isRightToLeft: true };
     if (!isReversed) return { part, isRightToLeft: false };
-    // Spaces and punctuation at the ends of a number or a Latin word follow the line's direction.
-    const [, before = '', core = '', after = ''] =
-      /^([^\p{L}\p{N}]*)(.*[\p{L}\p{N}])?(.*)$/su.exec(part) ?? [];
-    return [before, core, after].map((piece, place) => ({
-      part: piece,
-      isRightToLeft: place !== 1,
-    }));
+    return part
+      .split(LEFT_TO_RIGHT)
+      .map((piece, place) => ({ part: piece, isRightToLeft: place % 2 === 0 }));
   });
   return (isReversed ? stretches.reverse() : stretches)
     .filter(({ part }) => part !== '')
