@@ -20,7 +20,7 @@ import { Warnings, type PdfWarning } from './warnings.ts';
 export interface PdfOptions extends Paging {
   /** The project's files. Those that are fonts are used. */
   files?: readonly NamedFile[];
-  /** The language of a document that names none. */
+  /** For the numbers and dates of charts, and the language of a document that names none. */
   locale?: string;
   /** The form fields and included pages whose places the document keeps. */
   extras?: Extras;
@@ -72,7 +72,12 @@ export class Book {
     signal?.throwIfAborted();
     warnings.clear();
     const inserts = new Inserts(this.copier, painter, warnings, options);
-    const { layout, fonts } = await paginate(await inserts.makeRoom(container), files, warnings);
+    const { layout, fonts } = await paginate(
+      await inserts.makeRoom(container),
+      files,
+      locale ?? 'en-US',
+      warnings,
+    );
     const placements = new Placements(extras);
     const drawn: { page: PDFPage; links: Link[] }[] = [];
     for (let index = 0; index < layout.pageCount; index++) {

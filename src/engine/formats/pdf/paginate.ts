@@ -21,17 +21,18 @@ function pagesIn({ bookmarks, pageLabels }: Layout): PageOf {
 export async function paginate(
   container: Package,
   files: readonly NamedFile[],
+  locale: string,
   warnings: Warnings,
 ): Promise<{ layout: Layout; fonts: FontSet }> {
   const fonts = new FontSet(readOwnFonts(container, files, warnings));
-  let layout = await layOut(container, fonts, warnings);
+  let layout = await layOut(container, fonts, warnings, locale);
   const rounds = hasNumberedContents(container) ? MOST_ROUNDS : 0;
   let current = container;
   for (let round = 0; round < rounds; round++) {
     const numbered = withPageNumbers(current, pagesIn(layout), false);
     if (numbered === current) break;
     current = numbered;
-    layout = await layOut(current, fonts, warnings);
+    layout = await layOut(current, fonts, warnings, locale);
   }
   return { layout, fonts };
 }
@@ -40,8 +41,13 @@ export async function paginate(
 export async function numberContents(
   container: Package,
   files: readonly NamedFile[],
+  locale: string,
 ): Promise<Package> {
   const warnings = new Warnings();
   const fonts = new FontSet(readOwnFonts(container, files, warnings));
-  return withPageNumbers(container, pagesIn(await layOut(container, fonts, warnings)), true);
+  return withPageNumbers(
+    container,
+    pagesIn(await layOut(container, fonts, warnings, locale)),
+    true,
+  );
 }

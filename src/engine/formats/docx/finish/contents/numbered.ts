@@ -17,7 +17,11 @@ export async function withNumberedContents({
   if ((findMainPart(container)?.text.length ?? 0) > limits.numberedContentsLength) return container;
   try {
     const { numberContents } = await import('../../../pdf/paginate.ts');
-    return await numberContents(container, run.resources.surroundings.files ?? []);
+    return await numberContents(
+      container,
+      run.resources.surroundings.files ?? [],
+      run.interpreter.locale,
+    );
   } catch {
     return container;
   }
