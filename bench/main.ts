@@ -2,8 +2,8 @@ import { cpus } from 'node:os';
 import { benchmarkBatch } from './batch.ts';
 import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
-import { benchmarkReport } from './report.ts';
 import { benchmarkPdf } from './pdf.ts';
+import { benchmarkReport } from './report.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
 

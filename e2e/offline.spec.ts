@@ -54,6 +54,10 @@ test('after one visit the app works offline, and an update breaks no open tab', 
   await second.visit(`${host.url}?from=bookmark`);
   await second.chooseProject('Shipping labels (Word)');
   await expect(second.preview.locator('img')).toHaveCount(8);
+  await second.page.getByRole('tab', { name: 'Fill in' }).click();
+  await expect(second.page.getByRole('document', { name: 'Pages' })).toContainText(/\w/);
+  expect((await second.download('PDF')).text).toMatch(/^%PDF/);
+  await second.page.getByRole('tab', { name: 'Design' }).click();
   await second.page.close();
 
   await designer.open(textFile('list.csv', 'name,{name}'), { name: 'Ida' });

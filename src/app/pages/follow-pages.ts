@@ -2,6 +2,7 @@ import { currentSource, isSameSource, makePdf, type PdfSource } from '../pdf/pdf
 import type { PreviewFrame } from '../preview/frame.ts';
 import { useMode } from '../shell/mode.ts';
 import { messageOf, useWorkspace } from '../workspace/store.ts';
+import { whenIdle } from '../workspace/sync.ts';
 import { PageMarks } from './marks/page-marks.ts';
 import { NO_PAGES, usePages } from './store.ts';
 import { openPdf } from './viewer/open-pdf.ts';
@@ -22,6 +23,9 @@ export class PagesFollower {
   /** Aborted when its PDF is no longer the one that is wanted. */
   private attempt = new AbortController();
   private openCount: number | undefined;
+  /** The record that was last asked for. Another one is not typed, so it needs no pause. */
+  private record: number | undefined;
+  private isFirst = true;
 
   constructor(scroller: HTMLElement, frame: PreviewFrame) {
     this.frame = frame;
@@ -68,19 +72,20 @@ export class PagesFollower {
       this.attempt.abort();
       this.openCount = openCount;
       this.wanted = undefined;
+      this.record = undefined;
+      this.isFirst = true;
       usePages.setState(NO_PAGES);
     }
     const source = currentSource();
-    // The live preview comes first.
     if (!source || preview?.openCount !== openCount) return;
     if (data.isBroken) {
       this.attempt.abort();
       this.wanted = undefined;
       usePages.setState({ isUpdating: false });
     } else if (!isSameSource(source, this.wanted)) {
-      const isTyped = source.record === this.wanted?.record;
+      this.start(source, source.record === this.record ? PAUSE : 0);
       this.wanted = source;
-      this.start(source, isTyped ? PAUSE : 0);
+      this.record = source.record;
     }
   }
 
@@ -101,14 +106,17 @@ export class PagesFollower {
   }
 
   private async update(source: PdfSource, signal: AbortSignal): Promise<void> {
+    // The live preview and the linter come first, and find out whether the data can be read.
+    if (!signal.aborted) await whenIdle();
     const { bytes, warnings } = await makePdf(source, signal);
     const file = await openPdf(bytes);
     if (signal.aborted) return file.close();
-    const { isShown } = usePages.getState();
-    await this.viewer.show(file, isShown ? undefined : this.frame.scrolled);
+    const { isFirst } = this;
+    await this.viewer.show(file, isFirst ? this.frame.scrolled : undefined);
     signal.throwIfAborted();
+    this.isFirst = false;
     usePages.setState({ isShown: true, isUpdating: false, failure: undefined, warnings });
-    this.mark(!isShown && useMode.getState().mode === 'fill-in');
+    this.mark(isFirst && useMode.getState().mode === 'fill-in');
   }
 
   /** It fails only if the file is closed meanwhile, and then the next one is marked. */

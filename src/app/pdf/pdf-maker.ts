@@ -10,7 +10,7 @@ import { useWorkspace } from '../workspace/store.ts';
 /** In milliseconds. */
 const TIMEOUT = 600_000;
 /** A PDF that is no longer wanted has this long to stop, before its worker is ended. */
-const GRACE = 1_500;
+const GRACE = 5_000;
 
 /** All that a PDF depends on. */
 export type PdfSource = Pick<Project, 'template' | 'settings' | 'files' | 'data'> & {
@@ -73,8 +73,11 @@ async function makeNow(source: PdfSource, signal: AbortSignal): Promise<MadePdf>
     latest = { source, pdf };
     return pdf;
   } catch (error) {
-    if (!(error instanceof WorkerLost)) throw error;
+    if (signal.aborted && !(error instanceof WorkerLost)) throw error;
+    // A worker remembers that a library could not be loaded, so the next try gets a new one.
+    client.stop();
     sent = undefined;
+    if (!(error instanceof WorkerLost)) throw error;
     throw new Error('Making it took too long or too much memory, and was stopped.', {
       cause: error,
     });

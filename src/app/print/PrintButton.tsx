@@ -10,9 +10,8 @@ function print(): void {
 
 /** The browser would print the app around the document. */
 function takeShortcut(event: KeyboardEvent): void {
-  if (event.key !== 'p' || !(event.ctrlKey || event.metaKey) || event.shiftKey || event.altKey)
-    return;
-  if (event.defaultPrevented) return;
+  const isCommand = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
+  if (!isCommand || event.key.toLowerCase() !== 'p' || event.defaultPrevented) return;
   event.preventDefault();
   print();
 }
