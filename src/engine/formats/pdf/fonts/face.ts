@@ -136,6 +136,7 @@ export class Face {
       const { xAdvance = 0, xOffset = 0, yOffset = 0 } = run.positions?.[index] ?? {};
       const characters = String.fromCodePoint(...codePoints);
       const shown = characters.replace(INVISIBLE, '');
+      if (characters !== '' && shown === '') return [];
       // fontkit turns a joiner into a space of no width.
       if (xAdvance === 0 && characters !== '' && shown.trim() === '') return [];
       const [advance, dx, dy] = [xAdvance, xOffset, yOffset].map((n) => n / font.unitsPerEm);
