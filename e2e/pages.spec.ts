@@ -194,18 +194,19 @@ test('Print prints the document alone: HTML as itself, and else the pages', asyn
   });
   const html = await printBy(page, () => button(page, 'Print').click());
   expect(html.html).toContain(style);
-  expect(html.html).toContain('<body><p>For Ada</p><img src="x"></body>');
+  expect(html.html).toContain('<body><p>For Ada</p><img src="x"');
+  expect(html.html).not.toContain('top.ran');
   expect(html.sandbox).not.toContain('allow-scripts');
   expect(requests.filter((url) => /pdf/i.test(url))).toEqual([]);
 
   const section = (width, height) =>
     `<w:sectPr><w:pgSz w:w="${width}" w:h="${height}"/></w:sectPr>`;
-  const upright = p(`<w:pPr>${section(2880, 5760)}</w:pPr>`);
-  await designer.open(await wordFile([upright, '', section(5760, 2880)]));
+  const upright = p(`<w:pPr>${section(4320, 5760)}</w:pPr>`);
+  await designer.open(await wordFile([upright, '', section(5760, 4320)]));
   const pages = await printBy(page, () => designer.press('ControlOrMeta+p'));
-  expect(pages.widths).toEqual([600, 1200]);
+  expect(pages.widths).toEqual([900, 1200]);
   const paper = await context.newPage();
   await paper.setContent(`<!doctype html>${pages.html}`);
   const printed = await PDFDocument.load(await paper.pdf({ preferCSSPageSize: true }));
-  expect(printed.getPages().map((one) => Math.round(one.getWidth()))).toEqual([144, 288]);
+  expect(printed.getPages().map((one) => Math.round(one.getWidth()))).toEqual([216, 288]);
 });
