@@ -27,11 +27,13 @@ const WATCH = `window.duration = new Promise((resolve) => {
   };
 }); undefined`;
 
-/** The example letter, once for each of `letters`, each on a page of its own. */
+/** The example letter, and then again for each of `letters`, each on a page of its own. */
 const longTemplate = wordFile({
   ...letter,
   body: [
-    paragraph('{#letters}', 'NoSpacing', '<w:pageBreakBefore/>'),
+    ...letter.body,
+    paragraph('{#letters}', 'NoSpacing'),
+    paragraph('', 'NoSpacing', '<w:pageBreakBefore/>'),
     ...letter.body,
     paragraph('{/letters}', 'NoSpacing'),
   ],
@@ -98,8 +100,8 @@ export async function benchmarkPdf(): Promise<void> {
 
     const all = await letters(LONG * (ROUNDS + 1));
     const records = Array.from({ length: ROUNDS + 1 }, (_, round) => ({
-      ...all[0],
-      letters: all.slice(round * LONG, (round + 1) * LONG),
+      ...all[round * LONG],
+      letters: all.slice(round * LONG + 1, (round + 1) * LONG),
     }));
     await openFile(page, 'Open template', 'letters.docx', Buffer.from(longTemplate));
     report(`${LONG} pages`, await downloadEach(page, records, LONG), '3 s');
