@@ -6,6 +6,7 @@ import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { writeProjectFile } from '../src/engine/project/write-project-file.ts';
 import { projectOf } from './project.ts';
+import { otherPdf, readForm } from './read-form.ts';
 import { readWord } from './read-word.ts';
 import { textFile } from './text.ts';
 
@@ -83,4 +84,13 @@ it('asks for the template that a request lacks, and takes it', () => {
     stderr: expect.stringContaining('--include'),
   });
   expect(galley('render bare.json --include bye.txt -o -').stdout).toBe('Bye Ines');
+});
+
+it('adds pages around each document of a merged PDF', async () => {
+  writeFileSync(join(folder, 'cover.pdf'), await otherPdf(['Cover']));
+  writeFileSync(join(folder, 'two.json'), '[{"who": "Ada"}, {"who": "Bo"}]');
+  const run = galley('render whole.json two.json --merge --prepend cover.pdf -o all.pdf');
+  expect(run.status).toBe(0);
+  const { texts } = await readForm(readFileSync(join(folder, 'all.pdf')));
+  expect(texts).toEqual(['Cover', 'Hi Ada', 'Cover', 'Hi Bo']);
 });

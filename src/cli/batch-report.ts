@@ -1,4 +1,4 @@
-import { RecordProblems } from '../engine/batch/check/record-problems.ts';
+import { OF_WHOLE_FILE, RecordProblems } from '../engine/batch/check/record-problems.ts';
 import type { Watcher } from '../engine/batch/check/watcher.ts';
 import { recordName } from '../engine/batch/record-names.ts';
 import type { DataRecord, DataSet } from '../engine/data/records.ts';
@@ -43,10 +43,12 @@ export class BatchReport {
   accepts(record: DataRecord, watcher: Watcher): boolean {
     const diagnostics = this.diagnose(record, watcher);
     for (const diagnostic of diagnostics) {
-      const { severity, code, location } = diagnostic;
+      const { severity, code, location, message } = diagnostic;
       const line = this.job.describe(diagnostic);
       if (severity === 'error') this.noteError(record, line);
-      if (severity === 'warning') gather(this.warnings, `${code} ${location.start}`, line, record);
+      // Those of a whole file all stand at the template's start.
+      const key = OF_WHOLE_FILE.includes(code) ? message : `${code} ${location.start}`;
+      if (severity === 'warning') gather(this.warnings, key, line, record);
     }
     const problems = new RecordProblems(this.evidence).addViolations(record);
     const { sentences } = problems.addBlanks(watcher, true).addOddAnswers(watcher);

@@ -4,8 +4,6 @@ import { buffer } from 'node:stream/consumers';
 import type { NamedFile } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
 
-const CHUNKS_IN_BLOCK = 256;
-
 const READ_FAILURES: Record<string, string> = {
   ENOENT: 'there is no such file. Check the path.',
   EISDIR: 'it is a folder. Name a file.',
@@ -46,16 +44,13 @@ export async function readIncluded(path: string): Promise<NamedFile[]> {
   return files;
 }
 
-/** An archive comes in many small chunks, which are slow to write one by one. */
-function* inBlocks(chunks: Uint8Array[]): Generator<Uint8Array> {
-  for (let start = 0; start < chunks.length; start += CHUNKS_IN_BLOCK)
-    yield Buffer.concat(chunks.slice(start, start + CHUNKS_IN_BLOCK));
-}
-
-export async function writeOutput(path: string, chunks: Uint8Array[]): Promise<void> {
+export async function writeOutput(
+  path: string,
+  blocks: Uint8Array[] | AsyncIterable<Uint8Array>,
+): Promise<void> {
   try {
-    if (path === '-') for (const block of inBlocks(chunks)) process.stdout.write(block);
-    else await writeFile(path, inBlocks(chunks));
+    if (path === '-') for await (const block of blocks) process.stdout.write(block);
+    else await writeFile(path, blocks);
   } catch (error) {
     throw new UsageError(`Can't write ${path}: ${explain(error, WRITE_FAILURES)}`);
   }

@@ -9,6 +9,7 @@ import { BatchReport } from './batch-report.ts';
 import { writeOutput } from './files.ts';
 import type { Job } from './job.ts';
 import { Progress } from './progress.ts';
+import { Spool } from './spool.ts';
 
 export interface BatchPlan {
   path: string;
@@ -21,8 +22,7 @@ export interface BatchPlan {
   isStrict: boolean;
 }
 
-/** Renders every record into one file, and gives the exit code. */
-export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
+async function renderInto(spool: Spool, job: Job, plan: BatchPlan): Promise<number> {
   const { compiled } = job;
   const options = { ...job.options, output: compiled.outputFor({ output: plan.output }) };
   const regional = regionalOf(options);
@@ -33,8 +33,7 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
   for (const error of errors) process.stderr.write(job.describe(error));
   if (errors.length > 0) return 1;
 
-  const chunks: Uint8Array[] = [];
-  const write = (chunk: Uint8Array): void => void chunks.push(chunk);
+  const write = (chunk: Uint8Array): void => spool.add(chunk);
   const namer =
     plan.pattern === undefined
       ? undefined
@@ -53,6 +52,7 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
   try {
     for (const [index, record] of records.entries()) {
       progress.show(index);
+      spool.relieve();
       const { crash } = await run.add(record, (watcher) => report.accepts(record, watcher));
       if (crash !== undefined)
         report.noteError(
@@ -66,7 +66,7 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
   }
 
   process.stderr.write(report.toText());
-  if (run.count > 0) await writeOutput(plan.path, chunks);
+  if (run.count > 0) await writeOutput(plan.path, spool.read());
   const failed = records.length - run.count;
   if (failed === 0) return 0;
   const rest =
@@ -77,4 +77,14 @@ export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
     `galley: ${failed.toLocaleString('en-US')} of ${count(records.length, 'record')} failed. ${rest}\n`,
   );
   return 1;
+}
+
+/** Renders every record into one file, and gives the exit code. */
+export async function renderBatch(job: Job, plan: BatchPlan): Promise<number> {
+  const spool = new Spool();
+  try {
+    return await renderInto(spool, job, plan);
+  } finally {
+    spool.discard();
+  }
 }

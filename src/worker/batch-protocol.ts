@@ -45,6 +45,8 @@ export interface RunResult {
   failed: RecordReport[];
   /** Written, but without a picture or document that they should have. */
   incomplete: RecordReport[];
+  /** Where the files differ from the template, such as in a font. Each is said once. */
+  notes: string[];
 }
 
 /** A short stretch of a check or a run. `result` comes with the last. */

@@ -1,4 +1,4 @@
-import { isError, RecordProblems } from '../engine/batch/check/record-problems.ts';
+import { isError, OF_WHOLE_FILE, RecordProblems } from '../engine/batch/check/record-problems.ts';
 import type { FileNames } from '../engine/batch/file-names.ts';
 import { Filler } from '../engine/batch/filler.ts';
 import { captionOf, nameParts } from '../engine/batch/name-fields.ts';
@@ -11,7 +11,8 @@ import type { Workbench } from './workbench.ts';
 /** For the loops of one record, in milliseconds. */
 const TIME_LIMIT = 60_000;
 
-const OF_FILES = ['bad-content', 'missing-file', 'remote-file', 'needs-pdf'];
+const OF_FILES = ['bad-content', 'missing-file', 'remote-file', 'missing-glyph'];
+const MOST_NOTES = 8;
 const CRASHED = "The document couldn't be made from these values.";
 
 /** Work on many records, one at a time. */
@@ -124,10 +125,13 @@ export async function startRun(
   const report = reporter(bench);
   const failed: RecordReport[] = [];
   const incomplete: RecordReport[] = [];
+  const notes = new Set<string>();
 
   async function add(record: DataRecord): Promise<void> {
     const { isWritten, watcher } = await run.add(record);
     const findings = watcher ? filler.findingsOf(watcher) : [];
+    for (const { code, message } of isWritten ? findings : [])
+      if (OF_WHOLE_FILE.includes(code) && notes.size < MOST_NOTES) notes.add(message);
     const causes = findings.filter((finding) =>
       isWritten ? OF_FILES.includes(finding.code) : isError(finding),
     );
@@ -140,7 +144,7 @@ export async function startRun(
 
   function finish(): RunResult {
     if (run.count > 0) run.finish();
-    return { count: run.count, failed, incomplete };
+    return { count: run.count, failed, incomplete, notes: [...notes] };
   }
 
   return { ...taskOver(records, add, finish), takeBytes: () => joinBytes(chunks.splice(0)) };

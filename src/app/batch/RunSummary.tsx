@@ -18,7 +18,7 @@ function sizeOf({ size }: Blob): string {
 }
 
 export function RunSummary({ batch, result, name, file }: RunSummaryProps): ReactElement {
-  const { failed, incomplete } = result;
+  const { failed, incomplete, notes } = result;
   const skipped = skippedIn(batch).length;
   return (
     <section aria-label="Result">
@@ -39,6 +39,15 @@ export function RunSummary({ batch, result, name, file }: RunSummaryProps): Reac
           </Verdict>
           <RecordList label="Records that failed" batch={batch} records={failed} />
         </>
+      )}
+      {notes.length > 0 && (
+        <Verdict tone="warning" title="The documents differ from the template.">
+          {notes.map((note) => (
+            <span key={note} className="batch-note">
+              {note}
+            </span>
+          ))}
+        </Verdict>
       )}
       {incomplete.length > 0 && (
         <>

@@ -49,6 +49,7 @@ const BY_CODE: Partial<Record<string, string>> = {
     "is on the web, and wasn't fetched. Check the address, and that Project settings allows it.",
   'missing-file': "names a file that this project doesn't have.",
   'bad-option-value': "comes with a setting that can't be used.",
+  'missing-glyph': 'has letters that no font has, and shows boxes. Add a font to the project.',
   'limit-exceeded': 'is too large, or takes too long to make.',
 };
 

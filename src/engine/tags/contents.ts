@@ -17,7 +17,7 @@ export const contentsTag: TagDefinition = {
   spellings: [{ prefix: '~' }],
   help: "A table of the finished document's headings, each a link.",
   notes:
-    "The name only says where the options are, and needs no value. Galley doesn't paginate, so in Word the page numbers are blank until the table is updated: Word offers that when it opens the file. A table of contents that the template already has gets new entries in the same way, if the headings have changed. In HTML and Markdown it lists the headings of sub-templates and rich text too, without their pictures, links and notes.",
+    "The name only says where the options are, and needs no value. A Word file and a PDF get the page numbers of Galley's own layout, which the live preview leaves blank; where Word breaks the pages elsewhere, update the table there. A table of contents that the template already has gets page numbers too, and new entries if the headings have changed. In HTML and Markdown it lists the headings of sub-templates and rich text too, without their pictures, links and notes.",
   needsNoValue: true,
   yieldsBlocks: true,
   whyUnsupported: (format) =>

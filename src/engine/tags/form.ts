@@ -25,7 +25,7 @@ const field = keysOf({
     side,
     'Of a text box, or of a button and its label together. Default: 144 for a text box.',
   ),
-  height: explained(side, 'Default: 16 for a text box, 54 with several lines, 11 for a button.'),
+  height: explained(side, 'Default: 15 for a text box, 54 with several lines, 11 for a button.'),
 });
 
 export const formTag: TagDefinition = {

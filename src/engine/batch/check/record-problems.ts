@@ -10,9 +10,13 @@ import { pathOfField } from './reading-path.ts';
 import { isBlank, type Reading, type Watcher } from './watcher.ts';
 import { wordFinding, wordViolation } from '../../form/wording.ts';
 
+const OF_DOCUMENT = ['limit-exceeded', 'missing-glyph'];
 const EMPTY = 'is empty.';
 /** A sub-template runs out of the watcher's sight, and says this of a field that it didn't find. */
 const LACKING = /The data has no "(.+)" here/;
+
+/** The codes of what comes of the kind of file that is made, and not of a record's values. */
+export const OF_WHOLE_FILE = ['needs-pdf', 'replaced-font', 'bad-font', 'not-drawn'];
 
 export function isError({ code, severity }: Finding): boolean {
   return (severity ?? severities[code]) === 'error';
@@ -37,7 +41,7 @@ export class RecordProblems {
       const complaint = wordFinding(finding, cause?.value);
       const lacking = finding.code === 'missing-field' && LACKING.exec(finding.message)?.[1];
       if (lacking) this.add([lacking], EMPTY);
-      else if (finding.code === 'limit-exceeded') this.say('The document', complaint);
+      else if (OF_DOCUMENT.includes(finding.code)) this.say('The document', complaint);
       else this.add(cause && this.pathOf(cause), complaint);
     }
     return this;

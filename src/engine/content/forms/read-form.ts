@@ -6,7 +6,7 @@ import { LONGEST_SIDE } from '../pictures/size.ts';
 import { ContentError } from '../resources.ts';
 import { FIELD_TYPES, type FormField } from './model.ts';
 
-const USUAL = { width: 144, height: 16, multilineHeight: 54, side: 11 };
+const USUAL = { width: 144, height: 15, multilineHeight: 54, side: 11 };
 const SHORTEST_SIDE = 4;
 
 /** Unlike a picture's, a field's bare number counts points. */
@@ -24,19 +24,19 @@ function readSide(reader: ValueReader): number | undefined {
   return toSide(reader.text());
 }
 
-function readType(field: ValueReader): FormField['type'] {
+/** Nothing for an unknown one, which the reader has reported. */
+function readType(field: ValueReader): FormField['type'] | undefined {
   const reader = field.key('type');
-  const given = reader.isGiven ? reader.text() : '';
-  const type = FIELD_TYPES.find((known) => known === given);
-  if (given === '') field.refuse('has no "type". Add one of "text", "radio" and "checkbox".');
-  if (!type) field.refuse('is left out, because its type is unknown. Correct that.');
-  return type;
+  if (!reader.isGiven) field.refuse('has no "type". Add one of "text", "radio" and "checkbox".');
+  const given = reader.text();
+  return FIELD_TYPES.find((known) => known === given);
 }
 
-function readField(field: ValueReader, print: (text: string) => string): FormField {
+function readField(field: ValueReader, print: (text: string) => string): FormField | undefined {
   if (!isObject(field.value))
     field.refuse('has to be an object such as {"type": "text", "name": "surname"}.');
   const type = readType(field);
+  if (!type) return undefined;
   const textAt = (key: string): string => print(field.key(key).text() ?? '');
   const name = textAt('name').trim();
   if (name === '') field.refuse('has no "name". Add the name by which its answer is read.');
@@ -86,7 +86,7 @@ export function readFields(reader: ValueReader, print: (text: string) => string)
   const isPlain = reader.isGiven && typeof reader.value !== 'object';
   const fields = (isPlain ? [reader] : reader.items()).flatMap((item) => {
     try {
-      return readField(item, print);
+      return readField(item, print) ?? [];
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
       item.excuse(error);

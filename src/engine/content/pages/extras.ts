@@ -5,8 +5,16 @@ import { templateRun, templateTag } from '../documents/fill.ts';
 import type { FormField } from '../forms/model.ts';
 import type { PagesFile } from './model.ts';
 
-/** What only a PDF can hold, and for a field the tag that gave it, as typed. */
-export type Extra = { field: FormField; quote: string } | { file: PagesFile };
+export interface FieldExtra {
+  field: FormField;
+  /** Its tag, as typed. */
+  quote: string;
+  /** How far below its picture's place it goes, in points. */
+  drop: number;
+}
+
+/** What only a PDF can hold. */
+export type Extra = FieldExtra | { file: PagesFile };
 
 /** The description of the picture that keeps an extra's place. */
 const KEY = /^galley-extra-(\d+)$/;

@@ -38,8 +38,6 @@ export interface Picture {
   rotation?: number;
   /** From 0 to 1. */
   opacity?: number;
-  /** In Word, how far it reaches below the baseline. */
-  drop?: number;
   /** Default: in line with the text. */
   wrap?: Wrap;
   /** For one that is drawn: a file that suits a frame of this size. It throws as `Resources.get` does. */

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { projectOf } from '../../../../test/project.ts';
 import { textFile } from '../../../../test/text.ts';
+import { readProjectFile } from '../read-project-file.ts';
+import { writeProjectFile } from '../write-project-file.ts';
 import { readRequest } from './read-request.ts';
 import { writeRequest } from './write-request.ts';
 
@@ -42,6 +44,28 @@ describe('reading', () => {
       settings: { delimiters: '{{ }}', locale: 'de-AT' },
       data: '{\n  "who": "Ines"\n}\n',
       notes: [],
+    });
+  });
+
+  it('keeps added pages through a project file and back into a request', async () => {
+    const entry = (filename, text) => ({ filename, file_content: btoa(text) });
+    const project = read({
+      template,
+      files,
+      prepend_files: [entry('a.pdf', 'A')],
+      append_files: [entry('a.pdf', 'A'), entry('a.pdf', 'B'), { file_url: 'https://example.com/c' }],
+    });
+    expect(project.files).toEqual([textFile('a.pdf', 'A'), textFile('a (2).pdf', 'B')]);
+    expect(project.notes).toEqual([expect.stringContaining('not fetched: append 3.pdf')]);
+    const saved = await readProjectFile({ name: 'p.galley', bytes: writeProjectFile(project) });
+    expect(saved.settings).toMatchObject({
+      prependFiles: ['a.pdf'],
+      appendFiles: ['a.pdf', 'a (2).pdf', 'append 3.pdf'],
+    });
+    expect(JSON.parse(textOf(writeRequest(saved)))).toMatchObject({
+      output: { output_type: 'pdf' },
+      prepend_files: [{ ...entry('a.pdf', 'A'), mime_type: 'application/pdf' }],
+      append_files: [entry('a.pdf', 'A'), entry('a (2).pdf', 'B')],
     });
   });
 

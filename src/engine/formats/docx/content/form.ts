@@ -19,6 +19,8 @@ import type { WordSite } from './site.ts';
 const NO_BREAK_SPACE = '\u00A0';
 /** In points. */
 const USUAL_TEXT_SIZE = 11;
+/** As a share of the text's size: the room that a line has below its baseline. */
+const DESCENT = 0.25;
 /** The font of drawings has no other letters. */
 const DRAWABLE = /^[\n -\u052F\u1E00-\u20BF]*$/;
 
@@ -27,14 +29,15 @@ function textSizeAt({ source, run, paragraph }: WordSite): number {
   return Number(size) / 2 || USUAL_TEXT_SIZE;
 }
 
-/** A picture stands on the baseline. A box looks right with its first line level with the text. */
-function dropOf({ height, isMultiline }: FormField, site: WordSite): number {
-  return isMultiline ? 0 : Math.max(0, height / 2 - textSizeAt(site) / 3);
+/** A picture stands on the baseline, so its middle is this much above the middle of the letters. */
+function rise({ height }: FormField, site: WordSite): number {
+  return height / 2 - textSizeAt(site) / 3;
 }
 
-function boxPicture(field: FormField, context: TagContext): Picture {
+function boxPicture(field: FormField, site: WordSite, context: TagContext): Picture {
   const { run, resources } = context;
   const { width, height } = field;
+  const drop = Math.min(DESCENT * textSizeAt(site), Math.max(0, rise(field, site)));
   const isBlank = isForPdf(run) || templateRun(run).isTrial;
   return {
     kind: 'picture',
@@ -42,7 +45,7 @@ function boxPicture(field: FormField, context: TagContext): Picture {
     width,
     height,
     description: isForPdf(run)
-      ? extrasOf(run).add({ field, quote: context.tag.text })
+      ? extrasOf(run).add({ field, quote: context.tag.text, drop })
       : `${field.name}: ${fieldAsText({ ...field, label: '' })}`,
   };
 }
@@ -67,7 +70,7 @@ function boxRuns(
     height: Math.min(field.height, field.type === 'text' ? site.room.height : width),
   };
   const trace = context.run.preview ? site.runs(BEFORE_PICTURE, context) : '';
-  const picture = { ...boxPicture(fitted, context), drop: dropOf(fitted, site) };
+  const picture = boxPicture(fitted, site, context);
   return trace + pictureRun(out, picture, { ...site.room, width }, site.properties());
 }
 
@@ -78,7 +81,9 @@ function labelRuns(field: FormField, site: WordSite, context: TagContext, width:
   const taken = field.width + roughWidth(label + NO_BREAK_SPACE) * textSizeAt(site);
   const rest = Math.round((Math.min(field.span ?? 0, width) - taken) * 20);
   const spacing = { 'w:spacing': `<w:spacing w:val="${rest}"/>` };
-  return site.runs(label, context) + (rest > 0 ? site.runs(' ', context, spacing) : '');
+  const lift = Math.round((rise(field, site) - DESCENT * textSizeAt(site)) * 2);
+  const position = lift > 0 ? { 'w:position': `<w:position w:val="${lift}"/>` } : undefined;
+  return site.runs(label, context, position) + (rest > 0 ? site.runs(' ', context, spacing) : '');
 }
 
 /** Each box is a picture of its size, so that a Word file and a PDF have the same pages. */

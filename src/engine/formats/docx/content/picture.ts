@@ -58,13 +58,13 @@ export function linkXml({ additions, path }: PictureHost, link: string | undefin
 }
 
 /** The room that a turned picture needs beyond its extent. Word itself swaps the sides of one that is nearer to lying than to standing. */
-function effectExtent(size: Size, rotation: number, drop = 0): string {
+function effectExtent(size: Size, rotation: number): string {
   const isLying = Math.round(rotation / 90) % 2 === 1;
   const assumed = turnedSize(size, isLying ? 90 : 0);
   const turned = turnedSize(size, rotation);
   const beyond = (side: keyof Size): number => Math.max(0, emu((turned[side] - assumed[side]) / 2));
   const [across, down] = [beyond('width'), beyond('height')];
-  return `<wp:effectExtent l="${across}" t="${down}" r="${across}" b="${down - emu(drop)}"/>`;
+  return `<wp:effectExtent l="${across}" t="${down}" r="${across}" b="${down}"/>`;
 }
 
 /** A floating picture starts where its tag stands, and moves with that text. */
@@ -99,7 +99,7 @@ export function drawingXml(host: PictureHost, picture: Picture, size: Size, id: 
   const name = `name="Picture ${id}"`;
 
   const content =
-    `<wp:extent ${extent}/>${effectExtent(size, rotation, picture.drop)}${wrap ? WRAPS[wrap] : ''}` +
+    `<wp:extent ${extent}/>${effectExtent(size, rotation)}${wrap ? WRAPS[wrap] : ''}` +
     `<wp:docPr id="${id}" ${name}${described}>${linkXml(host, link)}</wp:docPr>` +
     '<wp:cNvGraphicFramePr><a:graphicFrameLocks noChangeAspect="1"/></wp:cNvGraphicFramePr>' +
     `<a:graphic><a:graphicData uri="${namespaceOf('pic', additions.isStrict)}"><pic:pic>` +

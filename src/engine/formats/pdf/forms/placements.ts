@@ -38,8 +38,9 @@ export class Placements {
         places: [],
       };
       this.fields.set(extra, field);
-      field.places.push({ page, box });
-      this.places.push({ page, box });
+      const place = { page, box: { ...box, y: box.y + extra.drop } };
+      field.places.push(place);
+      this.places.push(place);
     }
   }
 

@@ -42,8 +42,7 @@ function picturePage(picture: PictureFile, name: string, paper: Size): Page {
 }
 
 async function load(name: string, resources: Resources): Promise<PagesFile> {
-  if (!resources.file(name))
-    throw new ContentError("is not among the project's files. Add it.", { code: 'missing-file' });
+  if (!resources.file(name)) throw new ContentError("is not among the project's files. Add it.");
   for (;;) {
     try {
       return loadPages(name, resources);
@@ -104,8 +103,10 @@ export class Inserts {
         pages.push(await this.pagesOf(await load(name, resources), neighbour.getSize()));
       } catch (error) {
         if (!(error instanceof ContentError)) throw error;
-        const message = `The pages that go ${SIDES[list]} the document are missing: ${name} ${error.message}`;
-        this.warnings.add({ code: error.code, message });
+        this.warnings.notDrawn(
+          `pages that go ${SIDES[list]} the document`,
+          `${name} ${error.message}`,
+        );
       }
     }
     return pages.flat();

@@ -1,0 +1,48 @@
+import { appendFileSync, createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { UsageError } from './arguments.ts';
+
+const MOST_IN_MEMORY = 16 * 1024 * 1024;
+
+/** Holds a batch's file until it is whole, so that a run that fails leaves an older file as it was. A large one waits on disk. */
+export class Spool {
+  private readonly mostInMemory: number;
+  private chunks: Uint8Array[] = [];
+  private size = 0;
+  private folder: string | undefined;
+
+  constructor(mostInMemory = MOST_IN_MEMORY) {
+    this.mostInMemory = mostInMemory;
+  }
+
+  add(chunk: Uint8Array): void {
+    this.chunks.push(chunk);
+    this.size += chunk.length;
+  }
+
+  /** To be called between records. */
+  relieve(): void {
+    if (this.size <= this.mostInMemory) return;
+    try {
+      this.folder ??= mkdtempSync(join(tmpdir(), 'galley-'));
+      appendFileSync(join(this.folder, 'batch'), Buffer.concat(this.chunks));
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      throw new UsageError(
+        `Can't keep the documents in ${tmpdir()}: ${reason}. Make room there, or set TMPDIR to another folder.`,
+      );
+    }
+    this.chunks = [];
+    this.size = 0;
+  }
+
+  async *read(): AsyncGenerator<Uint8Array> {
+    if (this.folder) yield* createReadStream(join(this.folder, 'batch')) as AsyncIterable<Buffer>;
+    yield Buffer.concat(this.chunks);
+  }
+
+  discard(): void {
+    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+  }
+}
