@@ -62,6 +62,26 @@ export function frameMarks(field: FormField): Mark[] {
   return [frame, { kind: 'path', path, stroke: { colour: ink, width: width * MARK_SIZES.stroke } }];
 }
 
+/** The glyphs that fit into a box of this width, of a text that starts at `x`. */
+function within(
+  text: ShapedText,
+  x: number,
+  size: number,
+  width: number,
+): { text: ShapedText; x: number } {
+  let pen = x;
+  let start: number | undefined;
+  const glyphs = text.glyphs.filter(({ advance }) => {
+    const left = pen;
+    pen += advance * size;
+    const fits = left >= 0 && pen <= width;
+    if (fits) start ??= left;
+    return fits;
+  });
+  const shownWidth = glyphs.reduce((sum, { advance }) => sum + advance, 0);
+  return { text: { ...text, glyphs, width: shownWidth }, x: start ?? 0 };
+}
+
 export interface ValueMarks {
   marks: Mark[];
   size: number;
@@ -80,9 +100,9 @@ export function valueMarks(field: FormField, fonts: FontSet): ValueMarks {
     const stretches = shapeLine(text, isReversed, fonts);
     let x = isReversed ? field.width - padding - widthOf(stretches) * size : padding;
     return stretches.map((shaped): Mark => {
-      const start = x;
+      const shown = within(shaped, x, size, field.width);
       x += shaped.width * size;
-      return { kind: 'text', text: shaped, x: start, y: baseline, size, fill: { colour: ink } };
+      return { kind: 'text', ...shown, y: baseline, size, fill: { colour: ink } };
     });
   });
   return {
