@@ -52,17 +52,24 @@ function hideHover(): void {
 export function PageView(): ReactElement {
   const phase = usePageView((state) => state.phase);
   const editor = useRef<PageEditor>(undefined);
+  const lastKey = useRef('');
   const connect = useCallback((processor: WordProcessor) => {
     const connected = (editor.current = new PageEditor(processor));
     return () => connected.dispose();
   }, []);
 
-  function undoFurther(event: KeyboardEvent): void {
+  /** Takes the keys that the word processor must not see. */
+  function takeKey(event: KeyboardEvent): void {
+    if (isIn(event, 'input, textarea, dialog') || event.key === 'Shift') return;
+    // Tab types a tab, so Escape and then Tab is the way out.
+    const leaves = event.key === 'Tab' && lastKey.current === 'Escape';
+    lastKey.current = event.key;
     const direction = directionOf(event);
-    if (!direction || isIn(event, 'input, textarea, dialog')) return;
-    event.preventDefault();
-    event.stopPropagation();
-    editor.current?.travel(direction);
+    const asksForFix = (event.ctrlKey || event.metaKey) && event.key === '.';
+    if (leaves || direction || asksForFix) event.stopPropagation();
+    if (direction || asksForFix) event.preventDefault();
+    if (direction) editor.current?.travel(direction);
+    if (asksForFix) event.currentTarget.querySelector<HTMLElement>('.problem-fix')?.focus();
   }
 
   function followPointer(event: PointerEvent): void {
@@ -86,7 +93,7 @@ export function PageView(): ReactElement {
     <div
       className="page-view"
       aria-busy={phase.kind === 'opening'}
-      onKeyDownCapture={undoFurther}
+      onKeyDownCapture={takeKey}
       onPointerMove={followPointer}
       onPointerLeave={hideHover}
       onScrollCapture={hideHover}

@@ -15,6 +15,11 @@ const LONGEST_WAIT = 800;
 const STEP_GAP = 1_000;
 const TIMEOUT = 60_000;
 
+interface Listeners {
+  onOpening(): void;
+  onOpened(): void;
+}
+
 let visitCount = 0;
 /** Each is a project's id and a loss, so that the same question isn't asked twice. */
 const accepted = new Set<string>();
@@ -35,7 +40,7 @@ export class PageDocument {
   /** For the state that the worker was last given. */
   offsets: Offsets | undefined;
   private readonly processor: WordProcessor;
-  private readonly onOpened: () => void;
+  private readonly listeners: Listeners;
   private visit: PageVisit | undefined;
   private visitId = 0;
   /** The template's bytes that the pages stand for. */
@@ -48,9 +53,9 @@ export class PageDocument {
   /** Saved on closing, for an edit that is sent after it. */
   private lastSave: { bytes: Uint8Array; find: ParagraphFinder } | undefined;
 
-  constructor(processor: WordProcessor, onOpened: () => void) {
+  constructor(processor: WordProcessor, listeners: Listeners) {
     this.processor = processor;
-    this.onOpened = onOpened;
+    this.listeners = listeners;
   }
 
   /** Whether `offsets` holds for what the pages show. */
@@ -112,6 +117,7 @@ export class PageDocument {
     if (this.visit) held.edit = undefined;
     this.visit = this.offsets = undefined;
     this.shown = template.bytes;
+    this.listeners.onOpening();
     enter({ kind: 'opening' });
     try {
       processor.setEditable(false);
@@ -123,7 +129,7 @@ export class PageDocument {
       this.visit = visit;
       this.offsets = new Offsets(opening.paragraphs, processor.paragraphs());
       this.allowEditing(visit, opening.losses);
-      this.onOpened();
+      this.listeners.onOpened();
     } catch (error) {
       if (id === this.visitId) enter({ kind: 'failed', reason: messageOf(error) });
     }

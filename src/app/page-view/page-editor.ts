@@ -3,18 +3,27 @@ import { noteCaret } from '../workspace/caret.ts';
 import { addEditor, type EditorHandle, type Typing } from '../workspace/editors.ts';
 import { useWorkspace, type WorkspaceState } from '../workspace/store.ts';
 import { editTemplate } from '../workspace/sync.ts';
+import { LinkedName } from './linked-name.ts';
 import { Marks } from './marks.ts';
 import { PageDocument } from './page-document.ts';
 import { usePageView } from './store.ts';
 import { caretOnSwitch, showInText } from './switching.ts';
-import type { WordProcessor } from './word-processor/contract.ts';
+import type { Position, WordProcessor } from './word-processor/contract.ts';
+
+/** Where a word is in the first line of a text that was typed at `start`. */
+function find(word: string, text: string, start: Position): Position | undefined {
+  const at = word === '' ? -1 : (text.split('\n', 1)[0] ?? '').indexOf(word);
+  return at < 0 ? undefined : { ...start, offset: start.offset + at };
+}
 
 /** The page view as the template's editor: what the panels, Problems and the preview work with. */
 export class PageEditor implements EditorHandle {
   readonly marks: Marks;
   private readonly processor: WordProcessor;
   private readonly document: PageDocument;
+  private readonly linkedName: LinkedName;
   private readonly stops: (() => void)[];
+  private readonly openCount = useWorkspace.getState().openCount;
   private caret: Span = { start: 0, end: 0 };
   /** What to select once the file that is being opened is there. */
   private wanted: { span: Span; takesFocus: boolean } | undefined;
@@ -24,7 +33,11 @@ export class PageEditor implements EditorHandle {
   constructor(processor: WordProcessor) {
     this.processor = processor;
     this.marks = new Marks(processor);
-    this.document = new PageDocument(processor, () => this.finishOpening());
+    this.document = new PageDocument(processor, {
+      onOpening: () => this.startOpening(),
+      onOpened: () => this.finishOpening(),
+    });
+    this.linkedName = new LinkedName(processor);
     this.wanted = caretOnSwitch.span && { span: caretOnSwitch.span, takesFocus: true };
     caretOnSwitch.span = undefined;
     this.stops = [
@@ -33,6 +46,7 @@ export class PageEditor implements EditorHandle {
       processor.listen({
         onEdit: () => {
           this.document.noteEdit();
+          this.linkedName.noteEdit();
           this.marks.forgetProblems();
         },
         onSelect: () => this.followCaret(true),
@@ -43,6 +57,7 @@ export class PageEditor implements EditorHandle {
   }
 
   dispose(): void {
+    this.linkedName.end();
     for (const stop of this.stops) stop();
     this.document.close();
     this.marks.forgetProblems();
@@ -58,7 +73,7 @@ export class PageEditor implements EditorHandle {
     editTemplate({ kind: 'edit', edits });
   }
 
-  type({ text, after = '', placeholder, replaces }: Typing): void {
+  type({ text, after = '', placeholder = '', replaces }: Typing): void {
     const { processor } = this;
     if (!this.mayEdit()) return;
     const { start, end } = this.selection();
@@ -66,15 +81,19 @@ export class PageEditor implements EditorHandle {
     processor.focus();
     const typed = processor.type(text, after);
     if (!typed) return;
-    const at = placeholder ? (text.split('\n', 1)[0] ?? '').indexOf(placeholder) : -1;
-    const from = at < 0 ? typed.to : { ...typed.from, offset: typed.from.offset + at };
-    const length = at < 0 ? 0 : (placeholder?.length ?? 0);
-    if (at >= 0 || after !== '')
-      processor.select({ from, to: { ...from, offset: from.offset + length } });
+    const [open, close] = [
+      find(placeholder, text, typed.text),
+      find(placeholder, after, typed.after),
+    ];
+    if (open)
+      processor.select({ from: open, to: { ...open, offset: open.offset + placeholder.length } });
+    else if (after !== '') processor.select({ from: typed.after, to: typed.after });
+    if (open && close) this.linkedName.begin(placeholder, open, close);
   }
 
   /** Goes on into the steps that were made before the pages were opened. */
   travel(direction: 'undo' | 'redo'): void {
+    this.linkedName.end();
     if (!this.processor.travel(direction)) editTemplate({ kind: direction });
   }
 
@@ -93,11 +112,10 @@ export class PageEditor implements EditorHandle {
 
   private follow(state: WorkspaceState, previous: WorkspaceState): void {
     const { project, view, diagnostics, reveal } = state;
-    if (view?.format !== 'docx') return;
-    if (project && project.template !== previous.project?.template) {
-      if (state.openCount !== previous.openCount) this.caret = { start: 0, end: 0 };
+    // Another project gets an editor of its own.
+    if (!view || state.openCount !== this.openCount) return;
+    if (project && project.template !== previous.project?.template)
       this.document.follow(project.template);
-    }
     if (diagnostics !== previous.diagnostics) this.checkedText = view.text;
     if (view !== previous.view || diagnostics !== previous.diagnostics) this.showMarks();
     if (reveal !== previous.reveal && reveal?.source === 'template') this.reveal(reveal);
@@ -112,6 +130,12 @@ export class PageEditor implements EditorHandle {
   private select(span: Span): boolean {
     const range = this.document.offsets?.rangeOf(span);
     return range !== undefined && this.processor.select(range);
+  }
+
+  private startOpening(): void {
+    this.wanted ??= { span: this.caret, takesFocus: this.processor.hasFocus() };
+    this.linkedName.end();
+    this.marks.forgetProblems();
   }
 
   private finishOpening(): void {

@@ -1,6 +1,6 @@
 import '@docx-editor.dev/core/styles/editor.css';
 import { DocxEditor, useDocxEditor } from '@docx-editor.dev/react';
-import { useLayoutEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useLayoutEffect, useRef, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { EditorAdapter } from './adapter.ts';
 import type { WordProcessor } from './contract.ts';
 import { Toolbar, type ToolbarProps } from './Toolbar.tsx';
@@ -13,6 +13,13 @@ interface WordProcessorProps extends ToolbarProps {
   onReady: (processor: WordProcessor) => () => void;
   /** Stands between the toolbar and the pages. */
   children: ReactNode;
+}
+
+/** The editor puts it below the caret, even at the foot of the pane. */
+function showWholePopup({ target }: FocusEvent): void {
+  requestAnimationFrame(() =>
+    target.closest('.docx-hyperlink-popup')?.scrollIntoView({ block: 'nearest' }),
+  );
 }
 
 function Workspace({ onReady, children, ...toolbar }: WordProcessorProps): ReactElement {
@@ -28,7 +35,7 @@ function Workspace({ onReady, children, ...toolbar }: WordProcessorProps): React
     <div className="word-processor">
       <Toolbar {...toolbar} />
       {children}
-      <div className="docx-editor page-area" ref={pages}>
+      <div className="docx-editor page-area" ref={pages} onFocus={showWholePopup}>
         <DocxEditor.Viewport className="page-scroller">
           <DocxEditor.HeaderFooterChrome />
           <DocxEditor.NotesChrome />

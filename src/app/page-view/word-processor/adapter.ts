@@ -81,23 +81,39 @@ export class EditorAdapter implements WordProcessor {
     this.editor.focus();
   }
 
-  type(text: string, after: string): Range | undefined {
-    const { surface } = this;
+  hasFocus(): boolean {
+    return this.scroller()?.contains(document.activeElement) ?? false;
+  }
+
+  textOf(paragraph: string): string {
+    this.surface.flushPendingInput();
+    const part = this.surface.session.paragraphAnchors().partByNode.get(paragraph);
+    return (part && paragraphTextOf(part, paragraph)) ?? '';
+  }
+
+  replace({ paragraph, start, end }: Stretch, text: string): void {
+    const { selection } = this.surface.state();
+    this.surface.replaceTextInPlace(paragraph, start, end, text);
+    this.surface.setSelection(selection);
+  }
+
+  type(text: string, after: string): { text: Position; after: Position } | undefined {
     const selected = this.selection();
     if (!selected) return undefined;
     const { from, to } = selected;
-    const placeCaret = (position: Position): void =>
-      surface.setSelection({ anchor: toOwn(position), head: toOwn(position) });
-    const isEmpty = from.paragraph === to.paragraph && from.offset === to.offset;
-    if (isEmpty || after === '') {
-      surface.insertPlainText(text + after);
-      return { from, to: this.startOfLastTyped(after) ?? from };
+    const isInOne = from.paragraph === to.paragraph;
+    if (after === '' || (isInOne && from.offset === to.offset)) {
+      this.surface.insertPlainText(text + after);
+      return { text: from, after: this.startOfLastTyped(after) ?? from };
     }
-    placeCaret(to);
-    surface.insertPlainText(after);
-    placeCaret(from);
-    surface.insertPlainText(text);
-    return { from, to: this.selection()?.to ?? from };
+    // The text in between is not retyped, so it keeps its formatting.
+    this.placeCaret(to);
+    this.surface.insertPlainText(after);
+    this.placeCaret(from);
+    this.surface.insertPlainText(text);
+    const caret = this.selection()?.to ?? from;
+    const moved = { ...caret, offset: caret.offset + to.offset - from.offset };
+    return { text: from, after: isInOne ? moved : to };
   }
 
   travel(direction: 'undo' | 'redo'): boolean {
@@ -125,12 +141,17 @@ export class EditorAdapter implements WordProcessor {
     }));
   }
 
-  /** The editor has no call for this, but it follows a click. */
-  moveCaretTo(clientX: number, clientY: number): void {
-    const target = document.elementFromPoint(clientX, clientY);
-    const click = { clientX, clientY, bubbles: true, isPrimary: true, pointerType: 'mouse' };
-    target?.dispatchEvent(new PointerEvent('pointerdown', { ...click, buttons: 1 }));
-    target?.dispatchEvent(new PointerEvent('pointerup', click));
+  /** The editor has no call for this, but each painted run says where it starts. */
+  moveCaretTo(x: number, y: number): void {
+    const target = document.elementFromPoint(x, y)?.closest<HTMLElement>('[data-paragraph-id]');
+    const { paragraphId: paragraph, start } = target?.dataset ?? {};
+    if (!paragraph) return;
+    const offset =
+      start === undefined
+        ? this.textOf(paragraph).length
+        : Number(start) + (document.caretPositionFromPoint(x, y)?.offset ?? 0);
+    if (this.enterStoryOf(paragraph)) this.placeCaret({ paragraph, offset });
+    this.focus();
   }
 
   listen({ onEdit, onSelect }: { onEdit: () => void; onSelect: () => void }): () => void {
@@ -172,21 +193,23 @@ export class EditorAdapter implements WordProcessor {
       : undefined;
   }
 
-  private textOf(paragraph: string): string {
-    const part = this.surface.session.paragraphAnchors().partByNode.get(paragraph);
-    return (part && paragraphTextOf(part, paragraph)) ?? '';
+  private placeCaret(position: Position): void {
+    this.surface.setSelection({ anchor: toOwn(position), head: toOwn(position) });
   }
 
   /** Only a search tells which header, note or text box a paragraph is in. */
   private enterStoryOf(paragraph: string): boolean {
+    const { session } = this.surface;
+    const isInBody = session.paragraphIds().includes(paragraph);
+    if (isInBody && this.editor.getActiveScope().kind !== 'body')
+      this.editor.setActiveScope({ kind: 'body' });
+    if (isInBody || this.selection()?.from.paragraph === paragraph) return true;
     const words = this.textOf(paragraph).match(/[^\s\uFFFC]{1,40}/gu) ?? [];
     const longest = words.reduce((best, word) => (word.length > best.length ? word : best), '');
     const match = this.editor
       .findMatches(longest, { matchCase: true })
       .find(({ blockId }) => blockId === paragraph);
     if (match) return this.editor.selectMatch(match).ok;
-    const { session } = this.surface;
-    if (session.paragraphIds().includes(paragraph)) this.editor.setActiveScope({ kind: 'body' });
     return session.paragraphIdsIn(this.surface.storyScope()).includes(paragraph);
   }
 }

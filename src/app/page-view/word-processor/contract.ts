@@ -46,8 +46,12 @@ export interface WordProcessor {
   /** Says whether the place is shown. Enters a header, note or text box if it has to. */
   select(range: Range): boolean;
   focus(): void;
-  /** Replaces the selection, or surrounds it if there is an `after`. Gives the range of `text`. */
-  type(text: string, after: string): Range | undefined;
+  hasFocus(): boolean;
+  textOf(paragraph: string): string;
+  /** Leaves the selection, which has to lie before the stretch, where it is. */
+  replace(stretch: Stretch, text: string): void;
+  /** Replaces the selection, or surrounds it if there is an `after`. Gives where each of the two starts. */
+  type(text: string, after: string): { text: Position; after: Position } | undefined;
   /** Says whether there was a step to take. */
   travel(direction: 'undo' | 'redo'): boolean;
   /** Replaces the marks of this name, which is also their CSS class. They follow later edits. */

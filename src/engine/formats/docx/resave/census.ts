@@ -34,7 +34,9 @@ export function takeCensus(part: Part): Census | undefined {
     open.push(`${canonicalPrefixes.get(tag.uri) ?? tag.uri}:${tag.local}`);
     count('element');
     for (const { uri, local, value } of Object.values(tag.attributes)) {
-      if (uri !== NAMESPACE_DECLARATION && !BOOKKEEPING.test(local))
+      // A bookmark goes by its name, and may get another number.
+      const isNumbering = local === 'id' && tag.local.startsWith('bookmark');
+      if (uri !== NAMESPACE_DECLARATION && !BOOKKEEPING.test(local) && !isNumbering)
         count('attribute', `${uri} ${local}=${value}`);
     }
   });

@@ -34,6 +34,6 @@ export function lossOfPart(part: Part): string[] {
 export function lossesIn(part: Part, lost: Entry[]): string[] {
   return lost.map(({ element }) => {
     const name = ELEMENT_NAMES.find(([pattern]) => pattern.test(element))?.[1];
-    return `${name ?? 'settings'} in ${part.path}`;
+    return `${name ?? 'other details'} in ${part.path}`;
   });
 }
