@@ -3,7 +3,7 @@
  * no debounce: work starts at once, and what arrives meanwhile is taken together in the next round.
  */
 import type { Remote } from 'comlink';
-import { SessionClient, WorkerLost } from '../../worker/client.ts';
+import { DrawingHung, SessionClient, WorkerLost } from '../../worker/client.ts';
 import type {
   EditCommand,
   NamedFile,
@@ -143,6 +143,10 @@ function scheduleRound(): void {
   if (isRoundScheduled) return;
   isRoundScheduled = true;
   enqueue(runRound).catch((error: unknown) => {
+    if (error instanceof DrawingHung) {
+      scheduleRound();
+      return;
+    }
     setState({ isUnchecked: true });
     reportFailure(error);
   });

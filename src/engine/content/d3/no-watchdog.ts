@@ -1,4 +1,4 @@
 import type * as inNode from './watchdog.ts';
 
-/** A browser can't cut off a running function. The designer replaces a worker that stops answering. */
+/** A browser can't cut off a running function. The designer watches from outside its worker: see outside-watch.ts. */
 export const watched: typeof inNode.watched = (work) => work();

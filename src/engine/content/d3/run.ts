@@ -2,6 +2,7 @@ import { shorten } from '../../diagnostics/finding.ts';
 import { limits } from '../../limits.ts';
 import { library } from '../assets/library.ts';
 import { ContentError } from '../resources.ts';
+import { unlessHung } from './outside-watch.ts';
 import { RunawayError } from './runaway.ts';
 import { FILE_NAME, Sandbox, type Report } from './sandbox.ts';
 
@@ -48,7 +49,8 @@ export async function runD3(code: string, input: string): Promise<string> {
   let current = await sandbox();
   // Another render may have spent it while this one waited.
   while (current.isSpent) current = await sandbox();
-  const report = current.run(code, input);
+  const ended = unlessHung(input + code, () => current.run(code, input));
+  const report: Report = ended ?? { limit: 'time' };
   if (current.isSpent as boolean) sandbox = newSandbox();
 
   if (!report.svg) throw errorOf(report, code);
