@@ -50,6 +50,7 @@ export function drawStandIns(root: Element): Tabs {
         });
     } else if (standIn?.kind === 'picture') {
       const picture = element.nextElementSibling?.querySelector('img');
+      if (standIn.description) picture?.setAttribute('alt', standIn.description);
       picture?.style.setProperty('opacity', String(standIn.opacity));
       // Dark text then shows through it, as if it lay behind.
       if (standIn.isBehindText) picture?.style.setProperty('mix-blend-mode', 'multiply');

@@ -24,9 +24,20 @@ setPlatformAPI({
   },
 });
 
+/** Unless it is bundled for production, echarts reads `global` here, which a web worker lacks. */
+function startDrawing({ width, height }: Size): ReturnType<typeof init> {
+  const lacksGlobal = !('global' in globalThis);
+  if (lacksGlobal) Reflect.set(globalThis, 'global', globalThis);
+  try {
+    return init(null, null, { renderer: 'svg', ssr: true, width, height });
+  } finally {
+    if (lacksGlobal) Reflect.deleteProperty(globalThis, 'global');
+  }
+}
+
 /** What echarts draws, as the content of an SVG. */
-export function plotSvg(options: object, { width, height }: Size): string {
-  const drawing = init(null, null, { renderer: 'svg', ssr: true, width, height });
+export function plotSvg(options: object, size: Size): string {
+  const drawing = startDrawing(size);
   try {
     drawing.setOption({ ...options, animation: false, useUTC: true });
     // Its classes serve hovering, and its ids count all drawings so far. In a text, quotes are escaped.

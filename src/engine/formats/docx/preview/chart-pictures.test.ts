@@ -22,7 +22,7 @@ async function previewOf(file, data = {}) {
   const drawings = Array.from(body.matchAll(/<blip embed="(\w+)"/g), ([, id]) =>
     text(new RegExp(`Id="${id}"[^>]*Target="/([^"]+)`).exec(links)[1]),
   );
-  return { drawings: await Promise.all(drawings), boxes: body.split('%22box%22').length - 1 };
+  return { body, drawings: await Promise.all(drawings), boxes: body.split('%22box%22').length - 1 };
 }
 
 describe('charts in the preview of a Word file', () => {
@@ -40,7 +40,27 @@ describe('charts in the preview of a Word file', () => {
     ['of an unknown kind', chartPart('<c:surfaceChart/>')],
   ])('are a box if they are %s', async (_, part) => {
     const file = await fileWithChart(part, themePart('123456'));
-    expect(await previewOf(file)).toEqual({ drawings: [], boxes: 1 });
+    expect(await previewOf(file)).toMatchObject({ drawings: [], boxes: 1 });
+  });
+
+  it('have their description', async () => {
+    const x = { type: 'pie', options: { description: 'Plums' } };
+    const { body } = await previewOf(await wordFile('{$x}'), { x });
+    expect(body).toContain(encodeURIComponent('"description":"Plums"'));
+  });
+
+  it('are drawn where there is no `global`, as in a worker', async () => {
+    const file = await fileWithChart(PIE, themePart('ABCDEF'));
+    const { drawChart } = drawer;
+    vi.spyOn(drawer, 'drawChart').mockImplementationOnce((chart, locale) => {
+      Reflect.deleteProperty(globalThis, 'global');
+      try {
+        return drawChart(chart, locale);
+      } finally {
+        Reflect.set(globalThis, 'global', globalThis);
+      }
+    });
+    expect((await previewOf(file)).drawings).toHaveLength(1);
   });
 
   it('have the shapes that HTML gets, for each type', async () => {

@@ -6,6 +6,7 @@ import { EMU_PER_POINT } from '../content/picture.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { Part, relationshipsPath, type Package, type Relationship } from '../package/package.ts';
 import { escapeXmlAttribute, replacement, splice, type XmlElement } from '../package/xml.ts';
+import { lookOf } from './drawings.ts';
 import { readableRoot } from './fonts.ts';
 
 /** Gives an SVG, or an empty text for a chart that it can't draw. */
@@ -75,7 +76,8 @@ export class ChartPictures {
       if (!svg) return undefined;
       this.pictures.set(element, new Part(`galley/chart${this.pictures.size}.svg`, svg));
     }
-    return [replacement(reference, pictureXml(id, `cx="${cx}" cy="${cy}"`))];
+    const picture = replacement(reference, pictureXml(id, `cx="${cx}" cy="${cy}"`));
+    return [...lookOf(drawing, 'Chart'), picture];
   }
 
   /** Adds the pictures, and leads the charts' relationships to them. `hosts` are the parts that were edited. */

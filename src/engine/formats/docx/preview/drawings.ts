@@ -66,16 +66,21 @@ function roomToTurn(drawing: XmlElement): TextEdit[] {
   ];
 }
 
-/** docx-preview draws every picture opaque, and over the text. */
-function lookOf(drawing: XmlElement): TextEdit[] {
+/** docx-preview draws every picture opaque, over the text, and with no alternative text. */
+export function lookOf(drawing: XmlElement, usualDescription?: string): TextEdit[] {
+  const names = drawing.children[0]?.child('wp:docPr');
+  const description = [names?.attribute('descr'), names?.attribute('title'), usualDescription].find(
+    Boolean,
+  );
   const amount = drawing.all('a:alphaModFix')[0]?.attribute('amt') ?? '100%';
   const opacity = parseFloat(amount) / (amount.endsWith('%') ? 100 : 100_000);
   const anchor = drawing.child('wp:anchor');
   const isBehindText =
     anchor?.child('wp:wrapNone') !== undefined &&
     /^(1|true)$/.test(anchor.attribute('behindDoc') ?? '');
-  if (!(opacity < 1) && !isBehindText) return [];
-  return outsideRun(drawing, bookmark({ kind: 'picture', opacity, isBehindText })).map((edit) => ({
+  if (!(opacity < 1) && !isBehindText && !description) return [];
+  const standIn = bookmark({ kind: 'picture', opacity, isBehindText, description });
+  return outsideRun(drawing, standIn).map((edit) => ({
     ...edit,
     end: edit.start,
   }));

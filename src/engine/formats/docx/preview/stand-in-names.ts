@@ -10,8 +10,8 @@ export type StandIn =
   /** `alignment` is set for a tab that aligns to the margins and not to a stop. */
   | { kind: 'tab'; stops: TabStop[]; alignment?: string }
   | { kind: 'box'; label: string; width: number; height: number }
-  /** It stands just before a picture that is faded or lies behind the text. */
-  | { kind: 'picture'; opacity: number; isBehindText: boolean }
+  /** It stands just before a picture that is faded, lies behind the text or has a description. */
+  | { kind: 'picture'; opacity: number; isBehindText: boolean; description?: string }
   /** It fills a paragraph of its own at the top of a text box that is as high as its text. */
   | { kind: 'text-box'; width: number }
   /** `rotation` is clockwise, in degrees. */
