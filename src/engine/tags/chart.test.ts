@@ -418,3 +418,31 @@ describe('places', () => {
     expect((await renderText('txt', '{$c}', { c: column() })).codes).toEqual(['unsupported-tag']);
   });
 });
+
+describe('a chart that Office could not show as it is given', () => {
+  it('has its long texts cut, and no format or step that is unreadable', async () => {
+    const long = 'x'.repeat(40_000);
+    const axis = { x: { formatCode: '0 "open' }, y: { majorUnit: 1, minorUnit: 2 } };
+    const series = { name: long, data: [{ x: long, y: 1 }] };
+    const { chart, messages } = await render(column({ title: long, axis }, series));
+    expect(new Set(chart.xml.match(/x{9,}…?/g))).toEqual(new Set([`${'x'.repeat(254)}…`]));
+    expect(chart.xml).not.toMatch(/0 &quot;open|minorUnit/);
+    expect(messages).toEqual([
+      expect.stringContaining("has to be a spreadsheet's format"),
+      expect.stringContaining('is more than "majorUnit"'),
+    ]);
+  });
+
+  it('has the direction of its title set', async () => {
+    const { charts } = await render(column({ title: 'מכירות (2026)!' }), column({ title: 'Tea' }));
+    expect(charts.map(({ xml }) => xml.includes('<a:pPr rtl="1">'))).toEqual([true, false]);
+  });
+
+  it('gets smaller text in a narrow cell, and its legend below', async () => {
+    const body = table(['{$c}', '', '', '']).replace(/w:w="\d+"/g, 'w:w="2400"');
+    const { bytes } = await renderWord(body, { c: column({ title: 'Tea' }) });
+    const [{ xml }] = await readCharts(bytes);
+    expect(new Set(xml.match(/(?<= sz=")\d+/g))).toEqual(new Set(['850', '600']));
+    expect(xml).toContain('<c:legendPos val="b"/>');
+  });
+});

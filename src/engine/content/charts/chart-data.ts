@@ -4,7 +4,9 @@ import { isObject } from '../../evaluate/values.ts';
 import { toDay, type DateNumbers } from './dates.ts';
 import type { Axis, Categories, Series } from './model.ts';
 import {
+  readCaption,
   readDay,
+  readFormatCode,
   readLabel,
   readText,
   readTimeScale,
@@ -40,7 +42,7 @@ const MOST_LIKELY_DAY = 3_000_000;
 
 function readNewTitle(owner: ValueReader): NewTitle | undefined {
   const title = owner.key('title');
-  return title.value === false || title.value === 'false' ? false : readText(title);
+  return title.value === false || title.value === 'false' ? false : readCaption(title);
 }
 
 /** An item stands alone, or as the `value` of an object. */
@@ -54,7 +56,7 @@ function readSeries(reader: ValueReader, index: number): Series {
   requireObject(reader, '{"name": "Sales", "data": [12, 15]}');
   const items = reader.key('data').items();
   return {
-    name: readText(reader.key('name')) ?? `Series ${index + 1}`,
+    name: readCaption(reader.key('name')) ?? `Series ${index + 1}`,
     values: items.map((item) => readValue(valueOf(item))),
     sizes: items.map((item) => readValue(item.key('size')) ?? 1),
   };
@@ -76,7 +78,8 @@ function readDates(xs: ValueReader[], date: ValueReader): Pick<ChartData, 'days'
   if (date.isGiven) {
     const days = xs.map((x) => readDay(x, numbers));
     const time = readTimeScale(date, days);
-    const formatCode = time.formatCode ?? (format === numbers ? undefined : format);
+    const formatCode =
+      time.formatCode ?? (format === numbers ? undefined : readFormatCode(date.key('format')));
     return { days, time: { ...time, formatCode } };
   }
   const days = xs.flatMap((x) =>

@@ -2,7 +2,7 @@ import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { toDay, type DateNumbers } from './dates.ts';
 import { allSeries, CHART_COLOURS, GROUPED_DIGITS, hasNumericX, isLarge } from './defaults.ts';
 import type { Axes, Axis, ChartTitle, Plot } from './model.ts';
-import { readStyle, readText, readTitle } from './read-values.ts';
+import { readFormatCode, readStyle, readTitle } from './read-values.ts';
 import type { XScale } from './read-x.ts';
 
 /** More steps than this can't be told apart, and keep a word processor busy for minutes. */
@@ -44,7 +44,9 @@ function readScale(reader: ValueReader, use: AxisUse): Axis {
     return undefined;
   };
   const [majorUnit, minorUnit] = ['majorUnit', 'minorUnit'].map((key) => readStep(reader.key(key)));
-  return { min, max, majorUnit, minorUnit };
+  if (!majorUnit || !minorUnit || minorUnit <= majorUnit) return { min, max, majorUnit, minorUnit };
+  reader.key('minorUnit').warn('is more than "majorUnit", so it is left out.');
+  return { min, max, majorUnit };
 }
 
 function readAxis(reader: ValueReader, use: AxisUse): Axis {
@@ -59,7 +61,7 @@ function readAxis(reader: ValueReader, use: AxisUse): Axis {
     labelStyle: readStyle(reader.key('valuesStyle')),
     majorGridlines: hasMajor ? { colour: CHART_COLOURS.majorGridlines } : undefined,
     minorGridlines: hasMinor ? { colour: CHART_COLOURS.minorGridlines } : undefined,
-    formatCode: readText(reader.key('formatCode')),
+    formatCode: readFormatCode(reader.key('formatCode')),
   };
 }
 

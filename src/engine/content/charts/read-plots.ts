@@ -4,7 +4,7 @@ import { inLayers } from './layers.ts';
 import { DASHES, SYMBOLS, type Fill, type Marker, type Plot, type Series } from './model.ts';
 import type { Group, SeriesSource } from './read-groups.ts';
 import { legibleLabels, readLabels } from './read-labels.ts';
-import { readChoice, readFill, readShare, readText, readValue } from './read-values.ts';
+import { readCaption, readChoice, readFill, readShare, readValue } from './read-values.ts';
 import type { XScale } from './read-x.ts';
 
 const SEE_THROUGH = 0.6;
@@ -69,7 +69,7 @@ function readPointFills(source: SeriesSource, places: (number | null)[]): Record
 }
 
 function readPoints(source: SeriesSource, key: string, { kind }: Group, x: XScale): Series {
-  const name = readText(source.reader.key('name')) ?? '';
+  const name = readCaption(source.reader.key('name')) ?? '';
   const places = x.places.get(source) ?? [];
   if (!hasNumericX(kind))
     return { name, values: valuesOf(source, key, x), pointFills: readPointFills(source, places) };

@@ -4,11 +4,38 @@ import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { describe, isObject, textOf } from '../../evaluate/values.ts';
 import { limits } from '../../limits.ts';
 import { baseUnitOf, TIME_UNITS, toDay, usualDateCode, type DateNumbers } from './dates.ts';
+import { toFormatCode } from './format-code.ts';
 import type { Axis, ChartTextStyle, ChartTitle, Fill } from './model.ts';
+
+/** Office takes no longer title, Excel repairs a workbook with a far longer cell, and LibreOffice takes minutes over one. */
+const LONGEST_CAPTION = 255;
+
+function clipped(text: string): string {
+  if (text.length <= LONGEST_CAPTION) return text;
+  return `${text.slice(0, LONGEST_CAPTION - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+}
 
 export function readText(reader: ValueReader): string | undefined {
   const text = reader.text();
   return text === undefined ? undefined : dropUnwritable(text);
+}
+
+/** A title, or the name of a series. */
+export function readCaption(reader: ValueReader): string | undefined {
+  const text = readText(reader);
+  return text === undefined ? undefined : clipped(text);
+}
+
+/** Office repairs a file with a format code that it can't read. */
+export function readFormatCode(reader: ValueReader): string | undefined {
+  const text = readText(reader);
+  if (!text) return undefined;
+  const code = toFormatCode(text);
+  if (code === undefined)
+    reader.warn(
+      `is ${describe(text)}, but has to be a spreadsheet's format, such as "#,##0.00", "0%" or "mmm yy".`,
+    );
+  return code;
 }
 
 /** A chart that left out a bad value would mislead, so one is refused. Nothing is a gap. */
@@ -25,7 +52,7 @@ export function readLabel(reader: ValueReader): string {
   const text = textOf(reader.value);
   if (text === undefined)
     return reader.refuse(`is ${describe(reader.value)}, but has to be a text or a number.`);
-  return dropUnwritable(text);
+  return clipped(dropUnwritable(text));
 }
 
 export function readDay(reader: ValueReader, numbers: DateNumbers): number {
@@ -82,7 +109,7 @@ export function readStyle(reader: ValueReader): ChartTextStyle | undefined {
 /** The `title` of a chart or an axis. False stands for none. */
 export function readTitle(owner: ValueReader): ChartTitle | undefined {
   const reader = owner.key('title');
-  const text = reader.value === false ? undefined : readText(reader);
+  const text = reader.value === false ? undefined : readCaption(reader);
   return text === undefined || text === 'false' ? undefined : { text };
 }
 
@@ -99,7 +126,7 @@ export function readTimeScale(date: ValueReader, days: readonly number[]): Axis 
     timeUnit,
     majorUnit: timeUnit && Math.round(step ?? 1),
     baseTimeUnit: baseUnitOf(days, timeUnit),
-    formatCode: readText(date.key('code')),
+    formatCode: readFormatCode(date.key('code')),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Chart } from '../../../content/charts/model.ts';
-import type { Size } from '../../../content/pictures/picture.ts';
-import { factorToFit, LONGEST_SIDE, scaled } from '../../../content/pictures/size.ts';
+import { shrunkToFit } from '../../../content/charts/shrink.ts';
+import { LONGEST_SIDE } from '../../../content/pictures/size.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { EMU_PER_POINT } from '../content/picture.ts';
 import { RichStyles } from '../content/rich/rich-styles.ts';
@@ -11,22 +11,22 @@ import { ChartParts } from './chart-parts.ts';
 import { ChartSheet } from './sheet.ts';
 import { chartXml } from './write-chart.ts';
 
-function fitted(chart: Chart, room: Room): Size {
-  const most = {
+function fitted(chart: Chart, room: Room): Chart {
+  return shrunkToFit(chart, {
     width: Math.min(room.width, LONGEST_SIDE),
     height: Math.min(room.height, LONGEST_SIDE),
-  };
-  return scaled(chart, Math.min(1, factorToFit(chart, most)));
+  });
 }
 
 /** A run that shows the chart, fitted to the room. Its part and workbook are added to the document. */
-export function chartRun(out: PartOutput, chart: Chart, room: Room, properties: string): string {
+export function chartRun(out: PartOutput, wanted: Chart, room: Room, properties: string): string {
+  const chart = fitted(wanted, room);
   const { additions } = out.document;
   const sheet = new ChartSheet(chart.categories);
   const textStyle = { font: out.document.feature(RichStyles).bodyFont, ...chart.textStyle };
   const xml = chartXml({ ...chart, textStyle }, sheet, additions.xmlns('c', 'a', 'r'));
   const relationship = out.document.feature(ChartParts).add(out, xml, sheet.toWorkbook());
-  const { width, height } = fitted(chart, room);
+  const { width, height } = chart;
   const emu = (points: number): number => Math.round(points * EMU_PER_POINT);
   const id = out.document.freshId();
   return [

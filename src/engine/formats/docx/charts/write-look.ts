@@ -1,5 +1,6 @@
 import { CHART_COLOURS, CHART_SIZES } from '../../../content/charts/defaults.ts';
 import type { ChartTextStyle, ChartTitle, Fill, Stroke } from '../../../content/charts/model.ts';
+import { startsRightToLeft } from '../../../content/direction.ts';
 import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../content/picture.ts';
 import { escapeXml, escapeXmlAttribute } from '../package/xml.ts';
 
@@ -82,7 +83,8 @@ export function titleXml(
 ): string {
   if (!title) return '';
   const style = mergeStyles(usualStyle, title.style);
-  const ofParagraph = `<a:pPr>${fontXml('a:defRPr', style)}</a:pPr>`;
+  const direction = startsRightToLeft(title.text) ? ' rtl="1"' : '';
+  const ofParagraph = `<a:pPr${direction}>${fontXml('a:defRPr', style)}</a:pPr>`;
   const text = paragraphsXml(title.text, ofParagraph, fontXml('a:rPr', style));
   const body = bodyXml(title.rotation ?? usualRotation);
   return `<c:title><c:tx><c:rich>${body}${text}</c:rich></c:tx>${setting('overlay', false)}</c:title>`;
