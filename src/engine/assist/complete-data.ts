@@ -29,9 +29,16 @@ function bracketsOfStructure(structure: Structure): string[] {
   return hasKeys(structure.items) ? ['[{', '}]'] : ['[', ']'];
 }
 
+function structureAround(
+  analysis: Analysis,
+  json: JsonDocument,
+  { path, steps }: DataCaret,
+): Structure | undefined {
+  return structureIn(analysis, json, { path: path.slice(0, -1), steps: steps.slice(0, -1) });
+}
+
 /** The keys that a tag reads in the object at the caret. */
-function keysOfTag(analysis: Analysis, { steps }: DataCaret): [string, Structure][] {
-  const around = structureIn(analysis, steps.slice(0, -1));
+function keysOfTag(around: Structure | undefined): [string, Structure][] {
   const structure = hasItems(around) ? around.items : around;
   return hasKeys(structure) ? Object.entries(structure.keys) : [];
 }
@@ -69,7 +76,7 @@ function keys(analysis: Analysis, json: JsonDocument, caret: DataCaret): Complet
   const options = Array.from(optionsBeside(analysis, holder), ([label, { expects }]) =>
     withValue({ label, kind: 'variable', text: label, detail: 'option', help: expects }, []),
   );
-  const ofTag = keysOfTag(analysis, caret).map(([label, inner]) =>
+  const ofTag = keysOfTag(structureAround(analysis, json, caret)).map(([label, inner]) =>
     withValue(
       { label, kind: 'field', text: label, detail: describeStructure(inner), help: inner.help },
       bracketsOfStructure(inner),
@@ -83,10 +90,11 @@ function choicesOf(option: TagOption | undefined): readonly unknown[] | undefine
   return option?.choices === flag.choices ? [true, false] : option?.choices;
 }
 
-function values(analysis: Analysis, { path, steps, field, holder }: DataCaret): Completion[] {
+function values(analysis: Analysis, json: JsonDocument, caret: DataCaret): Completion[] {
+  const { path, field, holder } = caret;
   const key = path.at(-1);
   const shape = typeof key === 'number' ? holder?.item : field?.shape;
-  const structure = structureIn(analysis, steps);
+  const structure = structureIn(analysis, json, caret);
   const option = isLeaf(structure) ? structure : optionsBeside(analysis, holder).get(String(key));
   const choices = shape?.choices ??
     shape?.examples ??
@@ -108,9 +116,9 @@ export function completeData(
   offset: number,
 ): Completions | undefined {
   const caret = dataCaretAt(json.text, offset, analysis.root);
-  if (!caret.holder && !structureIn(analysis, caret.steps.slice(0, -1))) return undefined;
+  if (!caret.holder && !structureAround(analysis, json, caret)) return undefined;
   return {
     span: caret.word,
-    items: caret.isAtKey ? keys(analysis, json, caret) : values(analysis, caret),
+    items: caret.isAtKey ? keys(analysis, json, caret) : values(analysis, json, caret),
   };
 }

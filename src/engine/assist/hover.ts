@@ -96,9 +96,11 @@ export function hoverInData(
   json: JsonDocument,
   offset: number,
 ): Hover | undefined {
-  const { field, word, isAtKey, steps } = dataCaretAt(json.text, offset, analysis.root);
+  const { field, word, isAtKey, ...place } = dataCaretAt(json.text, offset, analysis.root);
   if (!isAtKey || word.start === word.end) return undefined;
-  const structure = structureIn(analysis, steps);
+  const structure = structureIn(analysis, json, place);
   if (!structure?.help) return field && fieldHover(word, field);
-  return hoverOf(word, `${steps.at(-1) ?? ''}: ${describeStructure(structure)}`, [structure.help]);
+  return hoverOf(word, `${place.steps.at(-1) ?? ''}: ${describeStructure(structure)}`, [
+    structure.help,
+  ]);
 }

@@ -3,8 +3,10 @@ import { findInData } from '../analysis/data-places.ts';
 import type { Reference } from '../analysis/facts.ts';
 import { findOptionHolders } from '../analysis/option-holders.ts';
 import { respell, withClosingTag } from '../analysis/respell.ts';
+import { optionsKeyOf } from '../content/reports/early-shape.ts';
 import { spanOfNode } from '../data/json-document.ts';
 import { sampleOf, type Field, type Shape } from '../data/schema/shape.ts';
+import { readProperty } from '../evaluate/values.ts';
 import type { Evidence } from '../lint/evidence.ts';
 import { isPlainName } from '../syntax/tokens.ts';
 import type { Location, TextEdit } from '../types.ts';
@@ -82,6 +84,26 @@ function referenceEdits(
     });
 }
 
+/** AOP's rows and their settings find each other by their names. */
+function whyNameIsFixed(
+  analysis: Analysis,
+  { data }: Evidence,
+  { name }: Field,
+): string | undefined {
+  const readers = analysis.facts.filter(({ tag }) => tag.definition?.companions);
+  const references = readers.flatMap((facts) => facts.references);
+  const isPaired = references.some(({ field, holders }) => {
+    const options = field && optionsKeyOf(field.name);
+    if (!options || (name !== field.name && name !== options)) return false;
+    // Beside the `data` of an entry, the settings are no field.
+    const isBesideData = data?.records.some(({ values }) => readProperty(values, options));
+    return holders.some(({ fields }) => fields.has(options)) || isBesideData;
+  });
+  return isPaired
+    ? `A report's rows and its settings belong together by the names that AOP gives them, so "${name}" has to keep its name.`
+    : undefined;
+}
+
 function whyNot(
   analysis: Analysis,
   evidence: Evidence,
@@ -118,7 +140,8 @@ export function renameField(
   name: string,
 ): RenameOutcome {
   if (name === field.name) return { edits: { template: [], data: [], schema: [] } };
-  const refusal = whyNot(analysis, evidence, holder, field, name);
+  const refusal =
+    whyNameIsFixed(analysis, evidence, field) ?? whyNot(analysis, evidence, holder, field, name);
   if (refusal) return { refusal };
   const names = newNamesFor(analysis, field, name);
   /** One declaration may serve several places, each with its own list of required fields. */

@@ -66,6 +66,11 @@ describe('the fields', () => {
     },
   );
 
+  it('of a report are the same for its chart as for its table', async () => {
+    const data = { c: { rows: [{ item: 'Tea', units: 2 }], groupBy: ['item'] } };
+    expect(await formOf('{$c}', data)).toEqual(await formOf('{&c&}', data));
+  });
+
   it('include what only the template has, in an empty list too', async () => {
     const template = '{#lines}{title} {cost * 2}{/lines} {#is_paid}Paid{/is_paid} {order_no}';
     expect(await formOf(template, { lines: [] })).toEqual([

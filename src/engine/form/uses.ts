@@ -3,7 +3,7 @@ import type { Need, TagFacts } from '../analysis/facts.ts';
 import { includedFacts } from '../analysis/included.ts';
 import { shapeFromTemplate } from '../analysis/learn.ts';
 import { inferShape } from '../data/schema/infer.ts';
-import { isUnknown, type Shape } from '../data/schema/shape.ts';
+import { isUnknown, sampleOf, type Shape } from '../data/schema/shape.ts';
 import type { TagDefinition } from '../tags/definition.ts';
 import { descend, hasKeys, isLeaf, type Structure } from '../tags/structure.ts';
 import type { CompiledTemplate } from '../template.ts';
@@ -29,6 +29,13 @@ function adoptShapeOf(sample: unknown, shape: Shape): void {
   for (const [kind, value] of model?.kinds ?? []) shape.kinds.set(kind, value);
   for (const [name, field] of model?.fields ?? []) shape.fields.set(name, field);
   shape.item = model?.item;
+}
+
+/** What a tag reads in its value, going by the first value that the data has for it. */
+function structureOf({ tag: { definition }, shape }: TagFacts): Structure | undefined {
+  const { kinds } = sampleOf(shape) ?? shape;
+  const value = kinds.get('object') ?? kinds.get('list');
+  return definition?.otherStructure?.(value) ?? definition?.structure;
 }
 
 /** The fields of the data and the schema, with those that only the template has, and what the template does with each. */
@@ -93,7 +100,8 @@ export class Uses {
     }
     for (const { shape, value } of facts.comparisons) this.use(shape).comparedWith.add(value);
 
-    const { takes, structure, sample, options = {} } = facts.tag.definition ?? {};
+    const { takes, sample, options = {} } = facts.tag.definition ?? {};
+    const structure = structureOf(facts);
     if (structure && isUnknown(facts.shape)) adoptShapeOf(sample, facts.shape);
     if (structure) this.noteContent(facts.shape, structure);
     if (takes) this.use(facts.shape).takes.add(takes);

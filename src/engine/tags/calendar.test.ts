@@ -27,9 +27,9 @@ describe('views', () => {
       'March 2027×7',
       'Mon|Tue|Wed|Thu|Fri|Sat|Sun',
       '1|2|3|4|5|6|7',
-      '||||Fair …×3',
-      '|||||10:00 PM Night×2',
-      '||Audit2:00 PM Review||||',
+      '||Audit||Fair …×3',
+      '||2:00 PM Review|||10:00 PM Night×2',
+      '||||||',
       '8|9|10|11|12|13|14',
       '… Fair×2|||||',
       '||||||',
@@ -44,8 +44,8 @@ describe('views', () => {
         'Feb 28 – Mar 6, 2027×7',
         'Sun|Mon|Tue|Wed|Thu|Fri|Sat',
         '28|1|2|3|4|5|6',
-        '|||||Fair …|',
-        '|||Audit14:00 – 15:30 Review|||',
+        '|||Audit||Fair …|',
+        '|||14:00 – 15:30 Review|||',
       ],
     ]);
   });

@@ -77,7 +77,7 @@ function produce(value: unknown, context: TagContext): RichText | undefined {
     const calendar = readCalendar(context.reader(value), audience);
     return calendarBlocks(calendar, shownPart(periodsOf(calendar), context.run), audience);
   });
-  return { kind: 'rich', blocks, options: { usesTagStyle: false } };
+  return { kind: 'rich', blocks, options: { usesTagStyle: false, endsWithSpace: true } };
 }
 
 export const calendarTag: TagDefinition = {

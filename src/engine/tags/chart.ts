@@ -6,7 +6,7 @@ import type { ValueReader } from '../evaluate/value-reader.ts';
 import { isNothing } from '../evaluate/values.ts';
 import { chartStructure } from './chart-structure.ts';
 import type { TagDefinition } from './definition.ts';
-import { chartNames, readChartOrReport } from './report-chart.ts';
+import { chartNames, readChartOrReport, structureOfReport } from './report-chart.ts';
 
 /** The chart that `read` makes of a value; for a bad value, a diagnostic and a grey picture. */
 export function chartOrPlaceholder<T>(
@@ -47,6 +47,7 @@ In Word it is a native chart with its own workbook, so **Edit Data** works. HTML
     },
   ],
   structure: chartStructure,
+  otherStructure: structureOfReport,
   check: readChartOrReport,
   otherNames: chartNames,
   companions: [REPORT_OPTIONS],

@@ -69,6 +69,8 @@ export interface TagDefinition {
   takesStaticId?: boolean;
   /** Further fields that may hold the value of a subject that is a plain name. */
   otherNames?(name: string): string[];
+  /** Where its value may be of another kind than `structure` describes: that kind's structure, for a value of it. */
+  otherStructure?(value: unknown): Structure | undefined;
   /** Fields of fixed names that it reads beside its subject. */
   companions?: string[];
   /** A sentence with cause and remedy if the tag can't be used in this format. */

@@ -7,10 +7,15 @@ import type { ValueReader } from '../evaluate/value-reader.ts';
 import { chartStructure } from './chart-structure.ts';
 import { reportStructure } from './report-structure.ts';
 import { regionNames, withReport } from './report.ts';
+import type { Structure } from './structure.ts';
 
 /** `{$interactive}` finds its rows as `{&interactive}` does. */
 export function chartNames(name: string): string[] {
   return /^interactive(_\d+)?$/.test(name) ? regionNames(name) : [];
+}
+
+export function structureOfReport(value: unknown): Structure | undefined {
+  return isReport(value) ? reportStructure : undefined;
 }
 
 /** The value of a chart tag is a chart, or a report that has one. Without `context` it is only checked. */

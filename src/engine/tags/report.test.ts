@@ -411,3 +411,46 @@ describe('in each format', () => {
     expect(JSON.stringify(preview)).toMatch(/row 100\.(?!.*row 2999)/);
   });
 });
+
+describe('a report in Word', () => {
+  it('is kept apart from the next paragraph', async () => {
+    const { xml } = await renderWord(p('{&x&}') + p('Next'), { x: rows });
+    expect(xml).toMatch(/<\/w:tbl><w:p><w:pPr><w:spacing [^>]*w:line="180"[^>]*><\/w:pPr><\/w:p>/);
+  });
+
+  it('has smaller text where its numbers would be broken, unless the size is given', async () => {
+    const sizeOf = async (amount, style?) => {
+      const row = Object.fromEntries(Array.from('abcdef', (key) => [key, amount]));
+      const { xml } = await renderWord(p('{&x&}'), { x: { rows: [row], style } });
+      return Number(/<w:sz w:val="(\d+)"/.exec(xml)[1]);
+    };
+    expect(await sizeOf(123_456_789_012.25)).toBeLessThan(await sizeOf(1.25));
+    expect(await sizeOf(123_456_789_012.25, { fontSize: 10 })).toBe(20);
+  });
+});
+
+it('one row with a column "type" is charted as a report', async () => {
+  const { xml, diagnostics } = await renderWord(p('{$x}'), { x: [{ type: 'Retail', units: 3 }] });
+  expect(diagnostics).toEqual([]);
+  expect(xml).toContain('Column chart of Units, for Retail.');
+});
+
+describe('editing a report', () => {
+  const early = { aopireportdata: rows };
+  it.each([
+    [{ ...early, aopireportoptions: {} }],
+    [[{ filename: 'a', data: [early], aopireportoptions: {} }]],
+  ])("doesn't rename AOP's rows away from their settings", async (data) => {
+    const { session, caret } = await atCaret('{&inter‸active}', { data, ending: 'md' });
+    expect(session.rename(caret, 'sales').refusal).toContain('has to keep its name');
+  });
+
+  it("completes a report's keys where only a chart tag reads it", async () => {
+    const data = '{"x": {"rows": [{"a": 1}], ""}}';
+    const { session } = await atCaret('{$x}‸', { data, ending: 'md' });
+    const { items } = session.complete({ source: 'data', offset: data.indexOf('""') + 1 });
+    const labels = items.map(({ label }) => label);
+    expect(labels).toEqual(expect.arrayContaining(['chart', 'groupBy']));
+    expect(labels).not.toContain('pies');
+  });
+});

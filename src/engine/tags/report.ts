@@ -1,4 +1,4 @@
-import { EARLY_ROWS, fromEarlyShape } from '../content/reports/early-shape.ts';
+import { EARLY_ROWS, fromEarlyShape, optionsKeyOf } from '../content/reports/early-shape.ts';
 import { outlineOf, type Outline } from '../content/reports/outline.ts';
 import { ReportReader } from '../content/reports/read-report.ts';
 import { ReportTable } from '../content/reports/table.ts';
@@ -40,7 +40,7 @@ export function withReport<T>(
 ): T {
   const { tag, scope, run } = context;
   const name = tag.expression?.kind === 'name' ? keyOfName(tag.expression, scope) : '';
-  const key = name.startsWith(EARLY_ROWS) ? name.replace(EARLY_ROWS, REPORT_OPTIONS) : undefined;
+  const key = optionsKeyOf(name);
   const options = key && readProperty(findHolder(scope, key)?.value, key);
   if (!key || !options || !isList(value)) return use(context.reader(value).as(reportStructure));
 
@@ -78,7 +78,11 @@ function produce(value: unknown, context: TagContext): RichText | undefined {
     return new ReportTable(report, outline, settings).blocks();
   }
   const blocks = blocksOrPlaceholder('report', context, () => withReport(value, context, toBlocks));
-  return { kind: 'rich', blocks, options: { tableStyle, usesTagStyle: false } };
+  return {
+    kind: 'rich',
+    blocks,
+    options: { tableStyle, usesTagStyle: false, endsWithSpace: true },
+  };
 }
 
 export const reportTag: TagDefinition = {

@@ -27,7 +27,15 @@ function lanesOf(events: CalendarEvent[], shown: Days): Bar[][] {
   return lanes;
 }
 
-/** One week: a row of dates, a row for each lane of bars, and a row of the events that take one day. */
+/** Puts an event of one day into the highest lane that is free that day, if there is one. */
+function fillsGap(lanes: Bar[][], event: CalendarEvent): boolean {
+  const { first, last } = event;
+  const free = lanes.find((lane) => !lane.some((bar) => includes(bar, first)));
+  free?.push({ first, last, event });
+  return free !== undefined;
+}
+
+/** One week: a row of dates, a row for each lane of bars, and a row of the events that no lane has room for. */
 class Week {
   private readonly calendar: Calendar;
   private readonly days: number[];
@@ -46,9 +54,10 @@ class Week {
       events.filter(({ first, last }) => last > first),
       this.shown,
     );
+    const left = events.filter((event) => event.first === event.last && !fillsGap(lanes, event));
     const dates = this.days.map((day) => this.cell(day, [this.date(day)], { top: LINE }));
     const singles = this.days.map((day) => {
-      const own = events.filter(({ first, last }) => first === day && last === day);
+      const own = left.filter(({ first }) => first === day);
       const blocks = stacked(own.map((event) => this.entry(event)));
       return { ...this.cell(day, blocks, { bottom: LINE }), padding: { bottom: 3 } };
     });

@@ -2,7 +2,7 @@ import { isNumeric, toNumeric } from '../../evaluate/decimal.ts';
 import type { Regional } from '../../evaluate/interpreter.ts';
 import type { ValueReader } from '../../evaluate/value-reader.ts';
 import { isList, isObject, type DataObject } from '../../evaluate/values.ts';
-import { CHART_TYPES } from '../charts/types.ts';
+import { CHART_TYPES, COMBINED } from '../charts/types.ts';
 import { ContentError } from '../resources.ts';
 import { aggregate, isCount } from './aggregates.ts';
 import { entriesOf } from './columns.ts';
@@ -20,12 +20,20 @@ export const REPORT_CHART_TYPES = Object.keys(CHART_TYPES).filter(
   (type) => !['scatter', 'bubble', 'stock'].includes(type),
 );
 
+/** A row may have a column that is called "type" too. */
+function looksLikeChart(item: DataObject): boolean {
+  const values = Object.values(item);
+  if (!Object.hasOwn(item, 'type')) return values.length === 0;
+  const isChartType = [...Object.keys(CHART_TYPES), COMBINED].some((name) => name === item.type);
+  return isChartType || values.some(isObject);
+}
+
 /** Whether the value of a chart tag is a report. A chart has a type, and lists within it. */
 export function isReport(value: unknown): boolean {
   if (!isList(value)) return isObject(value) && Object.hasOwn(value, 'rows');
   const [first] = value;
   if (!isObject(first)) return value.length === 0;
-  if (value.length === 1 && Object.hasOwn(first, 'type')) return false;
+  if (value.length === 1 && looksLikeChart(first)) return false;
   return isList(first.rows) || !Object.values(first).some(isList);
 }
 

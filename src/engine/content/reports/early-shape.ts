@@ -1,9 +1,15 @@
 /** The settings of an interactive report as early versions of AOP sent them, in rows of APEX's dictionary. */
+import { REPORT_OPTIONS } from '../../data/records.ts';
 import { isList, isObject, textOf, type DataObject } from '../../evaluate/values.ts';
 import { toOperator } from './conditions.ts';
 import type { AggregateFunction } from './model.ts';
 
 export const EARLY_ROWS = 'aopireportdata';
+
+/** The field with the settings for the rows of this name. */
+export function optionsKeyOf(name: string): string | undefined {
+  return name.startsWith(EARLY_ROWS) ? name.replace(EARLY_ROWS, REPORT_OPTIONS) : undefined;
+}
 
 const AGGREGATES: Record<string, AggregateFunction> = {
   SUM_COLUMNS_ON_BREAK: 'sum',

@@ -56,6 +56,7 @@ export class ReportTable {
       rows: [...headings, ...body],
       columns: columns.some(({ width }) => width) ? columns.map(({ width }) => width) : undefined,
       width: columns.every(({ width }) => width && 'points' in width) ? undefined : { share: 1 },
+      mayShrinkText: true,
       look: hasOwnLook || this.isHighlighted || headings.length > 1 ? 'meaningful' : 'decorative',
     };
   }

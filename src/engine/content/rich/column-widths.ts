@@ -70,6 +70,15 @@ function measure(table: Table, grid: Grid, whole: number): Column[] {
   return columns;
 }
 
+/** By how much the text has to shrink for each column's longest word to fit. 1 or more if there is room. */
+export function factorToBreakNoWord(table: Table, grid: Grid, room: number): number {
+  const columns = measure(table, grid, room);
+  const words = sum(columns.map(({ least }) => least - CELL_MARGINS));
+  const margins = (table.padding?.left ?? 0) + (table.padding?.right ?? 0) || CELL_MARGINS;
+  // Over a whole row, wide and narrow letters even out.
+  return (room - columns.length * margins) / (words * (CHARACTER / WIDE_CHARACTER));
+}
+
 /** In points. A table fills its room, unless it or all of its columns have a width; it never takes more. */
 export function columnWidths(table: Table, grid: Grid, room: number): number[] {
   const asked = pointsOf(table.width, room);

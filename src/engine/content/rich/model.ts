@@ -156,6 +156,8 @@ export interface Table {
   columns?: (Width | undefined)[];
   width?: Width;
   align?: 'left' | 'center' | 'right';
+  /** Where its room is known and too narrow, its text gets smaller before a word or a number is broken. */
+  mayShrinkText?: boolean;
   /** It has the format's usual lines between all cells. */
   isRuled?: boolean;
   /** Around the whole. */
@@ -178,6 +180,8 @@ export interface RichOptions {
   unorderedListStyle?: string;
   usesTagStyle?: boolean;
   ignoresCellMargin?: boolean;
+  /** Its last table is kept apart from what follows the tag. */
+  endsWithSpace?: boolean;
 }
 
 export interface RichText {

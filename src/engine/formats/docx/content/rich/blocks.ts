@@ -6,6 +6,7 @@ import { measureOf } from '../room.ts';
 import type { Frame, Host } from './host.ts';
 import { levelInside, LEVELS, RichNumbering, type Numbering } from './numbering.ts';
 import { ParagraphWriter, type Label, type Position } from './paragraphs.ts';
+import { twips } from './properties.ts';
 import { QUOTE_INDENT, RichStyles } from './rich-styles.ts';
 import type { RunsWriter } from './runs.ts';
 import { TableWriter } from './tables.ts';
@@ -24,6 +25,7 @@ const SLIM_PARAGRAPH =
   '<w:p><w:pPr><w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/></w:pPr></w:p>';
 /** A table has no spacing of its own. */
 const SPACE_AFTER_TABLE = 9;
+const SPACER = SLIM_PARAGRAPH.replace('120', String(twips(SPACE_AFTER_TABLE)));
 
 /** Writes the blocks of one piece of rich text, or of one of its cells. */
 export class BlocksWriter {
@@ -44,6 +46,7 @@ export class BlocksWriter {
 
   write(blocks: Block[]): string {
     this.blocks(blocks, { width: this.host.room.width, indent: 0, depth: 0 });
+    if (this.isAfterTable && this.host.options.endsWithSpace) this.pieces.push(SPACER);
     return this.pieces.join('') + (this.startsPage ? PAGE_BREAK : '');
   }
 

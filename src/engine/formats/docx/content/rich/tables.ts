@@ -1,6 +1,7 @@
 import { columnWidths } from '../../../../content/rich/column-widths.ts';
-import { layOutGrid, type Grid, type Slot } from '../../../../content/rich/grid.ts';
+import type { Grid, Slot } from '../../../../content/rich/grid.ts';
 import type { Block, Border, BySide, Side, Table } from '../../../../content/rich/model.ts';
+import { fitText } from '../../../../content/rich/shrink-text.ts';
 import { ContentError } from '../../../../content/resources.ts';
 import { shorten } from '../../../../diagnostics/finding.ts';
 import { CellMoulds } from './cell-moulds.ts';
@@ -42,12 +43,14 @@ export class TableWriter {
   private readonly chosenStyle: string | undefined;
   private readonly headerRows: number;
 
-  constructor(host: Host, table: Table, frame: Frame) {
+  constructor(host: Host, wanted: Table, frame: Frame) {
+    const room = Math.max(LEAST_ROOM, frame.width - frame.indent);
+    const { table, grid } = fitText(wanted, room);
     this.host = host;
     this.table = table;
     this.frame = frame;
-    this.grid = layOutGrid(table);
-    this.widths = columnWidths(table, this.grid, Math.max(LEAST_ROOM, frame.width - frame.indent));
+    this.grid = grid;
+    this.widths = columnWidths(table, grid, room);
     this.isStrict = host.out.document.additions.isStrict;
     this.chosenStyle = this.findChosenStyle();
     // A table that is all headings has nothing to repeat them above.
