@@ -38,7 +38,9 @@ function knownEncoding(label: string): string {
 function listNamed(name: string, fields: TemplateField[]): FieldPath {
   if (name === 'each') return [];
   const lists = listsIn(fields);
-  const list = lists.find((path) => foldName(path.join('')) === foldName(name));
+  const isNamed = (path: FieldPath): boolean => foldName(path.join('')) === foldName(name);
+  // The name of a report stands for its rows.
+  const list = lists.find(isNamed) ?? lists.find((path) => isNamed(path.slice(0, -1)));
   if (list) return list;
   const others = lists.map((path) => `, or ${path.join('.')}`).join('');
   throw new UsageError(`The template loops over no list "${name}". Give --rows each${others}.`);

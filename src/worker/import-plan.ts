@@ -51,6 +51,8 @@ export interface ImportPlan {
   /** Only for a file that is not in Unicode. */
   encoding?: { name: string; options: EncodingOption[] };
   list: FieldPath;
+  /** The list is the rows of a report, which takes any columns. */
+  isReport: boolean;
   lists: NamedPath[];
   fields: NamedPath[];
   unfilled: UnfilledField[];
@@ -128,6 +130,7 @@ export function planOf(
     headerRow,
     separator: source.separator,
     list,
+    isReport: understanding.isReport,
     lists: lists.map((path) => ({ path, label: fieldLabel({ path }) })),
     fields: fields.map((field) => ({ path: field.path, label: field.title ?? fieldLabel(field) })),
     unfilled: unfilledFields(understanding, current),

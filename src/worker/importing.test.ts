@@ -73,3 +73,18 @@ it('takes JSON as it is, and names a code page that it had to guess', async () =
     warning: expect.stringMatching(/windows-1252.*save a.json as UTF-8/),
   });
 });
+
+it.each([
+  [
+    '{title} {&x&} {$x}',
+    { x: { breaks: ['title'] } },
+    { x: { breaks: ['title'], rows: [{ start: '2027-03-01', net_sales: 3 }] } },
+  ],
+  ['{&x&} {#x}{start}{/x}', {}, { x: [{ start: '2027-03-01', net_sales: 3 }] }],
+  ['{?CALENDAR x}', { x: [] }, { x: { events: [{ start: '2027-03-01', net_sales: 3 }] } }],
+])('a table becomes the list of %s', async (template, current, expected) => {
+  const importing = await importingFor(template, current);
+  const file = textFile('a.csv', 'start,Net sales\n2027-03-01,3');
+  const { json } = await importing.finish({ id: 1, file, choices: {} });
+  expect(JSON.parse(json)).toEqual(expected);
+});

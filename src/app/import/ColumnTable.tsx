@@ -69,16 +69,17 @@ function TypeChoice({ table, column: { index, heading, type } }: ColumnProps): R
   );
 }
 
-function describe({ columns, firstRows, rowCount }: ImportPlan): string {
+function describe({ columns, firstRows, rowCount, isReport }: ImportPlan): string {
   if (rowCount === 0) return 'There are no rows below the headings.';
   const used = columns.filter(({ field }) => field >= 0).length;
   const shown = rowCount > firstRows.length ? `The first ${firstRows.length} of ` : '';
+  if (isReport) return `${shown}${count(rowCount, 'row')}. The report takes every column.`;
   const filling = `${used} of ${count(columns.length, 'column')} ${used === 1 ? 'fills' : 'fill'}`;
   return `${shown}${count(rowCount, 'row')}. ${filling} a field of the template.`;
 }
 
 export function ColumnTable({ table }: { table: OpenTable }): ReactElement {
-  const { columns, firstRows } = table.plan;
+  const { columns, firstRows, fields, isReport } = table.plan;
   const choiceRow = (label: string, Choice: typeof FieldChoice): ReactElement => (
     <tr className="import-choices">
       <th scope="row">{label}</th>
@@ -102,7 +103,7 @@ export function ColumnTable({ table }: { table: OpenTable }): ReactElement {
                 </th>
               ))}
             </tr>
-            {choiceRow('Fills', FieldChoice)}
+            {(fields.length > 0 || !isReport) && choiceRow('Fills', FieldChoice)}
             {choiceRow('Type', TypeChoice)}
           </thead>
           <tbody>

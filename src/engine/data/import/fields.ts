@@ -5,6 +5,7 @@ import { memoize } from '../../evaluate/memoize.ts';
 import type { CompiledTemplate } from '../../template.ts';
 import { labelOf } from '../schema/sample-values.ts';
 import { DATE_KINDS, isOnly, isUnknown, type Shape } from '../schema/shape.ts';
+import { addListsOfTags } from './lists-of-tags.ts';
 
 export type ColumnType = 'text' | 'number' | 'date' | 'yes-no';
 
@@ -25,6 +26,8 @@ export interface TemplateField {
   isDeclared?: boolean;
   /** A list or an object, with fields of its own. */
   isHolder?: boolean;
+  /** A list whose items may have any fields, as the rows of a report. */
+  takesAnyColumn?: boolean;
   /** The schema's name for it. */
   title?: string;
 }
@@ -32,6 +35,8 @@ export interface TemplateField {
 interface Uses {
   tested: Set<Shape>;
   onlyPrinted: Set<Shape>;
+  /** The items that may have any fields. */
+  rows: Set<Shape>;
 }
 
 const DEEPEST = 8;
@@ -84,15 +89,24 @@ function walk(
     .filter(({ id }) => id === undefined || !holders.includes(id))
     .flatMap((field) => walk(field.shape, [...path, field.name], uses, [...holders, field.id]));
   const items = shape.item ? walk(shape.item, [...path, ITEM], uses, holders) : [];
-  const isHolder = inner.length + items.length > 0;
+  const takesAnyColumn = shape.item !== undefined && uses.rows.has(shape.item);
+  const isHolder = inner.length + items.length > 0 || uses.rows.has(shape) || takesAnyColumn;
   if (path.length === 0 || (isHolder && path.at(-1) === ITEM)) return [...inner, ...items];
   const isTested = uses.tested.has(shape) || shape.kinds.has('boolean');
   const { declared, title } = shape;
-  const own = { path, type: typeOf(shape), isTested, isHolder, isDeclared: !!declared, title };
+  const own = {
+    takesAnyColumn,
+    path,
+    type: typeOf(shape),
+    isTested,
+    isHolder,
+    isDeclared: !!declared,
+    title,
+  };
   return [{ ...own, isOnlyPrinted: uses.onlyPrinted.has(shape) }, ...inner, ...items];
 }
 
-function usesIn({ facts }: Analysis): Uses {
+function usesIn({ facts }: Analysis): Omit<Uses, 'rows'> {
   const tested = facts.flatMap(({ tag, shape, demands }) => [
     ...(tag.role === 'open' ? [shape] : []),
     ...demands.filter(({ need }) => need === 'condition').map((demand) => demand.shape),
@@ -113,7 +127,8 @@ export function templateFields(
   declared?: Shape,
 ): TemplateField[] {
   const learnt = shapeFromTemplate(parsed, subTemplates);
-  const uses = usesIn(new Analysis(parsed, learnt));
+  const analysis = new Analysis(parsed, learnt);
+  const uses = { ...usesIn(analysis), rows: addListsOfTags(analysis, declared) };
   const fields = new Map<string, TemplateField>();
   for (const field of [learnt, declared ?? []].flat().flatMap((shape) => walk(shape, [], uses))) {
     const key = field.path.join('\n');
@@ -123,6 +138,7 @@ export function templateFields(
     fields.set(key, {
       ...field,
       type: type ?? known?.type,
+      takesAnyColumn: (known ?? field).takesAnyColumn,
       isOnlyPrinted: (known ?? field).isOnlyPrinted,
       isTested: field.isTested === true || known?.isTested,
     });

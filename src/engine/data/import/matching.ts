@@ -119,14 +119,18 @@ function countMatches(headings: string[], fields: TemplateField[]): number {
   ).length;
 }
 
-/** The lists of a record whose items have fields. */
+/** The lists of a record whose items have fields, or may have any. */
 export function listsIn(fields: TemplateField[]): FieldPath[] {
   return fields
-    .filter(({ path }) => listDepth(path) === 0 && fieldsWithin(fields, path).length > 0)
+    .filter(({ path }) => listDepth(path) === 0)
+    .filter(
+      ({ path, takesAnyColumn }) =>
+        takesAnyColumn === true || fieldsWithin(fields, path).length > 0,
+    )
     .map(({ path }) => path);
 }
 
-/** The list whose items the columns fit best; the empty path if a record fits them as well. */
+/** The list whose items the columns fit best; the empty path if a record fits them as well. Columns that fit nothing become a report. */
 export function bestTarget(
   headings: string[],
   fields: TemplateField[],
@@ -138,7 +142,9 @@ export function bestTarget(
   const [best] = (isOnlyLoops && !isNested ? [...lists, []] : [[], ...lists])
     .map((list) => ({ list, matches: countMatches(headings, fieldsWithin(fields, list)) }))
     .sort((a, b) => b.matches - a.matches);
-  return best ?? { list: [], matches: 0 };
+  if (best && best.matches > 0) return best;
+  const report = fields.find(({ path, takesAnyColumn }) => takesAnyColumn && listDepth(path) === 0);
+  return { list: report?.path ?? best?.list ?? [], matches: 0 };
 }
 
 /** Where a column that fills no field is kept: under a name that a tag can use, and that is free. */

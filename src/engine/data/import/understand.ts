@@ -50,6 +50,8 @@ export interface Column {
 export interface Understanding {
   layout: Layout;
   list: FieldPath;
+  /** The list is the rows of a report, which takes any columns. */
+  isReport: boolean;
   lists: FieldPath[];
   /** Those that a column can fill. */
   fields: TemplateField[];
@@ -106,6 +108,7 @@ export function understand(
   const all = resolveSections(known, headings);
   const list = choices.list ?? bestTarget(headings, all).list;
   const fields = fieldsWithin(all, list);
+  const isReport = all.some(({ path, takesAnyColumn }) => takesAnyColumn && isSamePath(path, list));
   const chosen = listed.map(({ index }) => choices.columns?.[index]?.field);
   const assigned = assignFields(headings, chosen, fields);
   // A column that fills no field must not land on one.
@@ -120,7 +123,7 @@ export function understand(
     const cells = layout.rows.flatMap((row) => singleCells(row.cells[index]));
     const type = choices.columns?.[index]?.type ?? proposeType(cells, namesake ?? { path });
     const values = new ColumnValues(type, cells, layout.sheet.hasPlainNumbers);
-    const matters = namesake !== undefined || all.length === 0;
+    const matters = namesake !== undefined || all.length === 0 || isReport;
     return { index, heading, field, path, values, matters };
   });
   const questions = settleSpelling(columns, layout.rows, choices);
@@ -130,5 +133,5 @@ export function understand(
     ...twinNotes(columns.filter(({ index }) => !choices.columns?.[index]?.field)),
     ...columns.flatMap((column) => (column.matters ? columnNotes(column, layout.rows) : [])),
   ];
-  return { layout, list, lists: listsIn(all), fields, columns, questions, notes };
+  return { layout, list, isReport, lists: listsIn(all), fields, columns, questions, notes };
 }
