@@ -147,3 +147,8 @@ describe('in each format', () => {
     expect(await validate(bytes)).toEqual([]);
   });
 });
+
+it('keeps its days equally wide in HTML, whatever their words', async () => {
+  const { text } = await renderText('html', '{?CALENDAR x}', { x: events });
+  expect(text).toMatch(/<table [^>]*table-layout: ?fixed; ?overflow-wrap/);
+});

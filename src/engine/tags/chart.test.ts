@@ -446,3 +446,9 @@ describe('a chart that Office could not show as it is given', () => {
     expect(xml).toContain('<c:legendPos val="b"/>');
   });
 });
+
+it('a right-to-left title keeps its order in the drawing', async () => {
+  const { text } = await renderText('html', '{$c}', { c: column({ title: 'מכירות!' }) });
+  const svg = Buffer.from(/base64,([^"]+)/.exec(text)[1], 'base64').toString();
+  expect(svg).toContain('\u202Bמכירות!\u202C');
+});

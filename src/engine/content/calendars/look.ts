@@ -76,6 +76,7 @@ export function titledTable(
     kind: 'table',
     rows: [{ cells: [cell], isHeader: true, keeps: 'next' }, ...rows],
     columns: shares.map((share) => ({ share })),
+    hasFixedColumns: true,
     width: { share: 1 },
     padding: { top: 1, left: 2, bottom: 1, right: 2 },
     look: 'meaningful',

@@ -156,6 +156,8 @@ export interface Table {
   columns?: (Width | undefined)[];
   width?: Width;
   align?: 'left' | 'center' | 'right';
+  /** A long word is broken, and doesn't widen its column. */
+  hasFixedColumns?: boolean;
   /** Where its room is known and too narrow, its text gets smaller before a word or a number is broken. */
   mayShrinkText?: boolean;
   /** It has the format's usual lines between all cells. */

@@ -1,3 +1,4 @@
+import { startsRightToLeft } from '../../direction.ts';
 import { CHART_SIZES } from '../defaults.ts';
 import type { Chart, Fill, Frame, Marker, Stroke } from '../model.ts';
 import { pixels, type Font } from './text.ts';
@@ -130,8 +131,11 @@ export function textSvg(
   rotation = 0,
 ): string {
   const firstBaseline = font.fontSize * 0.35 - ((lines.length - 1) * font.lineHeight) / 2;
+  // Unlike `direction`, an embedding leaves the anchor on its side.
+  const embed = (line: string): string =>
+    startsRightToLeft(lines.join('')) ? `\u202B${line}\u202C` : line;
   const texts = lines.map((line, index) =>
-    element('text', { y: firstBaseline + index * font.lineHeight }, escape(line)),
+    element('text', { y: firstBaseline + index * font.lineHeight }, escape(embed(line))),
   );
   const turn = rotation ? ` rotate(${rounded(rotation)})` : '';
   const attributes = {

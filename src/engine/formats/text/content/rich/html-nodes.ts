@@ -187,7 +187,13 @@ function tableNode(table: Rich.Table): HtmlElement {
       align: table.align === 'center' ? 'center' : undefined,
       dir: table.isRightToLeft ? 'rtl' : undefined,
     },
-    { 'border-collapse': 'collapse', width: width(table.width), ...borders(table.borders) },
+    {
+      'border-collapse': 'collapse',
+      'table-layout': table.hasFixedColumns ? 'fixed' : undefined,
+      'overflow-wrap': table.hasFixedColumns ? 'break-word' : undefined,
+      width: width(table.width),
+      ...borders(table.borders),
+    },
   );
 }
 

@@ -30,7 +30,7 @@ const ATTRIBUTES = words(
 );
 /** None of these can lay anything over the rest of the page. */
 const PROPERTIES =
-  /^((background|border|font|list-style|margin|padding|text|white-space|break|page-break)(-[a-z-]+)?|(min-|max-)?(width|height)|color|direction|display|float|clear|line-height|letter-spacing|vertical-align|table-layout|caption-side)$/;
+  /^((background|border|font|list-style|margin|padding|text|white-space|break|page-break)(-[a-z-]+)?|(min-|max-)?(width|height)|color|direction|display|float|clear|line-height|letter-spacing|vertical-align|table-layout|overflow-wrap|caption-side)$/;
 const INHERITED = /^(font|color|direction|line-height|text-align)/;
 const FUNCTIONS = /\b(rgba?|hsla?)\([\d\s.,%/]*\)/gi;
 const PLAIN_VALUE = /^[\p{L}\p{N} #%.,'"/+_-]+$/u;
