@@ -31,6 +31,8 @@ import { Batch } from './batch.ts';
 import { EditHistory } from './edit-history.ts';
 import { Filling } from './filling.ts';
 import { Importing } from './importing.ts';
+import { PdfMaking } from './pdf-making.ts';
+import { PageEditing } from './page-editing.ts';
 import { ProjectFiles } from './project-files.ts';
 import type {
   DataSummary,
@@ -50,6 +52,7 @@ const OF_FILES = [
   'bad-content',
   'missing-file',
   'remote-file',
+  'needs-pdf',
   'replaced-font',
   'bad-font',
   'missing-glyph',
@@ -76,7 +79,15 @@ export class Session implements Workbench {
   readonly importing = proxy(new Importing(this));
   readonly filling = proxy(new Filling(this));
   readonly batch = proxy(new Batch(this));
+  readonly pdf = proxy(new PdfMaking(this, OF_FILES));
   readonly projectFiles = proxy(new ProjectFiles());
+  readonly pageEditing = proxy(
+    new PageEditing((change) => {
+      const { history, settings } = this.current;
+      change(history);
+      return this.compile(history, settings);
+    }),
+  );
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
   private files: NamedFile[] = [];

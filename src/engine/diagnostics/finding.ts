@@ -40,6 +40,7 @@ export const severities = {
   'bad-content': 'warning',
   'missing-file': 'warning',
   'remote-file': 'warning',
+  'needs-pdf': 'warning',
   'unknown-option': 'warning',
   'bad-option-value': 'warning',
   'division-by-zero': 'warning',

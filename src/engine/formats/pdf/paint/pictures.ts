@@ -6,9 +6,12 @@ import { readPicture } from '../../../content/pictures/read.ts';
 import { ContentError } from '../../../content/resources.ts';
 import type { Mark, PictureMark } from '../marks.ts';
 import type { Warnings } from '../warnings.ts';
+import { embedOpaquePng } from './png.ts';
 
 async function embed(pdf: PDFDocument, original: Uint8Array): Promise<PDFRef> {
   const { bytes, type } = await readPicture(original);
+  const opaque = type === 'png' && embedOpaquePng(bytes, pdf.context);
+  if (opaque) return opaque;
   // pdf-lib reads the whole buffer behind its argument.
   const image =
     type === 'jpeg'
@@ -28,7 +31,7 @@ function picturesIn(marks: readonly Mark[]): PictureMark[] {
 export class Pictures {
   private readonly pdf: PDFDocument;
   private readonly warnings: Warnings;
-  private readonly refs = new Map<Uint8Array, PDFRef | undefined>();
+  private readonly refs = new WeakMap<Uint8Array, PDFRef | undefined>();
 
   constructor(pdf: PDFDocument, warnings: Warnings) {
     this.pdf = pdf;
