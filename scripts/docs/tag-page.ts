@@ -9,6 +9,7 @@ export const TAG_PAGE = 'docs/tags.md';
 
 const FORMATS: Record<FormatName, string> = {
   docx: 'Word',
+  rtf: 'RTF',
   html: 'HTML',
   md: 'Markdown',
   txt: 'text',

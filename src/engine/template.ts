@@ -11,6 +11,7 @@ import { Run, type MissingMarks, type RunSettings } from './evaluate/program.ts'
 import type {
   CompiledDocument,
   FilledDocument,
+  FormatName,
   Paging,
   Preview,
   TemplateDocument,
@@ -26,7 +27,8 @@ import { spanAt } from './syntax/span.ts';
 import type { CompileOptions, Diagnostic, RenderOptions, RenderResult } from './types.ts';
 
 /** About thirty pages: as much as the browser can lay out between keystrokes. */
-const PREVIEW_LENGTHS = { docx: 600_000, text: 200_000 };
+const PREVIEW_LENGTHS: Partial<Record<FormatName, number>> = { docx: 600_000, rtf: 400_000 };
+const TEXT_PREVIEW_LENGTH = 200_000;
 
 export interface Options extends RenderOptions {
   paging?: Paging;
@@ -150,7 +152,7 @@ export class CompiledTemplate {
 
   /** A copy for the screen: faulty tags are marked, outputs are traced, and long loops are cut short. */
   async preview(data: DataSet, options: Options, marksMissing: MissingMarks): Promise<Preview> {
-    const length = PREVIEW_LENGTHS[this.document.format === 'docx' ? 'docx' : 'text'];
+    const length = PREVIEW_LENGTHS[this.document.format] ?? TEXT_PREVIEW_LENGTH;
     const scope = { value: pickRecord(data, options.record).values };
     const { result: filled } = await this.complete(options, plainInterpreter, (start) =>
       this.program.fill(scope, start({ preview: { length, marksMissing } })),

@@ -19,6 +19,7 @@ export type { FoundRecords } from '../engine/form/record-search.ts';
 export { decodeText } from '../engine/data/text-encoding.ts';
 export { decodeStandIn, STAND_IN_PREFIX } from '../engine/formats/docx/preview/stand-in-names.ts';
 export type { StandIn, TabStop } from '../engine/formats/docx/preview/stand-in-names.ts';
+export { hasPages } from '../engine/formats/format.ts';
 export { proseStyle } from '../engine/formats/text/prose-style.ts';
 export { delimiterChoices, placeholderStyles } from '../engine/syntax/delimiters.ts';
 export type { Diagnostic, Fix, Location, NamedFile, Severity } from '../engine/types.ts';

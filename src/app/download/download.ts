@@ -68,7 +68,8 @@ export async function downloadDocument(output: string): Promise<Question | undef
     return undefined;
   }
 
-  const recordName = data.recordNames[record]?.replace(/\.(docx|pdf|html?|md|txt|csv)$/i, '') ?? '';
+  const recordName =
+    data.recordNames[record]?.replace(/\.(docx|rtf|pdf|html?|md|txt|csv)$/i, '') ?? '';
   const number = data.recordNames.length > 1 ? ` ${record + 1}` : '';
   const name = recordName === '' ? `${project?.name ?? 'document'}${number}` : recordName;
   const save = (): void => {

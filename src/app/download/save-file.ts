@@ -1,6 +1,7 @@
 export const FORMAT_NAMES: Record<string, string> = {
   docx: 'Word',
   docm: 'Word with macros',
+  rtf: 'Rich Text',
   md: 'Markdown',
   html: 'HTML',
   txt: 'Text',

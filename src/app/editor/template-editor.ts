@@ -1,4 +1,4 @@
-import { narrowEdit, type FormatName, type Span } from '../../worker/protocol.ts';
+import { hasPages, narrowEdit, type FormatName, type Span } from '../../worker/protocol.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { editTemplate } from '../workspace/sync.ts';
 import { swallowSpareBrace } from './closing-brace.ts';
@@ -21,6 +21,7 @@ import { bindWordKeys } from './word-keys.ts';
 
 const LANGUAGES: Record<FormatName, string> = {
   docx: 'word-text',
+  rtf: 'word-text',
   md: 'markdown',
   html: 'html',
   txt: 'plaintext',
@@ -72,7 +73,7 @@ function trackSelection(editor: Editor, model: Model): (versionId: number) => Sp
 export function mountEditor(host: HTMLElement): () => void {
   const { view: firstView, openCount } = useWorkspace.getState();
   if (!firstView) return () => undefined;
-  const isWord = firstView.format === 'docx';
+  const isWord = hasPages(firstView.format);
   const model = createModel(firstView.text, LANGUAGES[firstView.format], 'Template');
   const editor = createEditor(host, {
     model,

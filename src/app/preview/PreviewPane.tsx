@@ -1,5 +1,6 @@
 import { Highlighter, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type SyntheticEvent } from 'react';
+import { hasPages } from '../../worker/protocol.ts';
 import { RecordStepper } from '../records/RecordStepper.tsx';
 import { watchForFiles } from '../shell/DropZone.tsx';
 import { toggleViewOption, useViewOptions } from '../shell/view-options.ts';
@@ -46,7 +47,7 @@ interface PreviewPaneProps {
 
 export function PreviewPane({ onPick, hasStepper = true }: PreviewPaneProps): ReactElement {
   const [frame, setFrame] = useState<PreviewFrame>();
-  const isWord = useWorkspace((state) => state.view?.format === 'docx');
+  const isWord = useWorkspace((state) => hasPages(state.view?.format));
   useEffect(() => frame && followPreviews(frame), [frame]);
   useEffect(() => frame && watchForFiles(frame.document), [frame]);
 

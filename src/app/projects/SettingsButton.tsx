@@ -1,7 +1,7 @@
 import { Settings2 } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
-import { delimiterChoices, type Settings } from '../../worker/protocol.ts';
+import { delimiterChoices, hasPages, type Settings } from '../../worker/protocol.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { changeSettings } from '../workspace/sync.ts';
@@ -41,7 +41,7 @@ function Choice<T extends string>({
 }
 
 function SettingsForm({ settings }: { settings: Settings }): ReactElement {
-  const isWord = useWorkspace((state) => state.view?.format === 'docx');
+  const isWord = useWorkspace((state) => hasPages(state.view?.format));
   const languages = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   const localeName = (locale: string): string => languages.of(locale) ?? locale;
   const locales = [

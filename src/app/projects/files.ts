@@ -3,7 +3,7 @@ import { reportFailure, useWorkspace } from '../workspace/store.ts';
 import { changeFiles } from '../workspace/sync.ts';
 
 /** For file inputs. A .json file may be an AOP request. */
-export const TEMPLATE_ENDINGS = '.docx,.docm,.dotx,.dotm,.md,.markdown,.html,.htm,.txt,.csv';
+export const TEMPLATE_ENDINGS = '.docx,.docm,.dotx,.dotm,.rtf,.md,.markdown,.html,.htm,.txt,.csv';
 export const PROJECT_ENDINGS = '.galley,.json';
 
 export type FileKind = 'template' | 'picture' | 'other';

@@ -126,6 +126,8 @@ export function fieldInsertion(
   if (body === '' || closing === '') return { text: opening + body, after: closing };
   if (!isOnEmptyLine(parsed, offset)) return { text: opening + body, after: ` ${closing}` };
   // In Word a tag on a line of its own would leave an empty paragraph before each item.
-  const lineStart = { docx: '', md: '\n- ', html: '\n', txt: '\n', csv: '\n' }[parsed.format];
+  const lineStart = { docx: '', rtf: '', md: '\n- ', html: '\n', txt: '\n', csv: '\n' }[
+    parsed.format
+  ];
   return { text: opening + lineStart + body, after: `\n${closing}` };
 }

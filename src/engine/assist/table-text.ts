@@ -28,7 +28,8 @@ export function tableText(
   const head = columns.map(headingOf);
   const cells = columns.map(({ expression }) => tag(expression));
   switch (format) {
-    case 'docx': {
+    case 'docx':
+    case 'rtf': {
       // A section repeats the row only if its ends are in different cells.
       if (columns.length === 1) {
         head.unshift('No.');

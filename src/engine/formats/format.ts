@@ -8,7 +8,12 @@ import type { Tag } from '../syntax/tag.ts';
 import type { TextEdit } from '../types.ts';
 import type { Package } from './docx/package/package.ts';
 
-export type FormatName = 'docx' | 'md' | 'html' | 'txt' | 'csv';
+export type FormatName = 'docx' | 'rtf' | 'md' | 'html' | 'txt' | 'csv';
+
+/** Whether a format is a word processor's: its text is a view of the file, and its preview has pages. */
+export function hasPages(format: FormatName | undefined): boolean {
+  return format === 'docx' || format === 'rtf';
+}
 
 export interface Decoration extends Span {
   kind: 'mark' | 'border' | 'label' | 'locked' | 'heading' | 'bold' | 'italic' | 'underline';

@@ -6,6 +6,7 @@ import { readTextTemplate } from './text/document.ts';
 type Reader = (file: NamedFile) => Promise<TemplateDocument>;
 
 const word: Reader = async (file) => (await import('./docx/document.ts')).readWordTemplate(file);
+const rtf: Reader = async (file) => (await import('./rtf/document.ts')).readRtfTemplate(file);
 const markdown: Reader = async (file) =>
   readTextTemplate(file, (await import('./text/markdown.ts')).markdownFormat);
 const html: Reader = async (file) =>
@@ -24,6 +25,7 @@ const readers = new Map(
     dotm: word,
     doc: word,
     dot: word,
+    rtf,
     md: markdown,
     markdown,
     html,
@@ -40,6 +42,6 @@ export function fileEnding(name: string): string {
 export function readTemplate(file: NamedFile): Promise<TemplateDocument> {
   const read = readers.get(fileEnding(file.name));
   if (read) return read(file);
-  const message = `${file.name} is not a kind of template that Galley reads. Save it as .docx, .md, .html, .txt or .csv.`;
+  const message = `${file.name} is not a kind of template that Galley reads. Save it as .docx, .rtf, .md, .html, .txt or .csv.`;
   return Promise.reject(new GalleyError('unknown-format', message));
 }

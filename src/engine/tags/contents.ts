@@ -20,10 +20,13 @@ export const contentsTag: TagDefinition = {
     "The name only says where the options are, and needs no value. Galley doesn't paginate, so in Word the page numbers are blank until the table is updated: Word offers that when it opens the file. A table of contents that the template already has gets new entries in the same way, if the headings have changed. In HTML and Markdown it lists the headings of sub-templates and rich text too, without their pictures, links and notes.",
   needsNoValue: true,
   yieldsBlocks: true,
-  whyUnsupported: (format) =>
-    format === 'txt' || format === 'csv'
+  whyUnsupported(format) {
+    if (format === 'rtf')
+      return "Galley doesn't write a table of contents in RTF. Remove the tag, or save the template as .docx.";
+    return format === 'txt' || format === 'csv'
       ? 'this format has no headings to list. Remove the tag.'
-      : undefined,
+      : undefined;
+  },
   options: {
     title: explained(text, 'Default: "Contents".'),
     show_level: explained(between(1, 9), 'The deepest level of heading. Default: 3.'),

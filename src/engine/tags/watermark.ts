@@ -28,6 +28,10 @@ export const watermarkTag: TagDefinition = {
       output: 'Terms\n── Header ──\n⟦shape⟧',
     },
   ],
+  whyUnsupported: (format) =>
+    format === 'rtf'
+      ? "Galley doesn't write a watermark in RTF. Remove the tag, or save the template as .docx."
+      : undefined,
   produce(value, context) {
     const mark = context.print(value).replace(/\s+/g, ' ').trim();
     if (mark === '') return undefined;

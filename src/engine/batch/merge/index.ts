@@ -17,6 +17,10 @@ export async function mergerFor(
   output: string,
   write: Write,
 ): Promise<Collector> {
+  if (output === 'rtf') {
+    const { RtfMerger } = await import('../../formats/rtf/merger.ts');
+    return new RtfMerger(write);
+  }
   if (!output.startsWith('doc')) return new TextMerger(output, joinerFor(template, output), write);
   const { WordMerger } = await import('../../formats/docx/merge/merger.ts');
   return new WordMerger(output, write);

@@ -4,6 +4,7 @@ import { fileEnding } from '../../formats/index.ts';
 export const MEDIA_TYPES = new Map([
   ['docx', 'application/vnd.openxmlformats-officedocument.wordprocessingml.document'],
   ['docm', 'application/vnd.ms-word.document.macroEnabled.12'],
+  ['rtf', 'application/rtf'],
   ['md', 'text/markdown'],
   ['html', 'text/html'],
   ['txt', 'text/plain'],
