@@ -3,6 +3,7 @@ import { benchmarkBatch } from './batch.ts';
 import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
 import { benchmarkReport } from './report.ts';
+import { benchmarkSql } from './sql.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
 
@@ -16,6 +17,7 @@ for (const benchmark of [
   benchmarkLint,
   benchmarkCodes,
   benchmarkBatch,
+  benchmarkSql,
 ]) {
   await benchmark();
   console.log();

@@ -28,6 +28,10 @@ Options of render and lint:
   --allow-remote         fetch the pictures and documents whose addresses the data gives
   --strict               treat warnings as errors
 
+Options for a query, whose tables are the DATA files:
+  --sql FILE             a query in Oracle's SQL, whose result is the data; lint needs no tables
+  --bind NAME=VALUE      the value of :NAME; repeatable
+
 Options for tables:
   --sheet NAME           the sheet of a workbook, by name or position
   --header-row N         the row of headings, or 0 for none

@@ -1,3 +1,4 @@
+import type { QueryOutcome } from '../engine/data/sql/run-query.ts';
 import { decodeText } from '../engine/data/text-encoding.ts';
 import { publicTemplate } from '../engine/library.ts';
 import type { CompiledTemplate } from '../engine/template.ts';
@@ -5,12 +6,14 @@ import type { Diagnostic, RenderOptions, Template } from '../engine/types.ts';
 import { parseWholeNumber, UsageError } from './arguments.ts';
 import { dataOptions, loadData, type DataValues } from './data.ts';
 import { readInput } from './files.ts';
-import { loadProject, projectOptions, type ProjectValues } from './project.ts';
+import { loadProject, projectOptions, type LoadedProject, type ProjectValues } from './project.ts';
 
 /** The options that `render` and `lint` share. */
 export const jobOptions = {
   ...projectOptions,
   ...dataOptions,
+  sql: { type: 'string' },
+  bind: { type: 'string', multiple: true },
   record: { type: 'string' },
   strict: { type: 'boolean' },
 } as const;
@@ -21,6 +24,8 @@ interface JobValues extends ProjectValues, DataValues {
   record?: string;
   strict?: boolean;
   schema?: string;
+  sql?: string;
+  bind?: string[];
 }
 
 export interface Job {
@@ -30,7 +35,7 @@ export interface Job {
   data: string | undefined;
   /** The row of the table that each record came from. */
   rows: number[] | undefined;
-  /** Those of reading the data. */
+  /** Those of reading the data, and of the query. */
   fileWarnings: Diagnostic[];
   /** The JSON text of the schema. */
   schema: string | undefined;
@@ -42,6 +47,20 @@ export interface Job {
 
 async function readText(path: string | undefined): Promise<string | undefined> {
   return path === undefined ? undefined : decodeText(await readInput(path)).text;
+}
+
+/** Runs the query of --sql, or else the project's, unless JSON is given in its place. */
+async function queryOf(
+  dataPaths: string[],
+  values: JobValues,
+  project: LoadedProject,
+): Promise<QueryOutcome | undefined> {
+  const hasJson = dataPaths.some((path) => path === '-' || /\.(json\w?|ndjson)$/i.test(path));
+  const text = (await readText(values.sql)) ?? (hasJson ? undefined : project.query);
+  if (text !== undefined)
+    return (await import('./query.ts')).runQuery(text, dataPaths, values, project);
+  if (values.bind) throw new UsageError('--bind is for a query. Name one with --sql.');
+  return undefined;
 }
 
 export async function loadJob(
@@ -60,7 +79,8 @@ export async function loadJob(
   const { compiled } = project;
   const options = { ...project.options, record };
   const schema = (await readText(values.schema)) ?? project.schema;
-  const data = await loadData(dataPaths, values, {
+  const queried = await queryOf(dataPaths, values, project);
+  const data = await loadData(queried ? [] : dataPaths, values, {
     template: compiled,
     schema,
     options,
@@ -75,6 +95,12 @@ export async function loadJob(
     rows: data ? data.rows : project.rows,
     fileWarnings: warnings.map(({ diagnostic }) => diagnostic),
     schema,
+    ...(queried && {
+      data: queried.isSample ? undefined : queried.data,
+      rows: undefined,
+      fileWarnings: queried.diagnostics,
+      schema: schema ?? queried.schema,
+    }),
     options,
     describe(diagnostic) {
       const { location, severity, code } = diagnostic;
@@ -83,9 +109,13 @@ export async function loadJob(
           ? diagnostic.message.replace(/Choose.*/, RECORD_FLAGS)
           : diagnostic.message;
       const { source, line, column, part, paragraph, excerpt } = location;
-      const file =
-        { template: templatePath, data: dataPaths[0], schema: values.schema }[source] ??
-        templatePath;
+      const files = {
+        template: templatePath,
+        data: queried ? "the query's result" : dataPaths[0],
+        schema: values.schema,
+        query: values.sql,
+      };
+      const file = files[source] ?? templatePath;
       const inWord = `${part ?? ''}${paragraph ? `, paragraph ${paragraph}` : ''}, at "${excerpt}"`;
       const inData = source === 'data' ? data?.placeOf?.(location) : undefined;
       const inFile = warnings.find((warning) => warning.diagnostic === diagnostic)?.place;

@@ -1,5 +1,11 @@
 import { fileEnding, readTemplate } from '../engine/formats/index.ts';
-import { lastSegment, usualSettings, type PortableProject } from '../engine/project/project.ts';
+import {
+  lastSegment,
+  usesQuery,
+  usualSettings,
+  type PortableProject,
+  type QueryParts,
+} from '../engine/project/project.ts';
 import { parseDelimiters } from '../engine/syntax/delimiters.ts';
 import { CompiledTemplate } from '../engine/template.ts';
 import type { NamedFile, RenderOptions } from '../engine/types.ts';
@@ -26,7 +32,7 @@ export interface ProjectValues {
   'allow-remote'?: boolean;
 }
 
-export interface LoadedProject {
+export interface LoadedProject extends QueryParts {
   compiled: CompiledTemplate;
   options: RenderOptions;
   /** JSON text, if the file brings any. */
@@ -90,6 +96,9 @@ export async function loadProject(path: string, values: ProjectValues): Promise<
     },
     data: contents.data,
     rows: contents.dataRows,
+    query: usesQuery(contents) ? contents.query : undefined,
+    tables: contents.tables,
+    binds: contents.binds,
     schema: contents.schema?.trim() ? contents.schema : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import { parse } from 'node:path';
 import { fileEnding } from '../engine/formats/index.ts';
+import type { Diagnostic } from '../engine/types.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { batchMistake, batchOptions } from './batch-options.ts';
 import { isSameFile, writeOutput } from './files.ts';
@@ -44,14 +45,22 @@ export async function render(args: string[]): Promise<number> {
     );
   const mistake = batchMistake(values, path);
   if (mistake) throw new UsageError(mistake);
-  for (const input of [...positionals, ...(values.include ?? [])]) {
+  for (const input of [
+    ...positionals,
+    ...(values.include ?? []),
+    ...(values.sql ? [values.sql] : []),
+  ]) {
     if (await isSameFile(input, path))
       throw new UsageError(`The output would overwrite ${input}. Give it another name.`);
   }
 
   const job = await loadJob(positionals, values);
-  for (const warning of job.fileWarnings) process.stderr.write(job.describe(warning));
-  if (job.fails(job.fileWarnings)) return 1;
+  // A query that only gives its fields is enough to lint by, and not to make a document of.
+  const ofFiles = job.fileWarnings.map((one): Diagnostic =>
+    one.code === 'query-not-run' ? { ...one, severity: 'error' } : one,
+  );
+  for (const diagnostic of ofFiles) process.stderr.write(job.describe(diagnostic));
+  if (job.fails(ofFiles)) return 1;
   const { each = false, merge = false, name, strict = false } = values;
   const output = each && !merge ? patternFormat(name) : outputFormat(path, job.template.outputs);
   if (each || merge) {

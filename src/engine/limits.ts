@@ -15,6 +15,9 @@ export const limits = {
   drawingLength: 10_000_000,
   /** In the designer, for all D3 drawings of a preview or a check. With one more drawing, it is within the worker's 20 s. */
   allDrawingsSeconds: 8,
+  querySeconds: { designer: 5, command: 60 },
+  /** Of a query's values, without the names of their columns. */
+  queryLength: 50_000_000,
   includeDepth: 10,
   // Each takes several of an archive's entries.
   charts: 10_000,

@@ -38,11 +38,11 @@ export interface LintInput {
 export type Severity = 'error' | 'warning' | 'hint';
 
 /**
- * A place in the template's text or in the JSON text of the data or the schema. The text of a Word template is its
- * text view. Offsets count UTF-16 code units from 0; lines and columns count from 1.
+ * A place in the template's text, in the JSON text of the data or the schema, or in a query. The text of a Word
+ * template is its text view. Offsets count UTF-16 code units from 0; lines and columns count from 1.
  */
 export interface Location {
-  source: 'template' | 'data' | 'schema';
+  source: 'template' | 'data' | 'schema' | 'query';
   start: number;
   end: number;
   line: number;

@@ -6,12 +6,15 @@ import type { Delimiters, Location, TextEdit } from '../engine/types.ts';
 
 export { applyEdits, narrowEdit } from '../engine/syntax/edits.ts';
 export type { Caret, Place } from '../engine/assist/assistant.ts';
-export type { Completion } from '../engine/assist/completion.ts';
+export type { Completion, Completions } from '../engine/assist/completion.ts';
 export type { FieldNode } from '../engine/assist/field-tree.ts';
 export { fixAll, safeFix } from '../engine/assist/fix-all.ts';
 export type { ReferenceEntry } from '../engine/assist/tag-reference.ts';
 export { BEFORE_PICTURE, TRACE_MARK } from '../engine/content/trace.ts';
 export { printPath, type JsonPath } from '../engine/data/json-document.ts';
+export { labelOf } from '../engine/data/schema/sample-values.ts';
+export { tableNameOf } from '../engine/data/sql/names.ts';
+export { usesQuery, type QueryParts, type TableFile } from '../engine/project/project.ts';
 export { parseDateTime } from '../engine/evaluate/dates/date-time.ts';
 export { JsonText } from '../engine/form/json-text.ts';
 export type { Appearance, FieldProblem, FormField } from '../engine/form/model.ts';
@@ -59,7 +62,11 @@ export type Source = Location['source'];
 
 /** What can be made of what, with one click. */
 export type Generation =
-  'schema-from-data' | 'schema-from-template' | 'data-from-schema' | 'data-from-template';
+  | 'schema-from-data'
+  | 'schema-from-template'
+  | 'schema-from-query'
+  | 'data-from-schema'
+  | 'data-from-template';
 
 export interface TemplateState {
   view: TemplateView;

@@ -40,6 +40,7 @@ import type {
   Settings,
   TemplateState,
 } from './protocol.ts';
+import { Querying, type QueryOutcome } from './querying.ts';
 import type { Workbench } from './workbench.ts';
 
 /** In milliseconds. */
@@ -77,11 +78,14 @@ export class Session implements Workbench {
   readonly filling = proxy(new Filling(this));
   readonly batch = proxy(new Batch(this));
   readonly projectFiles = proxy(new ProjectFiles());
+  readonly querying = proxy(new Querying(this));
   private opened: OpenTemplate | undefined;
   private readonly resources = new ResourceCache();
   private files: NamedFile[] = [];
   data: DataSet = readData({});
-  private schema: SchemaFile | undefined;
+  private ownSchema: SchemaFile | undefined;
+  /** Present while a query gives the data. */
+  private queried: { schema?: SchemaFile; remarks: Diagnostic[] } | undefined;
   /** Worked out when first needed after a change of the data, the schema or the settings. */
   private gathered: Evidence | undefined;
 
@@ -106,16 +110,27 @@ export class Session implements Workbench {
   }
 
   setData(json: string): DataSummary {
-    this.data = readData(json);
-    this.gathered = undefined;
-    return {
-      recordNames: this.data.records.map(({ filename }) => filename ?? ''),
-      isBroken: this.data.errors.length > 0,
+    this.queried = undefined;
+    return this.takeData(readData(json));
+  }
+
+  /** The query's result takes the place of the data, until that is set again. */
+  async setQuery(
+    text: string,
+    binds: Record<string, string>,
+  ): Promise<[DataSummary, QueryOutcome]> {
+    const outcome = await this.querying.run(text, binds);
+    const { data, schema, diagnostics } = outcome;
+    this.queried = {
+      schema: schema === undefined ? undefined : readSchema(schema),
+      remarks: data === undefined ? [] : diagnostics,
     };
+    const read = data === undefined ? { ...readData({}), errors: diagnostics } : readData(data);
+    return [this.takeData(read), outcome];
   }
 
   setSchema(json: string): void {
-    this.schema = readSchema(json);
+    this.ownSchema = readSchema(json);
     this.gathered = undefined;
   }
 
@@ -127,8 +142,15 @@ export class Session implements Workbench {
     );
   }
 
-  check(record: number): Promise<Diagnostic[]> {
-    return this.current.template.lint(this.evidence, this.options(record, TIME_LIMITS.check));
+  async check(record: number): Promise<Diagnostic[]> {
+    const options = this.options(record, TIME_LIMITS.check);
+    const found = await this.current.template.lint(this.evidence, options);
+    if (!this.queried) return found;
+    // A result can't be edited.
+    const unfixed = found.map((one) =>
+      one.location.source === 'data' ? { ...one, fixes: [] } : one,
+    );
+    return [...this.queried.remarks, ...unfixed];
   }
 
   /** `unlisted` are the diagnostics that only making this file has shown, and that Problems lacks. */
@@ -152,7 +174,8 @@ export class Session implements Workbench {
   }
 
   definition(caret: Caret, record: number): Place | undefined {
-    return this.assistant(record).definition(caret);
+    const place = this.assistant(record).definition(caret);
+    return place?.source === 'schema' && this.schema !== this.ownSchema ? undefined : place;
   }
 
   renameTarget(caret: Caret): { span: Span; name: string } | undefined {
@@ -160,6 +183,7 @@ export class Session implements Workbench {
   }
 
   rename(caret: Caret, name: string): RenameOutcome {
+    if (this.queried) return { refusal: 'The query names the fields. Change the alias there.' };
     return this.assistant().rename(caret, name);
   }
 
@@ -191,6 +215,7 @@ export class Session implements Workbench {
   }
 
   sampleSnippet(tagName: string, record: number): SampleSnippet | undefined {
+    if (this.queried) return undefined;
     const { data, schema } = this;
     return sampleSnippet(tagName, data, data.records[record] ?? data.records[0], schema);
   }
@@ -203,6 +228,8 @@ export class Session implements Workbench {
         return this.data.errors.length === 0 ? schemaFromData(this.data) : undefined;
       case 'schema-from-template':
         return schemaFromTemplate(template);
+      case 'schema-from-query':
+        return this.queried?.schema?.json.text;
       case 'data-from-schema':
         return this.schema?.schema && sampleData(this.schema.schema);
       case 'data-from-template':
@@ -224,6 +251,22 @@ export class Session implements Workbench {
 
   get evidence(): Evidence {
     return (this.gathered ??= new Evidence(this.data, this.schema, regionalOf(this.options(0, 0))));
+  }
+
+  /** The user's own schema counts before the query's. */
+  private get schema(): SchemaFile | undefined {
+    return this.ownSchema?.json.text.trim()
+      ? this.ownSchema
+      : (this.queried?.schema ?? this.ownSchema);
+  }
+
+  private takeData(data: DataSet): DataSummary {
+    this.data = data;
+    this.gathered = undefined;
+    return {
+      recordNames: data.records.map(({ filename }) => filename ?? ''),
+      isBroken: data.errors.length > 0,
+    };
   }
 
   private assistant(index = 0): Assistant {

@@ -1,5 +1,6 @@
 import { WorkerLost } from '../../worker/client.ts';
 import { saveFile } from '../download/save-file.ts';
+import { withQueryResult } from '../query/effective-data.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
 import { Runner, type Progress } from './runner.ts';
@@ -46,8 +47,9 @@ async function follow(
 export async function openBatch(): Promise<void> {
   const name = useWorkspace.getState().project?.name ?? '';
   const { parts, proposed } = await ask((session) => session.batch.namingChoices(name));
-  const { project, data, view } = useWorkspace.getState();
-  if (!project || !view) return;
+  const { project: open, data, view } = useWorkspace.getState();
+  if (!open || !view) return;
+  const project = withQueryResult(open);
   if (data.isBroken) {
     notify(
       "The data has a mistake and can't be read, so no documents can be made. Correct it under Design, or open other data.",

@@ -6,6 +6,7 @@ import { ask, editJson } from '../workspace/sync.ts';
 export const GENERATIONS: Record<Generation, string> = {
   'schema-from-data': 'Schema from the data',
   'schema-from-template': 'Schema from the template',
+  'schema-from-query': 'Schema from the query',
   'data-from-template': 'Sample data from the template',
   'data-from-schema': 'Sample data from the schema',
 };
@@ -18,7 +19,7 @@ export async function generate(generation: Generation): Promise<Question | undef
     notify(
       target === 'data'
         ? 'There is no schema to make data from, or it has a mistake. Write or mend it in the Schema tab.'
-        : 'The data has a mistake. Mend it first; Problems shows where.',
+        : `The ${generation === 'schema-from-query' ? 'query' : 'data'} has a mistake. Mend it first; Problems shows where.`,
     );
     return undefined;
   }

@@ -20,11 +20,11 @@ function SourceItems(): ReactElement {
       <MenuItem onSelect={() => downloadTemplate().catch(reportFailure)}>
         Template, with its tags
       </MenuItem>
-      <MenuItem detail=".json" onSelect={() => downloadJson('data')}>
+      <MenuItem detail=".json" onSelect={() => downloadJson('data').catch(reportFailure)}>
         Data
       </MenuItem>
       {hasSchema && (
-        <MenuItem detail=".json" onSelect={() => downloadJson('schema')}>
+        <MenuItem detail=".json" onSelect={() => downloadJson('schema').catch(reportFailure)}>
           Schema
         </MenuItem>
       )}

@@ -4,6 +4,7 @@ import { count } from '../ui/count.ts';
 import { isTemplateError, useForm } from '../fill-in/form-store.ts';
 import { withoutEnding, type Project } from '../projects/project.ts';
 import { whenOpened } from '../projects/turns.ts';
+import { withQueryResult } from '../query/effective-data.ts';
 import { useMode } from '../shell/mode.ts';
 import {
   announce,
@@ -29,6 +30,14 @@ function doubtInDesign(errors: Diagnostic[]): Doubt | undefined {
     title: `Download with ${count(errors.length, 'error')}?`,
     explanation:
       'The document may be incomplete or wrong, or show faulty tags as they are typed. Problems lists each one.',
+  };
+}
+
+function doubtInQuery(diagnostics: Diagnostic[]): Doubt | undefined {
+  if (!diagnostics.some(({ code }) => code === 'no-rows')) return undefined;
+  return {
+    title: 'Download it without data?',
+    explanation: 'Nothing in the tables matches, so the fields of the document are empty.',
   };
 }
 
@@ -58,6 +67,11 @@ export async function downloadDocument(output: string): Promise<Question | undef
   );
   const { project, data, record } = useWorkspace.getState();
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  const queryError = errors.find(({ location }) => location.source === 'query');
+  if (queryError) {
+    notify(`Nothing was downloaded, because the query failed. ${queryError.message}`);
+    return undefined;
+  }
   const dataError = data.isBroken && errors.find(({ location }) => location.source === 'data');
   if (dataError) {
     notify(
@@ -78,7 +92,9 @@ export async function downloadDocument(output: string): Promise<Question | undef
     const remedy = first?.code === 'remote-file' ? ' Project settings has the switch.' : '';
     if (first) notify(`The download is not complete. ${first.message}${remedy}`);
   };
-  const doubt = isFillingIn() ? await doubtInForm(record, diagnostics) : doubtInDesign(errors);
+  const doubt =
+    doubtInQuery(diagnostics) ??
+    (isFillingIn() ? await doubtInForm(record, diagnostics) : doubtInDesign(errors));
   if (!doubt) {
     save();
     return undefined;
@@ -116,14 +132,15 @@ export async function downloadRequest(): Promise<void> {
   const project = await newestProject();
   if (!project) return;
   const { bytes, notes } = await askAboutFiles(({ projectFiles }) =>
-    projectFiles.writeRequest(project),
+    projectFiles.writeRequest(withQueryResult(project)),
   );
   saveFile(`${project.name} request.json`, bytes);
   announce(['The request has no api_key: add yours if the server needs one.', ...notes].join(' '));
 }
 
-export function downloadJson(source: JsonSource): void {
-  const { project } = useWorkspace.getState();
-  if (project)
-    saveFile(`${project.name}${source === 'schema' ? '.schema' : ''}.json`, project[source]);
+export async function downloadJson(source: JsonSource): Promise<void> {
+  const project = await newestProject();
+  if (!project) return;
+  if (source === 'schema') saveFile(`${project.name}.schema.json`, project.schema);
+  else saveFile(`${project.name}.json`, withQueryResult(project).data);
 }

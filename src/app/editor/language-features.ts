@@ -1,5 +1,5 @@
 /** Monaco's end of the engine's editing aids. It converts offsets and decides nothing. */
-import type { Caret, Completion, Source } from '../../worker/protocol.ts';
+import type { Caret, Completion, Completions, Source } from '../../worker/protocol.ts';
 import { reveal, useWorkspace } from '../workspace/store.ts';
 import { ask } from '../workspace/sync.ts';
 import { CLOSED_TAG, closingDelimiter } from './closing-brace.ts';
@@ -20,7 +20,7 @@ const KINDS: Record<Completion['kind'], monaco.languages.CompletionItemKind> = {
   value: CompletionItemKind.Value,
 };
 
-const TRIGGERS: Record<Source, string> = { template: '{<#&^@/.|:"=', data: '":', schema: '' };
+const TRIGGERS: Partial<Record<Source, string>> = { template: '{<#&^@/.|:"=', data: '":' };
 
 /** Monaco shows Markdown, and what the data and the schema say has to stay text. */
 function plain(text: string): monaco.IMarkdownString {
@@ -61,6 +61,29 @@ monaco.editor.registerEditorOpener({
   },
 });
 
+export function addCompletion(
+  model: Model,
+  triggers: string,
+  complete: (offset: number) => Promise<Completions | undefined>,
+): monaco.IDisposable {
+  return monaco.languages.registerCompletionItemProvider(selectorOf(model), {
+    triggerCharacters: Array.from(triggers),
+    async provideCompletionItems(_model, position) {
+      const [offset, versionId] = [model.getOffsetAt(position), model.getVersionId()];
+      const found = await complete(offset);
+      if (!found || model.isDisposed()) return undefined;
+      // What was typed meanwhile is not in the answer, so Monaco has to ask again.
+      const incomplete = versionId !== model.getVersionId();
+      const end = incomplete ? offset : Math.max(offset, found.span.end);
+      const range = rangeOf(model, { start: found.span.start, end });
+      return {
+        incomplete,
+        suggestions: found.items.map((item, index) => toItem(item, index, range)),
+      };
+    },
+  });
+}
+
 export function addLanguageFeatures(model: Model, source: Source): monaco.IDisposable[] {
   const { languages } = monaco;
   const selector = selectorOf(model);
@@ -70,22 +93,9 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
   });
   const record = (): number => useWorkspace.getState().record;
 
-  const completion = languages.registerCompletionItemProvider(selector, {
-    triggerCharacters: Array.from(TRIGGERS[source]),
-    async provideCompletionItems(_model, position) {
-      const [caret, versionId] = [caretAt(position), model.getVersionId()];
-      const found = await ask((session) => session.complete(caret));
-      if (!found || model.isDisposed()) return undefined;
-      // What was typed meanwhile is not in the answer, so Monaco has to ask again.
-      const incomplete = versionId !== model.getVersionId();
-      const end = incomplete ? caret.offset : Math.max(caret.offset, found.span.end);
-      const range = rangeOf(model, { start: found.span.start, end });
-      return {
-        incomplete,
-        suggestions: found.items.map((item, index) => toItem(item, index, range)),
-      };
-    },
-  });
+  const completion = addCompletion(model, TRIGGERS[source] ?? '', (offset) =>
+    ask((session) => session.complete({ source, offset })),
+  );
 
   const hover = languages.registerHoverProvider(selector, {
     async provideHover(_model, position) {
@@ -126,7 +136,7 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
       }
       linkUndo(outcome.edits);
       const edits = [...models].flatMap(([other, target]) =>
-        outcome.edits[other].map((edit) => ({
+        (other === 'query' ? [] : outcome.edits[other]).map((edit) => ({
           resource: target.uri,
           versionId: undefined,
           textEdit: { range: rangeOf(target, edit), text: edit.text },

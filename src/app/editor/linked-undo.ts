@@ -37,9 +37,9 @@ function holds(model: Model, text: string): boolean {
  * Makes a change of several texts undo and redo as one: when one text returns to either side of it, those
  * that are still on the other side follow. To be called before the edits are applied.
  */
-export function linkUndo(edits: Record<Source, TextEdit[]>): void {
+export function linkUndo(edits: Partial<Record<Source, TextEdit[]>>): void {
   const shares = [...models].flatMap(([source, model]): Share[] => {
-    const [text, own] = [model.getValue(), edits[source]];
+    const [text, own] = [model.getValue(), edits[source] ?? []];
     if (own.length === 0) return [];
     return [
       {

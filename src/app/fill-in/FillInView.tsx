@@ -1,14 +1,21 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { PreviewPane } from '../preview/PreviewPane.tsx';
+import { isQueried } from '../query/effective-data.ts';
+import { QueryForm } from '../query/QueryForm.tsx';
 import { RecordStepper } from '../records/RecordStepper.tsx';
 import { Split } from '../ui/Split.tsx';
 import { useIsNarrow } from '../ui/use-is-narrow.ts';
+import { useWorkspace } from '../workspace/store.ts';
 import { followProject } from './form-store.ts';
 import { FormPane } from './FormPane.tsx';
 import { followPreview, goToOutput, useWantedField } from './preview-link.ts';
 import './fill-in.css';
 
 const SIDES = ['Form', 'Document'] as const;
+
+function Inputs(): ReactElement {
+  return useWorkspace(isQueried) ? <QueryForm /> : <FormPane />;
+}
 
 /** One side at a time. The other keeps its place on the page, so that it keeps its scroll position. */
 function Phone(): ReactElement {
@@ -18,7 +25,7 @@ function Phone(): ReactElement {
   return (
     <div className="phone-sides">
       <div inert={side !== 'Form'}>
-        <FormPane />
+        <Inputs />
       </div>
       <div inert={side !== 'Document'}>
         <PreviewPane onPick={goToOutput} hasStepper={false} />
@@ -42,12 +49,13 @@ function Phone(): ReactElement {
 }
 
 export function FillInView(): ReactElement {
-  useEffect(followProject, []);
+  const hasQuery = useWorkspace(isQueried);
+  useEffect(() => (hasQuery ? undefined : followProject()), [hasQuery]);
   useEffect(followPreview, []);
   if (useIsNarrow()) return <Phone />;
   return (
     <Split id="form" label="Resize the document" orientation="horizontal" secondSize="62%">
-      <FormPane />
+      <Inputs />
       <PreviewPane onPick={goToOutput} />
     </Split>
   );

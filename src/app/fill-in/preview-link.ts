@@ -47,7 +47,8 @@ export function isWithin(key: string | undefined, outer: string): boolean {
 }
 
 export function goToOutput(origin: number, pass: number): void {
-  const { record } = useWorkspace.getState();
+  const { record, queried } = useWorkspace.getState();
+  if (queried) return;
   const { marksMissing } = useViewOptions.getState();
   ask(({ filling }) => filling.pathAt(record, origin, pass, marksMissing)).then(
     (path) => goToField(path && printPath(path)),

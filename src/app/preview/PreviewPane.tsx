@@ -26,8 +26,9 @@ function MissingToggle(): ReactElement {
 function Caveat(): ReactElement {
   const isOutOfDate = useWorkspace((state) => state.data.isBroken);
   const isTruncated = useWorkspace((state) => state.preview?.content.isTruncated);
+  const hasQuery = useWorkspace((state) => state.queried !== undefined);
   const text = isOutOfDate
-    ? 'Out of date: the data has a mistake.'
+    ? `Out of date: the ${hasQuery ? 'query' : 'data'} has a mistake.`
     : 'This long document is cut short here. The download has all of it.';
   return (
     <div role="status" className="floating-note-slot">

@@ -114,6 +114,7 @@ export function ProblemsPane(): ReactElement {
     template: fileName ?? 'Template',
     data: 'Data',
     schema: 'Schema',
+    query: 'Query',
   };
   const ordered = SEVERITIES.flatMap((severity) =>
     diagnostics.filter((item) => item.severity === severity),

@@ -45,7 +45,8 @@ async function readLinked(url: URL, file: NamedFile): Promise<Project> {
 
 /** What the user entered stays, with the files that it may name. */
 function updated(current: Project, hosted: Project): Project {
-  const project = { ...hosted, id: current.id, name: current.name };
+  const binds = (hosted.binds ?? current.binds) ? { ...hosted.binds, ...current.binds } : undefined;
+  const project = { ...hosted, id: current.id, name: current.name, binds };
   if (fingerprint(current.data) === current.origin?.data) return project;
   const { data, dataRows, hasSampleData } = current;
   const own = current.files.filter(({ name }) => !hosted.files.some((file) => file.name === name));

@@ -2,6 +2,8 @@
 import type { ReadRequest } from '../../worker/project-files.ts';
 import { decodeText, type NamedFile, type Source } from '../../worker/protocol.ts';
 import { importData, isDataFile } from '../import/import-data.ts';
+import { addTables, isQueryFile, openQuery, renewsTable } from '../query/actions.ts';
+import { useMode } from '../shell/mode.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { editJson, replaceSchema } from '../workspace/sync.ts';
 import { addFiles, kindOfFile, readFile } from './files.ts';
@@ -20,7 +22,10 @@ interface Choice extends Files {
 export async function switchToTemplate(template: NamedFile): Promise<void> {
   const current = useWorkspace.getState().project;
   const isNewVersion = current?.template.name === template.name;
+  const { query, isQueryOff, tables, binds } = current ?? {};
+  const keepsQuery = isNewVersion || current?.isUntouched === false;
   const project = {
+    ...(keepsQuery && { query, isQueryOff, tables, binds }),
     id: newProjectId(),
     name: withoutEnding(template.name),
     template,
@@ -36,8 +41,13 @@ export async function switchToTemplate(template: NamedFile): Promise<void> {
   await switchToNew(project, project.hasSampleData || /^[\s{}]*$/.test(project.data));
 }
 
+function openData(file: File): Promise<void> {
+  if (isQueryFile(file)) return openQuery(file);
+  return renewsTable(file) ? addTables([file]) : importData(file);
+}
+
 /** The data comes last, since it is matched to the template and the schema. */
-async function openChoice({ whole, template, schema, data }: Choice): Promise<void> {
+async function openChoice({ whole, template, schema, query, data }: Choice): Promise<void> {
   const schemaText = schema && decodeText(await readFile(schema)).text;
   const templateFile = template && (await readFile(template));
   if (whole instanceof File) await switchToProjectFile(whole);
@@ -48,7 +58,8 @@ async function openChoice({ whole, template, schema, data }: Choice): Promise<vo
     if (whole ?? template) editJson('schema', schemaText);
     else replaceSchema(schemaText);
   }
-  if (data) await importData(data);
+  if (query) await openQuery(query);
+  if (data) await openData(data);
 }
 
 async function asWhole(file: File): Promise<Choice['whole']> {
@@ -58,7 +69,7 @@ async function asWhole(file: File): Promise<Choice['whole']> {
 /** A project file or an AOP request opens as a whole project, whichever of the two it is given as. */
 export function openFiles(files: Files): Promise<void> {
   return inTurn(async () => {
-    const choice: Choice = { schema: files.schema };
+    const choice: Choice = { schema: files.schema, query: files.query };
     for (const source of ['template', 'data'] as const) {
       const file = files[source];
       const whole = file && (await asWhole(file));
@@ -82,25 +93,40 @@ export function openProjectFile(file: File): Promise<void> {
 async function sortDropped(file: File): Promise<Choice> {
   const whole = await asWhole(file);
   if (whole) return { whole };
+  if (isQueryFile(file)) return { query: file };
   if (/schema\.jsonc?$/i.test(file.name)) return { schema: file };
   return (await isDataFile(file)) ? { data: file } : { template: file };
+}
+
+/** Files of data are tables if there are several, if a query comes with them, or if the Query tab is in front. */
+function tablesAmong(dropped: Choice[]): File[] {
+  const files = dropped.flatMap(({ data }) =>
+    data && !/\.(json\w?|ndjson)$/i.test(data.name) ? data : [],
+  );
+  const isInFront =
+    useMode.getState().mode === 'design' && useWorkspace.getState().jsonTab === 'query';
+  const isForQuery = dropped.some(({ query }) => query) || (isInFront && dropped.length === 1);
+  return files.length > 1 || isForQuery ? files : [];
 }
 
 export function openDroppedFiles(all: File[]): void {
   const pictures = all.filter(({ name }) => kindOfFile(name) === 'picture');
   const others = all.filter((file) => !pictures.includes(file));
   void inTurn(async () => {
-    const sorted = await Promise.all(others.map(sortDropped));
+    const dropped = await Promise.all(others.map(sortDropped));
+    const tables = tablesAmong(dropped);
+    const sorted = dropped.filter(({ data }) => !data || !tables.includes(data));
     const choice = sorted.reduce((merged, one) => ({ ...merged, ...one }), {});
     if (
-      Object.keys(choice).length < others.length ||
+      Object.keys(choice).length < sorted.length ||
       (choice.whole instanceof File && choice.template)
     )
       throw new Error(
-        'Drop one template or project, one file of data and one schema.json at a time.',
+        'Drop one template or project, one file of data or several tables, one query and one schema.json at a time.',
       );
     await openChoice({ ...choice, data: undefined });
     if (pictures.length > 0) await addFiles(pictures);
-    if (choice.data) await importData(choice.data);
+    if (tables.length > 0) await addTables(tables);
+    if (choice.data) await openData(choice.data);
   });
 }

@@ -1,5 +1,5 @@
 import CRC32 from 'crc-32';
-import type { NamedFile, Settings } from '../../worker/protocol.ts';
+import type { NamedFile, QueryParts, Settings } from '../../worker/protocol.ts';
 
 /** The hosted file that a project came from, and the fingerprints of that file and of its data. */
 export interface Origin {
@@ -9,7 +9,7 @@ export interface Origin {
 }
 
 /** A template with its data and settings: one piece of the user's work. */
-export interface Project {
+export interface Project extends QueryParts {
   id: string;
   name: string;
   template: NamedFile;

@@ -7,8 +7,13 @@ export interface Starter {
   /** What the menu or the gallery calls it. */
   label: string;
   template: string;
-  data: string;
+  /** Absent where a query gives the data. */
+  data?: string;
   files?: string[];
+  query?: string;
+  tables?: string[];
+  /** The values of the query's variables, by name in upper case. */
+  binds?: Record<string, string>;
 }
 
 export interface Example extends Starter {
@@ -105,16 +110,25 @@ async function loadFile(name: string): Promise<NamedFile> {
   return { name, bytes: new Uint8Array(await (await fetchExampleFile(name)).arrayBuffer()) };
 }
 
+async function loadText(name: string | undefined): Promise<string | undefined> {
+  return name === undefined ? undefined : (await fetchExampleFile(name)).text();
+}
+
 export async function loadStarter(starter: Starter): Promise<Project> {
-  const [template, data] = await Promise.all([
+  const [template, data = '{}\n', query, tables] = await Promise.all([
     loadFile(starter.template),
-    fetchExampleFile(starter.data),
+    loadText(starter.data),
+    loadText(starter.query),
+    starter.tables && Promise.all(starter.tables.map(loadFile)),
   ]);
   return {
     id: newProjectId(),
     name: starter.name,
     template,
-    data: await data.text(),
+    data,
+    query,
+    tables,
+    binds: starter.binds,
     files: await Promise.all((starter.files ?? []).map(loadFile)),
     schema: '',
     hasSampleData: true,

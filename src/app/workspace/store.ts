@@ -9,6 +9,7 @@ import type {
   Span,
   TemplateView,
 } from '../../worker/protocol.ts';
+import type { QueryOutcome, TableFileSummary } from '../../worker/querying.ts';
 import type { Project } from '../projects/project.ts';
 
 export type JsonSource = 'data' | 'schema';
@@ -28,7 +29,10 @@ export interface WorkspaceState {
   view?: TemplateView;
   data: DataSummary;
   fields: FieldNode[];
-  jsonTab: JsonSource;
+  /** While a query gives the data: the last of each thing that it gave. */
+  queried?: Omit<QueryOutcome, 'diagnostics'>;
+  tables: TableFileSummary[];
+  jsonTab: JsonSource | 'query';
   sideTab: 'fields' | 'tags' | 'files' | 'outline';
   record: number;
   /** `startedAt` is when work on it began, by `performance.now()`. */
@@ -53,6 +57,7 @@ export const useWorkspace = create<WorkspaceState>(() => ({
   openCount: 0,
   data: { recordNames: [''], isBroken: false },
   fields: [],
+  tables: [],
   jsonTab: 'data',
   sideTab: 'fields',
   record: 0,

@@ -4,12 +4,14 @@
  */
 import type { Remote } from 'comlink';
 import { SessionClient, WorkerLost } from '../../worker/client.ts';
-import type {
-  EditCommand,
-  NamedFile,
-  Preview,
-  Settings,
-  TemplateView,
+import {
+  usesQuery,
+  type EditCommand,
+  type NamedFile,
+  type Preview,
+  type QueryParts,
+  type Settings,
+  type TemplateView,
 } from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
 import { hasWaitingWork, scheduleSave } from '../projects/autosave.ts';
@@ -18,6 +20,7 @@ import { useMode } from '../shell/mode.ts';
 import { missingMarks, useViewOptions } from '../shell/view-options.ts';
 import type { Occasion } from '../projects/storage/database.ts';
 import { lastRecordOf, rememberRecord } from './last-record.ts';
+import { sendData, type SentData } from './send-data.ts';
 import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
 
 const TIMEOUT_WITH_FETCHING = 90_000;
@@ -29,7 +32,7 @@ const client = new SessionClient();
 let commands: EditCommand[] = [];
 let isEditUnderWay = false;
 /** What the worker holds, or nothing for a new worker. */
-let sent: { settings: Settings; files: NamedFile[]; data?: string; schema?: string } | undefined;
+let sent: { settings: Settings; files: NamedFile[]; data?: SentData } | undefined;
 let isRoundScheduled = false;
 /** Goes up with every change by the user. */
 let changeCount = 0;
@@ -89,7 +92,7 @@ async function sendEdits(): Promise<void> {
 async function sendChanges(): Promise<void> {
   const { project } = getState();
   if (!project) return;
-  const { template, settings, files, data, schema } = project;
+  const { template, settings, files } = project;
   if (sent?.settings !== settings || sent.files !== files) {
     const { view } = await client.call((session) =>
       sent ? session.configure(settings, files) : session.open(template, settings, files),
@@ -98,18 +101,9 @@ async function sendChanges(): Promise<void> {
     if (commands.length === 0) setState({ view });
   }
   if (commands.length > 0) await sendEdits();
-  const hasNewFields = sent.data !== data || sent.schema !== schema;
-  if (sent.schema !== schema) await client.call((session) => session.setSchema(schema));
-  if (sent.data !== data) {
-    const summary = await client.call((session) => session.setData(data));
-    const { record } = getState();
-    setState({
-      data: summary,
-      record: summary.isBroken ? record : Math.min(record, summary.recordNames.length - 1),
-    });
-  }
-  sent = { settings, files, data, schema };
-  areFieldsStale ||= hasNewFields;
+  const data = await sendData(client, project, sent.data);
+  areFieldsStale ||= data !== sent.data;
+  sent = { settings, files, data };
 }
 
 async function runRound(): Promise<void> {
@@ -172,7 +166,8 @@ export function openProject(project: Project, mayInventData = false): Promise<Pr
           : { ...project, data: sample, dataRows: undefined, schema: '', hasSampleData: true },
       view,
       fields: [],
-      jsonTab: 'data',
+      queried: undefined,
+      jsonTab: usesQuery(project) ? 'query' : 'data',
       atCaret: undefined,
       openCount: openCount + 1,
       record: lastRecordOf(project.id),
@@ -231,13 +226,25 @@ export function editTemplate(command: EditCommand): void {
   scheduleRound();
 }
 
+/** Whoever gives the project data means to use it. */
+function queryAside(): QueryParts {
+  const { project } = getState();
+  return project && usesQuery(project) ? { isQueryOff: true } : {};
+}
+
+export function changeQuery(changes: QueryParts, occasion?: Occasion): void {
+  changeProject(changes, occasion);
+  scheduleRound();
+}
+
 /** With `keepsVersion`, the state before can be restored from the history. */
 export function editJson(
   source: JsonSource,
   text: string,
   { isSample = false, keepsVersion = false } = {},
 ): void {
-  const changes = source === 'data' ? { data: text, hasSampleData: isSample } : { schema: text };
+  const changes =
+    source === 'data' ? { data: text, hasSampleData: isSample, ...queryAside() } : { schema: text };
   changeProject(changes, keepsVersion ? source : undefined);
   scheduleRound();
 }
@@ -250,7 +257,7 @@ export function replaceSchema(schema: string): void {
 
 /** Puts other data in the place of all that the project has. */
 export function replaceData(data: string, dataRows?: number[]): void {
-  changeProject({ data, dataRows, hasSampleData: false }, 'data');
+  changeProject({ data, dataRows, hasSampleData: false, ...queryAside() }, 'data');
   setState({ jsonTab: 'data' });
   showRecord(0);
 }

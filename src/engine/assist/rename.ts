@@ -10,7 +10,8 @@ import { isPlainName } from '../syntax/tokens.ts';
 import type { Location, TextEdit } from '../types.ts';
 
 export type RenameOutcome =
-  { edits: Record<Location['source'], TextEdit[]>; refusal?: undefined } | { refusal: string };
+  | { edits: Record<Exclude<Location['source'], 'query'>, TextEdit[]>; refusal?: undefined }
+  | { refusal: string };
 
 /** The new name of each field, by its id. */
 type NewNames = Map<string | undefined, string>;

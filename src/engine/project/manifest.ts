@@ -1,4 +1,5 @@
 /** The manifest of a .galley file, as docs/storage.md describes it. Every later release must read it. */
+import type { SpellingChoices } from '../data/import/questions.ts';
 import { parseJson } from '../data/json.ts';
 import { isLocale, isTimeZone } from '../evaluate/dates/date-time.ts';
 import { isList, isObject, type DataObject } from '../evaluate/values.ts';
@@ -18,6 +19,8 @@ export interface FileEntry {
   path: string;
 }
 
+export interface TableEntry extends FileEntry, SpellingChoices {}
+
 export interface Manifest {
   format: typeof FORMAT;
   version: number;
@@ -25,6 +28,9 @@ export interface Manifest {
   template: FileEntry;
   data?: { path: string; isSample: boolean; rows?: number[] };
   schema?: { path: string };
+  query?: { path: string; isOff?: boolean };
+  tables?: TableEntry[];
+  binds?: Record<string, string>;
   files: FileEntry[];
   settings: PortableSettings;
 }
@@ -82,6 +88,39 @@ function readDataEntry(value: unknown): Manifest['data'] {
   };
 }
 
+function choiceAt<T extends string>(place: string, value: unknown, choices: T[]): T | undefined {
+  if (value === undefined) return undefined;
+  return choices.find((one) => one === value) ?? expected(place, `"${choices.join('" or "')}"`);
+}
+
+function tableAt(place: string, value: unknown): TableEntry {
+  const { date, number } = objectAt(place, value);
+  return {
+    ...fileAt(place, value),
+    date: choiceAt(`${place}.date`, date, ['day-first', 'month-first']),
+    number: choiceAt(`${place}.number`, number, ['.', ',']),
+  };
+}
+
+function readQueryEntries(given: DataObject): Pick<Manifest, 'query' | 'tables' | 'binds'> {
+  const { query, tables, binds } = given;
+  if (tables !== undefined && !isList(tables)) expected('tables', 'a list');
+  const entries: ReturnType<typeof readQueryEntries> = {
+    tables: tables?.map((table, index) => tableAt(`tables[${index}]`, table)),
+  };
+  if (query !== undefined) {
+    const { path, isOff = false } = objectAt('query', query);
+    entries.query = { path: textAt('query.path', path), isOff: flagAt('query.isOff', isOff) };
+  }
+  if (binds !== undefined) {
+    const values = Object.entries(objectAt('binds', binds));
+    entries.binds = Object.fromEntries(
+      values.map(([name, value]) => [name.toUpperCase(), textAt(`binds.${name}`, value)]),
+    );
+  }
+  return entries;
+}
+
 /** Keys that it doesn't know are ignored. */
 export function readManifest(fileName: string, text: string): Manifest {
   const parsed = parseJson(text);
@@ -107,6 +146,7 @@ export function readManifest(fileName: string, text: string): Manifest {
     template: fileAt('template', template),
     data: data === undefined ? undefined : readDataEntry(data),
     schema: schema === undefined ? undefined : { path: fileAt('schema', schema).path },
+    ...readQueryEntries(given),
     files: files.map((file, index) => fileAt(`files[${index}]`, file)),
     settings: readSettings(settings),
   };

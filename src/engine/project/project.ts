@@ -1,3 +1,4 @@
+import type { SpellingChoices } from '../data/import/questions.ts';
 import type { Delimiters, NamedFile } from '../types.ts';
 
 /** Consent to fetch remote files is not among them: it is each user's own to give. */
@@ -9,8 +10,27 @@ export interface PortableSettings {
   timeZone: string;
 }
 
+/** A CSV file or workbook as it was given, and how to read what can be read in two ways. */
+export interface TableFile extends NamedFile, SpellingChoices {}
+
+/** What a project has if its data can come from a query. */
+export interface QueryParts {
+  /** SQL as typed. */
+  query?: string;
+  /** The query is set aside, and the project's own data is in use. */
+  isQueryOff?: boolean;
+  tables?: TableFile[];
+  /** The values of bind variables, by name in upper case. */
+  binds?: Record<string, string>;
+}
+
+/** Whether the query's result takes the place of the project's own data. */
+export function usesQuery({ query = '', isQueryOff }: QueryParts): boolean {
+  return !isQueryOff && query.replace(/--.*|\/\*[^]*?\*\//g, '').trim() !== '';
+}
+
 /** All of a project that may travel in a file. */
-export interface PortableProject {
+export interface PortableProject extends QueryParts {
   name: string;
   template: NamedFile;
   /** JSON as typed, valid or not. */

@@ -70,6 +70,13 @@ function readContents(name: string, archive: Archive, folder: string): PortableP
     dataRows: manifest.data?.rows,
     hasSampleData: manifest.data?.isSample ?? false,
     schema: manifest.schema ? textAt(manifest.schema.path) : '',
+    query: manifest.query && textAt(manifest.query.path),
+    isQueryOff: manifest.query?.isOff ? true : undefined,
+    tables: manifest.tables?.map((entry) => {
+      const { date, number } = entry;
+      return { ...fileAt(entry), date, number };
+    }),
+    binds: manifest.binds,
     files: manifest.files.map(fileAt),
     settings: manifest.settings,
   };

@@ -41,6 +41,14 @@ export function writeProjectFile(project: PortableProject): Uint8Array {
       rows: project.dataRows,
     },
     schema: project.schema === '' ? undefined : addText('schema.json', project.schema),
+    query: project.query
+      ? { ...addText('query.sql', project.query), isOff: project.isQueryOff }
+      : undefined,
+    tables: project.tables?.map((table) => {
+      const { date, number } = table;
+      return { ...addFile('tables', table), date, number };
+    }),
+    binds: project.binds,
     files: project.files.map((file) => addFile('files', file)),
     settings: { delimiters, dropTagLines, locale, timeZone },
   };

@@ -13,13 +13,15 @@ const OCCASIONS: Record<Occasion, string> = {
   editing: 'While editing',
   data: 'Before the data was replaced',
   schema: 'Before the schema was replaced',
+  query: 'Before the query was replaced',
+  tables: 'Before a table was removed or replaced',
   files: 'Before a file was removed or replaced',
   'file-changed': 'Before the template was read from its file',
   'link-changed': 'Before a new version came from the link',
   restore: 'Before a version was restored',
 };
 
-const NAMED_PARTS = ['template', 'data', 'schema', 'files', 'settings'];
+const NAMED_PARTS = ['template', 'data', 'schema', 'query', 'tables', 'files', 'settings'];
 
 function VersionRow({ version }: { version: ListedVersion }): ReactElement {
   const time = formatTime(version.changedAt);

@@ -18,9 +18,18 @@ export interface ProjectSummary extends Pick<Project, 'id' | 'name' | 'isUntouch
   parts: PartList;
 }
 
-/** Why a version was kept. `data`, `schema` and `files` were about to be replaced. */
+/** Why a version was kept. `data`, `schema`, `query`, `tables` and `files` were about to be replaced. */
 export type Occasion =
-  'opened' | 'editing' | 'data' | 'schema' | 'files' | 'file-changed' | 'link-changed' | 'restore';
+  | 'opened'
+  | 'editing'
+  | 'data'
+  | 'schema'
+  | 'query'
+  | 'tables'
+  | 'files'
+  | 'file-changed'
+  | 'link-changed'
+  | 'restore';
 
 /** An earlier state of a project. It shares the parts that didn't change. */
 export interface Version extends Pick<ProjectSummary, 'id' | 'revision' | 'changedAt' | 'parts'> {

@@ -31,6 +31,7 @@ const ADDRESSES = {
     new URL('dejavu-fonts-ttf/ttf/DejaVuSans.ttf', import.meta.url),
   'dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf': () =>
     new URL('dejavu-fonts-ttf/ttf/DejaVuSans-Bold.ttf', import.meta.url),
+  'sql.js/dist/sql-wasm.wasm': () => new URL('sql.js/dist/sql-wasm.wasm', import.meta.url),
   'zxing-wasm/reader/zxing_reader.wasm': () =>
     new URL('zxing-wasm/reader/zxing_reader.wasm', import.meta.url),
 };

@@ -59,7 +59,7 @@ export interface Understanding {
 }
 
 /** The columns that have a heading or a value. */
-function listColumns({ headings, rows }: Layout): { index: number; heading: string }[] {
+export function listColumns({ headings, rows }: Layout): { index: number; heading: string }[] {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), headings.length);
   return Array.from({ length: width }, (_, index) => ({ index, heading: headings[index] ?? '' }))
     .filter(({ index, heading }) => heading || rows.some(({ cells }) => isFilled(cells[index])))

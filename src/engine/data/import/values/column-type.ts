@@ -9,6 +9,10 @@ import { isLogical, readYesNo } from './yes-no.ts';
 const CODE_NAMES =
   /\b(zip|post ?code|plz|phone|telephone|tel|mobile|fax|iban|isbn|ean|sku|version)\b|\b(id|no|nr|code|ref|reference|account)$/;
 
+export function isCodeName(name: string): boolean {
+  return CODE_NAMES.test(wordsOf(name));
+}
+
 function areAll(cells: SingleCell[], type: ColumnType, fits: (text: string) => unknown): boolean {
   return cells.every((cell) => (typeof cell === 'string' ? fits(cell) : cell.type === type));
 }
@@ -42,8 +46,7 @@ export function proposeType(cells: SingleCell[], field: TemplateField): ColumnTy
   if (isTested && areAnswers(cells, field)) return 'yes-no';
   if (cells.length === 0) return 'text';
   if (areAll(cells, 'yes-no', isLogical)) return 'yes-no';
-  const isCode = CODE_NAMES.test(wordsOf(path.at(-1) ?? ''));
-  if (isCode && !isTested) return 'text';
+  if (isCodeName(path.at(-1) ?? '') && !isTested) return 'text';
   if (isOnlyPrinted && cells.some(hasUnit)) return 'text';
   if (areAll(cells, 'date', readDate)) return 'date';
   return areNumbers(cells) ? 'number' : 'text';

@@ -1,0 +1,177 @@
+import type { Span } from '../../../syntax/span.ts';
+import { AGGREGATES, ANALYTICS, CHOICES, functions, signatures } from '../functions/index.ts';
+import { cleanSum, operators } from '../functions/numbers.ts';
+import { QueryError } from '../query-error.ts';
+import type { Call, Ordering, Window } from '../syntax/tree.ts';
+import { compare, comparedType, convert, oneOf, sortable } from './compare.ts';
+import { sortKey, translateValue } from './expression.ts';
+import { suggest, type Scope } from './scope.ts';
+import type { Term } from './translation.ts';
+
+type Node = Call & Span;
+
+const NULL: Term = { sql: 'NULL', type: 'unknown', literals: [null] };
+
+function list(terms: Term[]): string {
+  return terms.map(({ sql }) => sql).join(', ');
+}
+
+function checkArguments({ name, args }: Node, parameters: string): void {
+  const all = parameters.split(', ').filter(Boolean);
+  const least = all.filter((parameter) => !/[?…]/.test(parameter)).length;
+  if (args.length >= least && (args.length <= all.length || all.includes('…'))) return;
+  const amount = args.length < least ? 'few' : 'many';
+  const spelling = `${name.value.toLowerCase()}(${parameters})`;
+  throw new QueryError(`This call has too ${amount} arguments. Write ${spelling}.`, name);
+}
+
+function translateDecode(scope: Scope, node: Node, [value = NULL, ...rest]: Term[]): Term {
+  const otherwise = (rest.length % 2 === 1 ? rest.pop() : undefined) ?? NULL;
+  const results = rest.filter((_term, index) => index % 2 === 1);
+  const branches = results.map((result, index) => {
+    const test = compare(scope.translation, 'IS', [value, rest[index * 2] ?? NULL], node);
+    return `WHEN ${test} THEN ${result.sql}`;
+  });
+  const sql = `(CASE ${branches.join(' ')} ELSE ${otherwise.sql} END)`;
+  return { ...oneOf([...results, otherwise]), sql };
+}
+
+function translateChoice(scope: Scope, node: Node, args: Term[]): Term {
+  const { translation } = scope;
+  const [first = NULL, second = NULL, third = NULL] = args;
+  const type = comparedType(args);
+  switch (node.name.value) {
+    case 'DECODE':
+      return translateDecode(scope, node, args);
+    case 'NVL2':
+      return {
+        ...oneOf([second, third]),
+        sql: `iif(${first.sql} IS NULL, ${list([third, second])})`,
+      };
+    case 'NULLIF': {
+      const test = compare(translation, '=', [first, second], node);
+      return { ...oneOf([first]), sql: `iif(${test}, NULL, ${first.sql})` };
+    }
+    case 'GREATEST':
+    case 'LEAST': {
+      const values = args.map((arg) => sortable(convert(translation, arg, type, node)));
+      return { type, sql: `${node.name.value === 'LEAST' ? 'min' : 'max'}(${values.join(', ')})` };
+    }
+    default: {
+      // A bind variable is text, and stands for the kind of value that is beside it.
+      const values = args.map((arg) => (arg.bind ? convert(translation, arg, type, node) : arg));
+      return { ...oneOf(values), sql: `coalesce(${list(values)})` };
+    }
+  }
+}
+
+function orderBy(scope: Scope, order: Ordering[] = []): string {
+  const keys = order.map((ordering) => sortKey(translateValue(scope, ordering.by), ordering));
+  return keys.length > 0 ? ` ORDER BY ${keys.join(', ')}` : '';
+}
+
+function over(scope: Scope, { partition, order, frame }: Window): string {
+  const keys = list(partition.map((key) => translateValue(scope, key)));
+  return ` OVER (${keys && `PARTITION BY ${keys}`}${orderBy(scope, order)} ${frame})`;
+}
+
+/** Sums are decimal. A function of ours can't run over a window, so there SQLite's sum is cleaned. */
+function translateSum(scope: Scope, node: Node, value: Term, window: string): Term {
+  const { translation } = scope;
+  const number = convert(translation, value, 'number', node);
+  const distinct = node.isDistinct ? 'DISTINCT ' : '';
+  if (!window) return { sql: `galley_sum(${distinct}${number.sql})`, type: 'number', isWide: true };
+  const amount = distinct + sortable(number);
+  const sums = [`sum(${amount})`, `total(abs(${sortable(number)}))`];
+  const terms = sums.map((sum): Term => ({ sql: sum + window, type: 'number' }));
+  return translation.call(cleanSum, terms, node);
+}
+
+function translateListagg(scope: Scope, node: Node, args: Term[], window: string): Term {
+  const { translation } = scope;
+  const [text = NULL, separator = NULL] = args.map((arg) =>
+    convert(translation, arg, 'text', node),
+  );
+  const order = orderBy(scope, node.order);
+  if (window) {
+    const message = "Galley can't run listagg over a window. Use a subquery.";
+    translation.obstacles.push({ code: 'unsupported-sql', message, span: node.name });
+  }
+  if (!node.isDistinct)
+    return {
+      sql: `group_concat(${text.sql}, coalesce(${separator.sql}, '')${order})`,
+      type: 'text',
+    };
+  // With DISTINCT, SQLite takes no separator and puts commas. A mark before each text tells them from its own.
+  const joined = `group_concat(DISTINCT char(1) || ${text.sql}${order})`;
+  const sql = `substr(replace(${joined}, ',' || char(1), coalesce(${separator.sql}, '')), 2)`;
+  return { sql, type: 'text' };
+}
+
+function translateOverRows(scope: Scope, node: Node): Term {
+  const name = node.name.value;
+  const args = node.args.map((arg) => translateValue(scope, arg));
+  const [value = NULL, , fallback = NULL] = args;
+  const window = node.window ? over(scope, node.window) : '';
+  const counted = `${node.isDistinct ? 'DISTINCT ' : ''}${list(args)}`;
+  const count: Term = { sql: `count(${counted || '*'})${window}`, type: 'number' };
+  if (name === 'COUNT') return count;
+  if (name === 'LISTAGG') return translateListagg(scope, node, args, window);
+  if (name === 'MIN' || name === 'MAX')
+    return { sql: `${name}(${sortable(value)})${window}`, type: value.type };
+  if (name === 'SUM' || name === 'AVG') {
+    const sum = translateSum(scope, node, value, window);
+    return name === 'SUM' ? sum : scope.translation.call(operators['/'], [sum, count], node);
+  }
+  const sql = `${name}(${list(args)})${window}`;
+  return /VALUE|LAG|LEAD/.test(name)
+    ? { ...oneOf([value, fallback]), sql }
+    : { sql, type: 'number' };
+}
+
+function translateAggregate(scope: Scope, node: Node): Term {
+  const { clause } = scope;
+  const name = node.name.value.toLowerCase();
+  if (clause !== 'result') {
+    const remedy = clause === 'where' && !node.window ? 'Test it in having.' : 'Use a subquery.';
+    throw new QueryError(
+      `${name} works on several rows, and can't stand here. ${remedy}`,
+      node.name,
+    );
+  }
+  if (node.window) return translateOverRows(scope, node);
+  if (ANALYTICS.has(node.name.value))
+    throw new QueryError(
+      `${name} needs to know the rows' order. Add over (order by …).`,
+      node.name,
+    );
+  scope.hasAggregate = true;
+  scope.clause = 'aggregate';
+  const term = translateOverRows(scope, node);
+  scope.clause = clause;
+  return term;
+}
+
+export function translateCall(scope: Scope, node: Node): Term {
+  const { name } = node;
+  const parameters = signatures.get(name.value);
+  if (parameters === undefined) {
+    const { remedy, fixes } = suggest(name, [...signatures.keys()]);
+    scope.translation.obstacles.push({
+      code: 'unsupported-sql',
+      message: `Galley has no function ${name.value.toLowerCase()}. ${fixes ? remedy : 'Use others, or export its result as a column.'}`,
+      span: name,
+      fixes,
+    });
+    return { sql: 'NULL', type: 'unknown' };
+  }
+  checkArguments(node, parameters);
+  if (AGGREGATES.has(name.value) || ANALYTICS.has(name.value))
+    return translateAggregate(scope, node);
+  const args = node.args.map((arg) => translateValue(scope, arg));
+  const definition = functions.get(name.value);
+  if (CHOICES.has(name.value) || !definition) return translateChoice(scope, node, args);
+  if (definition.gives === 'first' && args[0]?.sql === 'NULL')
+    return { sql: 'NULL', type: 'unknown' };
+  return scope.translation.call(definition, args, node);
+}

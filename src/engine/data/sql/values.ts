@@ -1,0 +1,62 @@
+/**
+ * How values are held in SQLite. Empty text is null. A date is ISO text, with no time at midnight, so that
+ * dates sort as texts. A number that a double can't hold exactly is the text of its digits.
+ */
+import Big from 'big.js';
+import { ArgumentError } from '../../evaluate/context.ts';
+import { parseDateTime, type DateTime } from '../../evaluate/dates/date-time.ts';
+import { offset } from '../../evaluate/dates/fields.ts';
+import { Decimal, printNumber, toNumeric, type Numeric } from '../../evaluate/decimal.ts';
+import { describe } from '../../evaluate/values.ts';
+
+export type Present = string | number;
+export type Value = Present | null;
+
+/** `unknown` is that of null, of a mixture, and of a column of a table that isn't there. */
+export type ValueType = 'text' | 'number' | 'date' | 'list' | 'unknown';
+
+export const EXACT_DIGITS = 15;
+
+/** Drops what a quotient has beyond the digits that a double is sure of. */
+export function withoutNoise(number: number): number {
+  return Number.isInteger(number) ? number : Number(number.toPrecision(EXACT_DIGITS));
+}
+
+export function storeNumber(number: Numeric): Present {
+  if (typeof number !== 'number')
+    return number.isExact ? printNumber(number) : number.big.toNumber();
+  if (Number.isNaN(number)) throw new ArgumentError('The number is too large. Check the formula.');
+  return Math.abs(number) < 10 ** EXACT_DIGITS ? number : printNumber(number);
+}
+
+export function asNumber(value: Present): Numeric {
+  if (typeof value === 'number' && Number.isFinite(value))
+    return withoutNoise(value) === value ? value : new Decimal(new Big(value), false);
+  const number = toNumeric(value);
+  if (number !== undefined) return number;
+  throw new ArgumentError(
+    `A number is needed here, but this is ${describe(value)}. Write it like 1234.5, or read it with to_number and a mask.`,
+  );
+}
+
+export function asText(value: Present): string {
+  return typeof value === 'string' ? value : printNumber(withoutNoise(value));
+}
+
+export function asDate(value: Present): DateTime {
+  const date = typeof value === 'string' ? parseDateTime(value) : undefined;
+  if (date) return date;
+  throw new ArgumentError(
+    `A date is needed here, but this is ${describe(value)}. Write it like 2027-03-09, or read it with to_date and a mask.`,
+  );
+}
+
+export function storeDate(date: DateTime): string {
+  const year = date.clock.getUTCFullYear();
+  if (!(year >= 1 && year <= 9999))
+    throw new ArgumentError('The date lies outside the years 1 to 9999. Check the formula.');
+  const text = date.clock.toISOString().replace(/(\.000)?Z$/, '');
+  return date.offset === undefined
+    ? text.replace(/T00:00:00$/, '')
+    : text + offset(':', 'Z')(date, 'en-US');
+}
