@@ -4,6 +4,7 @@ import { benchmarkCodes } from './codes.ts';
 import { benchmarkLint } from './lint.ts';
 import { benchmarkPdf } from './pdf.ts';
 import { benchmarkReport } from './report.ts';
+import { benchmarkSql } from './sql.ts';
 import { benchmarkTable } from './table.ts';
 import { benchmarkTyping } from './typing.ts';
 
@@ -18,6 +19,7 @@ for (const benchmark of [
   benchmarkCodes,
   benchmarkBatch,
   benchmarkPdf,
+  benchmarkSql,
 ]) {
   await benchmark();
   console.log();

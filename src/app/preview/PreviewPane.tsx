@@ -1,5 +1,6 @@
 import { Highlighter, TriangleAlert } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type SyntheticEvent } from 'react';
+import { hasPages } from '../../worker/protocol.ts';
 import { PagesLayer } from '../pages/PagesLayer.tsx';
 import { PagesSwitch } from '../pages/PagesSwitch.tsx';
 import { usePages, usePagesChoice } from '../pages/store.ts';
@@ -30,8 +31,9 @@ function Caveat(): ReactElement {
   const isOutOfDate = useWorkspace((state) => state.data.isBroken);
   const isLive = usePages((state) => !state.isShown);
   const isTruncated = useWorkspace((state) => state.preview?.content.isTruncated) && isLive;
+  const hasQuery = useWorkspace((state) => state.queried !== undefined);
   const text = isOutOfDate
-    ? 'Out of date: the data has a mistake.'
+    ? `Out of date: the ${hasQuery ? 'query' : 'data'} has a mistake.`
     : 'This long document is cut short here. The download has all of it.';
   return (
     <div role="status" className="floating-note-slot">
@@ -51,7 +53,7 @@ interface PreviewPaneProps {
 
 export function PreviewPane({ onPick, hasStepper = true }: PreviewPaneProps): ReactElement {
   const [frame, setFrame] = useState<PreviewFrame>();
-  const isWord = useWorkspace((state) => state.view?.format === 'docx');
+  const isWord = useWorkspace((state) => hasPages(state.view?.format));
   const showsPages = usePagesChoice().isChosen;
   useEffect(() => frame && followPreviews(frame), [frame]);
   useEffect(() => frame && watchForFiles(frame.document), [frame]);

@@ -20,10 +20,13 @@ export const contentsTag: TagDefinition = {
     "The name only says where the options are, and needs no value. A Word file and a PDF get the page numbers of Galley's own layout, which the live preview leaves blank; where Word breaks the pages elsewhere, update the table there. A table of contents that the template already has gets page numbers too, and new entries if the headings have changed. In HTML and Markdown it lists the headings of sub-templates and rich text too, without their pictures, links and notes.",
   needsNoValue: true,
   yieldsBlocks: true,
-  whyUnsupported: (format) =>
-    format === 'txt' || format === 'csv'
+  whyUnsupported(format) {
+    if (format === 'rtf')
+      return "Galley doesn't write a table of contents in RTF. Remove the tag, or save the template as .docx.";
+    return format === 'txt' || format === 'csv'
       ? 'this format has no headings to list. Remove the tag.'
-      : undefined,
+      : undefined;
+  },
   options: {
     title: explained(text, 'Default: "Contents".'),
     show_level: explained(between(1, 9), 'The deepest level of heading. Default: 3.'),

@@ -13,6 +13,8 @@ const OCCASIONS: Record<Occasion, string> = {
   editing: 'While editing',
   data: 'Before the data was replaced',
   schema: 'Before the schema was replaced',
+  query: 'Before the query was replaced',
+  tables: 'Before a table was removed or replaced',
   files: 'Before a file was removed or replaced',
   'file-changed': 'Before the template was read from its file',
   'link-changed': 'Before a new version came from the link',
@@ -20,7 +22,7 @@ const OCCASIONS: Record<Occasion, string> = {
   'page-view': 'Before the page view dropped content',
 };
 
-const NAMED_PARTS = ['template', 'data', 'schema', 'files', 'settings'];
+const NAMED_PARTS = ['template', 'data', 'schema', 'query', 'tables', 'files', 'settings'];
 
 function VersionRow({ version }: { version: ListedVersion }): ReactElement {
   const time = formatTime(version.changedAt);

@@ -18,12 +18,14 @@ export interface ProjectSummary extends Pick<Project, 'id' | 'name' | 'isUntouch
   parts: PartList;
 }
 
-/** Why a version was kept. `data`, `schema` and `files` were about to be replaced. */
+/** Why a version was kept. `data`, `schema`, `query`, `tables` and `files` were about to be replaced. */
 export type Occasion =
   | 'opened'
   | 'editing'
   | 'data'
   | 'schema'
+  | 'query'
+  | 'tables'
   | 'files'
   | 'file-changed'
   | 'link-changed'

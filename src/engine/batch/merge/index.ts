@@ -18,6 +18,10 @@ export async function mergerFor(
   write: Write,
 ): Promise<Collector> {
   if (output === 'pdf') return (await import('../../formats/pdf/merger.ts')).PdfMerger.start(write);
+  if (output === 'rtf') {
+    const { RtfMerger } = await import('../../formats/rtf/merger.ts');
+    return new RtfMerger(write);
+  }
   if (!output.startsWith('doc')) return new TextMerger(output, joinerFor(template, output), write);
   const { WordMerger } = await import('../../formats/docx/merge/merger.ts');
   return new WordMerger(output, write);
