@@ -27,10 +27,10 @@ let latest: { source: PdfSource; pdf: MadePdf } | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 
 export function currentSource(): PdfSource | undefined {
-  const { project, record } = useWorkspace.getState();
+  const { project, queried, record } = useWorkspace.getState();
   if (!project) return undefined;
-  const { template, settings, files, data } = project;
-  return { template, settings, files, data, record };
+  const { template, settings, files } = project;
+  return { template, settings, files, data: queried?.data ?? project.data, record };
 }
 
 function hasSameTemplate(a: PdfSource, b: PdfSource | undefined): b is PdfSource {

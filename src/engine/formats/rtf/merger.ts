@@ -25,14 +25,19 @@ export class RtfMerger implements Collector {
   private readonly write: Write;
   /** The tables come first in the file and grow with each document, so nothing is written before the end. */
   private readonly bodies: Uint8Array[] = [];
+  private prepared = '';
   private first: { head: string; palette: Palette } | undefined;
 
   constructor(write: Write) {
     this.write = write;
   }
 
-  async add(filled: FilledDocument): Promise<void> {
-    const file = readRtf(toSource(await filled.toFile('rtf')));
+  async prepare(filled: FilledDocument): Promise<void> {
+    this.prepared = toSource(await filled.toFile('rtf'));
+  }
+
+  add(): void {
+    const file = readRtf(this.prepared);
     const start = bodyStart(file);
     this.first ??= { head: file.source.slice(0, start), palette: new Palette(file.header) };
     const renumber = renumbering(file, this.first.palette);

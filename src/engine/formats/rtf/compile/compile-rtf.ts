@@ -3,7 +3,12 @@ import type { Program, Run } from '../../../evaluate/program.ts';
 import type { Scope } from '../../../evaluate/scope.ts';
 import { parseTemplate, type ParsedTemplate, type Place } from '../../../syntax/parse.ts';
 import type { Tag } from '../../../syntax/tag.ts';
-import type { CompiledDocument, CompileSettings, FilledDocument } from '../../format.ts';
+import type {
+  CompiledDocument,
+  CompileSettings,
+  FilledDocument,
+  FilledWord,
+} from '../../format.ts';
 import { toPdf } from '../../pdf/output.ts';
 import { toBytes } from '../read/tree.ts';
 import { lineAt, type View } from '../view.ts';
@@ -63,13 +68,17 @@ export class CompiledRtf implements CompiledDocument {
     const out = new RtfOutput({ palette, bookmarks: new Set() });
     run.execute(this.program, out, scope);
     const rtf = (): string => palette.addTo(out.finish());
+    async function asWord(): Promise<FilledWord> {
+      const { downloadCopy } = await toWord();
+      return { container: downloadCopy(rtf(), text, run), template: text, run };
+    }
     return {
+      toWord: asWord,
       toFile(output, paging) {
         if (output === 'rtf') return toBytes(rtf());
-        return toWord().then(({ downloadCopy }) => {
-          const word = downloadCopy(rtf(), text, run);
-          return output === 'pdf' ? toPdf(word, text, run, paging) : word.toBytes();
-        });
+        return asWord().then((word) =>
+          output === 'pdf' ? toPdf(word, paging) : word.container.toBytes(),
+        );
       },
       toPreview: async () => (await toWord()).preview(rtf(), run),
     };
