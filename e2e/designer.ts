@@ -61,7 +61,7 @@ export class Designer {
 
   /** Chooses an item of the project menu, or an example such as "Invoice (Word)". */
   async chooseProject(name) {
-    const isExample = /\((Word|Markdown|HTML)\)$/.test(name);
+    const isExample = /\((Word|Markdown|HTML|RTF)\)$/.test(name);
     await this.page.getByRole('button', { name: /^Project:/ }).click();
     await this.page.getByRole('menuitem', { name: isExample ? 'Examples' : name }).click();
     if (isExample) await this.page.getByRole('button', { name }).click();

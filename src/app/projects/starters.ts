@@ -74,6 +74,15 @@ export const examples: Example[] = [
     shows: 'Charts, a grouped report with totals, and a calendar',
   },
   {
+    name: 'Statement of account',
+    label: 'Standard letter (RTF)',
+    template: 'statement.rtf',
+    query: 'statement.sql',
+    tables: ['customers.csv', 'invoices.csv'],
+    binds: { CUSTOMER_ID: '101' },
+    shows: 'An SQL query over two tables, for the customer that you choose',
+  },
+  {
     name: 'Store results',
     label: 'Report (Markdown)',
     template: 'report.md',
