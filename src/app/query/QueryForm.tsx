@@ -40,8 +40,8 @@ export function QueryForm(): ReactElement {
       <div className="form-frame">
         <div className="form query-form">
           <p className="form-banner">
-            This document is filled from tables{hasBinds && ', by the values below'}. To bring one
-            up to date, open a file of the same name.
+            This document is filled from tables{hasBinds && ', by the values below'}. To bring a
+            table up to date, open a file of the same name.
           </p>
           <BindFields isPlain />
           <div role="status">

@@ -14,8 +14,7 @@ export function mountEditor(host: HTMLElement): () => void {
   const editor = createEditor(host, {
     model,
     ariaLabel: 'Query',
-    wordWrap: 'on',
-    wrappingIndent: 'indent',
+    folding: false,
   });
 
   model.onDidChangeContent(() => {

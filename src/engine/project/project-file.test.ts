@@ -90,3 +90,16 @@ describe('refuses', () => {
     });
   });
 });
+
+it('keeps a query with its tables and variables', async () => {
+  const project = projectOf('{a}', '{"mine": 1}', {
+    query: 'select :ID from größe',
+    isQueryOff: true,
+    tables: [{ ...textFile('Größe.csv', 'a\n03/04/2027'), date: 'day-first', number: ',' }],
+    binds: { ID: '007' },
+  });
+  expect(await read(writeProjectFile(project))).toEqual(project);
+  await expect(read(archive({ binds: { ID: 7 } }))).rejects.toThrow('"binds.ID"');
+  const tables = [{ path: 'note.md', date: 'soon' }];
+  await expect(read(archive({ tables }))).rejects.toThrow('"tables[0].date"');
+});

@@ -3,14 +3,14 @@ import { readAsset } from '../../content/assets/installed.ts';
 import { library } from '../../content/assets/library.ts';
 import { watched } from '../../content/d3/watchdog.ts';
 import { ArgumentError } from '../../evaluate/context.ts';
-import { add, type Numeric } from '../../evaluate/decimal.ts';
 import { limits } from '../../limits.ts';
 import type { Span } from '../../syntax/span.ts';
+import { addAggregates } from './functions/aggregates.ts';
 import { QueryError } from './query-error.ts';
 import type { Table } from './tables.ts';
 import { numberIn } from './translate/compare.ts';
 import type { Site, Translation } from './translate/translation.ts';
-import { asNumber, storeNumber, type Value } from './values.ts';
+import type { Value } from './values.ts';
 
 export interface RunSettings {
   locale: string;
@@ -24,18 +24,6 @@ interface Run extends RunSettings {
   deadline: number;
   /** SQLite passes on only the text of an error. */
   failure?: unknown;
-}
-
-/** What the typings of sql.js lack. */
-interface Aggregating {
-  create_aggregate<State>(
-    name: string,
-    steps: {
-      init(): State;
-      step(state: State, value: Value): State;
-      finalize(state: State): Value;
-    },
-  ): void;
 }
 
 const CALLS_BETWEEN_TICKS = 256;
@@ -86,12 +74,7 @@ export class Database {
     const tick = (): number => this.guarded(() => this.tick());
     sqlite.create_function('galley_call', withLength(-1, call));
     sqlite.create_function('galley_tick', withLength(1, tick));
-    (sqlite as Sqlite & Aggregating).create_aggregate<Numeric | undefined>('galley_sum', {
-      init: () => undefined,
-      step: (sum: Numeric | undefined, value: Value) =>
-        value === null ? sum : add(sum ?? 0, asNumber(value)),
-      finalize: (sum: Numeric | undefined) => (sum === undefined ? null : storeNumber(sum)),
-    });
+    addAggregates(sqlite);
   }
 
   close(): void {

@@ -58,6 +58,8 @@ describe('a mistake is shown where it is', () => {
 
   it.each([
     'with n (i) as (select 1 from dual union all select i from n) select count(*) from n',
+    `with n (i) as (select 1 from dual union all select i + 1 from n where i < 900)
+     select count(*) from n a, n b, n c, n d where a.i < d.i and b.i < d.i and d.i < c.i and c.i < d.i`,
     `select count(*) from ${Array.from({ length: 20 }, (_, n) => `seeds s${n}`).join()}`,
   ])('stops a runaway, and runs the next query: %s', async (text) => {
     const { diagnostics } = await query(runner, text, { seconds: 0.05 });
@@ -82,6 +84,7 @@ describe('with no tables', () => {
   const production = `
     select 'f' as "filename", cursor(
       select c.full_name as "name", crm.rating(p_id => c.id) as "rating", 'qrcode' as "link_type",
+             to_char(c.since, 'DD.MM.YYYY') as "since",
              xmlagg(xmlelement(e, t.tag) order by t.tag).extract('//text()') as "tags",
              max(c.x) keep (dense_rank first order by c.y) as "first",
              cursor(select o.*, o.net * 1.2 as "gross" from sales.orders o where o.c = c.id) as "orders"
@@ -95,8 +98,20 @@ describe('with no tables', () => {
     );
     expect([problems, isSample]).toEqual([['query-not-run clients'], true]);
     expect(binds?.map(({ name }) => name)).toEqual(['P4_ID']);
-    expect(Object.keys(rows)).toEqual(['name', 'rating', 'link_type', 'tags', 'first', 'orders']);
-    expect(rows).toMatchObject({ name: expect.any(String), link_type: 'qrcode' });
+    expect(Object.keys(rows)).toEqual([
+      'name',
+      'rating',
+      'link_type',
+      'since',
+      'tags',
+      'first',
+      'orders',
+    ]);
+    expect(rows).toMatchObject({
+      name: expect.any(String),
+      link_type: 'qrcode',
+      since: '09.03.2027',
+    });
     expect(rows.orders[0]).toEqual({ gross: expect.any(Number) });
 
     const bytes = new TextEncoder().encode('{nmae} {#orders}{gross} {ANY_COLUMN}{/orders}');

@@ -182,6 +182,12 @@ describe('values', () => {
     ["q'{it's}' || 'o''clock'", "it'so'clock"],
     ["lpad(7, 3, 0) || rpad('ab', 5, '.-') || lpad('long', 2) || lpad(null, 2)", '007ab.-.lo'],
     ['7 / 2', 3.5],
+    [
+      "'' || greatest(9007199254740993, 2 * 5) || least(9007199254740993, 2 * 5)",
+      '900719925474099310',
+    ],
+    ["'' || (select max(id + 9007199254740990) from growers)", '9007199254740993'],
+    ["nvl(to_date(null), '09-MAR-2027')", '2027-03-09'],
     ['10 / 3 * 3', 10],
     ["'' || 2 / 3", '0.666666666666667'],
     ['round(1.005, 2) + trunc(-1.99) + ceil(-0.5) + floor(0.5) + round(149, -2)', 100.01],
@@ -252,6 +258,8 @@ describe('bind variables', () => {
     ]);
     const one = await query(runner, text, { binds: { ID: '03', P1_FROM: '2026-01-01' } });
     expect(one.lines).toEqual(['Åsa Berg']);
+    const { diagnostics } = await query(runner, text, { binds: { P1_FROM: 'soon' } });
+    expect(diagnostics[0]?.message).toMatch(/^P1_FROM is the text "soon". Enter a date/);
   });
 
   it('stay values, and are not looked for in texts or comments', async () => {

@@ -148,7 +148,7 @@ export class QueryRunner {
     if (obstacle && this.tables.length === 0) {
       const message = `The query gives its fields, and no values. ${obstacle.message}`;
       findings.push({ ...obstacle, code: 'query-not-run', message });
-      outcome.data = sampleOf(rows, settings.wanted?.());
+      outcome.data = sampleOf(rows, settings.locale, settings.wanted?.());
       outcome.isSample = true;
       return;
     }

@@ -1,12 +1,18 @@
+import { ArgumentError } from '../../evaluate/context.ts';
 import { printJson } from '../json-document.ts';
 import { soundsNumeric } from '../schema/sample-values.ts';
 import { sampleData } from '../schema/sample.ts';
 import { readSchema, type SchemaNode } from '../schema/schema-file.ts';
 import type { Shape } from '../schema/shape.ts';
+import { conversions } from './functions/conversions.ts';
 import { dataColumn, toLogical } from './result.ts';
 import type { Output, Rows } from './translate/translation.ts';
+import { asText, type Present, type Value } from './values.ts';
 
 type Describe = (column: Output, wanted: Shape | undefined) => SchemaNode;
+
+const AMOUNTS = [249.5, 64.9, 180];
+const DATES = ['2027-03-09T09:30', '2027-04-14T14:15', '2027-05-21T11:00'];
 
 function objectOf({ columns, isOpen }: Rows, describe: Describe, wanted?: Shape): SchemaNode {
   const entries = columns.map((column): [string, SchemaNode] => {
@@ -42,11 +48,23 @@ export function schemaOf(rows: Rows, logical = new Set<Output>()): string {
   return `${printJson({ $schema: 'https://json-schema.org/draft/2020-12/schema', ...schema })}\n`;
 }
 
+/** Amounts or dates, as the mask writes them. Nothing for a mask that can't be used. */
+function underMask(mask: Present, locale: string): Value[] | undefined {
+  const values = /[09]/.test(asText(mask).replace(/FF\d|"[^"]*"/gi, '')) ? AMOUNTS : DATES;
+  try {
+    return values.map((value) => conversions.TO_CHAR.run([value, mask], { locale, types: [] }));
+  } catch (error) {
+    if (error instanceof ArgumentError) return undefined;
+    throw error;
+  }
+}
+
 /** Made-up data for a query that can't be run. Literals stay, and `wanted` says what the template expects. */
-export function sampleOf(rows: Rows, wanted: Shape | undefined): string {
-  const describe: Describe = ({ name, type, literals, isWide }, shape) => {
+export function sampleOf(rows: Rows, locale: string, wanted: Shape | undefined): string {
+  const describe: Describe = ({ name, type, literals, isWide, mask }, shape) => {
     if (literals && !isWide) return { examples: literals.map(toLogical) };
-    if (type === 'text') return { type: 'string' };
+    if (type === 'text')
+      return { type: 'string', examples: mask ? underMask(mask, locale) : undefined };
     if (type === 'date' || (type === 'unknown' && shape?.kinds.has('date')))
       return { type: 'string', format: 'date' };
     const isNumber =

@@ -53,6 +53,17 @@ export const operators = {
   'date - date': strict('date, date', 'number', ([to, from = '']) => daysBetween(from, to)),
 };
 
+/** SQLite would sort digits after every number. */
+export function extreme(sign: 1 | -1): (one: Present, other: Present) => Present {
+  return (one, other) =>
+    decimal.compareNumbers(asNumber(one), asNumber(other)) * sign < 0 ? other : one;
+}
+
+export const extremes = {
+  MIN: strict('number, …', 'number', (args) => (args as Present[]).reduce(extreme(-1))),
+  MAX: strict('number, …', 'number', (args) => (args as Present[]).reduce(extreme(1))),
+};
+
 /** SQLite's own running sum, less the noise that amounts of that size can leave. */
 export const cleanSum = strict('sum, size', 'number', ([sum, size = 0]) =>
   Number(size) === 0 ? 0 : rounded(sum, 14 - Math.floor(Math.log10(Number(size))), Big.roundHalfUp),

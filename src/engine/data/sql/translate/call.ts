@@ -1,9 +1,9 @@
 import type { Span } from '../../../syntax/span.ts';
 import { AGGREGATES, ANALYTICS, CHOICES, functions, signatures } from '../functions/index.ts';
-import { cleanSum, operators } from '../functions/numbers.ts';
+import { cleanSum, extremes, operators } from '../functions/numbers.ts';
 import { QueryError } from '../query-error.ts';
 import type { Call, Ordering, Window } from '../syntax/tree.ts';
-import { compare, comparedType, convert, oneOf, sortable } from './compare.ts';
+import { compare, comparedType, convert, oneOf, sortable, standsFor } from './compare.ts';
 import { sortKey, translateValue } from './expression.ts';
 import { suggest, type Scope } from './scope.ts';
 import type { Term } from './translation.ts';
@@ -54,12 +54,16 @@ function translateChoice(scope: Scope, node: Node, args: Term[]): Term {
     }
     case 'GREATEST':
     case 'LEAST': {
-      const values = args.map((arg) => sortable(convert(translation, arg, type, node)));
-      return { type, sql: `${node.name.value === 'LEAST' ? 'min' : 'max'}(${values.join(', ')})` };
+      const values = args.map((arg) => convert(translation, arg, type, node));
+      const name = node.name.value === 'LEAST' ? 'MIN' : 'MAX';
+      return values.some(({ isWide }) => isWide)
+        ? translation.call(extremes[name], values, node)
+        : { type, sql: `${name}(${list(values)})` };
     }
     default: {
-      // A bind variable is text, and stands for the kind of value that is beside it.
-      const values = args.map((arg) => (arg.bind ? convert(translation, arg, type, node) : arg));
+      const values = args.map((arg) =>
+        standsFor(arg, type) ? convert(translation, arg, type, node) : arg,
+      );
       return { ...oneOf(values), sql: `coalesce(${list(values)})` };
     }
   }
@@ -117,6 +121,8 @@ function translateOverRows(scope: Scope, node: Node): Term {
   const count: Term = { sql: `count(${counted || '*'})${window}`, type: 'number' };
   if (name === 'COUNT') return count;
   if (name === 'LISTAGG') return translateListagg(scope, node, args, window);
+  if ((name === 'MIN' || name === 'MAX') && value.isWide && !window)
+    return { sql: `galley_${name}(${value.sql})`, type: 'number', isWide: true };
   if (name === 'MIN' || name === 'MAX')
     return { sql: `${name}(${sortable(value)})${window}`, type: value.type };
   if (name === 'SUM' || name === 'AVG') {
@@ -173,5 +179,6 @@ export function translateCall(scope: Scope, node: Node): Term {
   if (CHOICES.has(name.value) || !definition) return translateChoice(scope, node, args);
   if (definition.gives === 'first' && args[0]?.sql === 'NULL')
     return { sql: 'NULL', type: 'unknown' };
-  return scope.translation.call(definition, args, node);
+  const mask = name.value === 'TO_CHAR' ? args[1]?.literals?.[0] : undefined;
+  return { ...scope.translation.call(definition, args, node), mask };
 }

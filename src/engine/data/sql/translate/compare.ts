@@ -1,7 +1,12 @@
 /** Oracle converts what it compares. Our columns have no affinity, so SQLite converts nothing by itself. */
+import { ArgumentError } from '../../../evaluate/context.ts';
+import { parseDateTime } from '../../../evaluate/dates/date-time.ts';
+import { toNumeric } from '../../../evaluate/decimal.ts';
+import { describe, textOf } from '../../../evaluate/values.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { conversions } from '../functions/conversions.ts';
-import { EXACT_DIGITS, type ValueType } from '../values.ts';
+import type { CallSite, SqlFunction } from '../functions/definition.ts';
+import { EXACT_DIGITS, type Value, type ValueType } from '../values.ts';
 import type { Term, Translation } from './translation.ts';
 
 const CONVERSIONS = {
@@ -16,12 +21,39 @@ export function numberIn(sql: string): string {
   return `iif(CAST(${sql} AS NUMERIC) = ${sql} AND ${isShort}, CAST(${sql} AS NUMERIC), ${sql})`;
 }
 
+/** Whoever fills a variable in may never have seen the query. */
+function forVariable(conversion: SqlFunction, name: string): SqlFunction {
+  const wanted =
+    conversion.gives === 'date' ? 'a date, such as 2027-03-09' : 'a number, such as 1234.5';
+  function run(args: Value[], site: CallSite): Value {
+    try {
+      return conversion.run(args, site);
+    } catch (error) {
+      if (!(error instanceof ArgumentError)) throw error;
+      throw new ArgumentError(`${name} is ${describe(args[0])}. Enter ${wanted}.`);
+    }
+  }
+  return { ...conversion, run };
+}
+
+/** Whether a text, in a choice among values of this type, is meant as one of them. */
+export function standsFor({ bind, literals }: Term, type: ValueType): boolean {
+  const [text] = literals ?? [];
+  if (typeof text !== 'string' || literals?.length !== 1) return bind !== undefined;
+  return type === 'date' ? parseDateTime(text) !== undefined : textOf(toNumeric(text)) === text;
+}
+
 export function convert(translation: Translation, term: Term, type: ValueType, span: Span): Term {
   if (term.type === type || type === 'unknown' || type === 'list' || term.sql === 'NULL')
     return term;
   const use = term.bind === undefined ? undefined : translation.binds.get(term.bind);
   if (use?.type === 'text') use.type = type;
-  return translation.call(CONVERSIONS[type], [term], span);
+  const conversion = CONVERSIONS[type];
+  return translation.call(
+    term.bind ? forVariable(conversion, term.bind) : conversion,
+    [term],
+    span,
+  );
 }
 
 /** SQL that sorts as the values do. */

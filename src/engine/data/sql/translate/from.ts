@@ -131,10 +131,11 @@ export function translateFrom(scope: Scope, from: FromItem[], conditions: Expres
   scope.joined = ordered.map(({ source }) => source);
   const [first, ...rest] = ordered;
   const tables = rest.map(({ source, kind, conditions: tests }) => {
-    const on = [...clockCheck(source), ...tests].join(' AND ') || '1';
+    const on = [...(kind === 'INNER' ? [] : clockCheck(source)), ...tests].join(' AND ') || '1';
     return `${kind} JOIN ${source.sql} AS ${source.id} ON ${on}`;
   });
-  const where = [...(first ? [...clockCheck(first.source), ...first.conditions] : []), ...filters];
+  // SQLite tests in this order, and a condition that never holds would hide a check after it.
+  const where = [...scope.joined.flatMap(clockCheck), ...(first?.conditions ?? []), ...filters];
   const start = first ? `${first.source.sql} AS ${first.source.id}` : UNKNOWN.sql;
   return `FROM ${[start, ...tables].join(' ')} WHERE ${where.join(' AND ') || '1'}`;
 }

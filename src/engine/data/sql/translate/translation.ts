@@ -21,6 +21,8 @@ export interface Term {
   bind?: string;
   /** The literals that it chooses among, if it has no other values. */
   literals?: Value[];
+  /** That of the `to_char` that makes it. */
+  mask?: Value;
   /** Of a cursor. */
   rows?: Rows;
 }

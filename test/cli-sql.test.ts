@@ -1,0 +1,78 @@
+/** Runs the built command line, as `npm test` leaves it in dist. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { writeProjectFile } from '../src/engine/project/write-project-file.ts';
+import { projectOf } from './project.ts';
+import { shop } from './sql.ts';
+import { textFile } from './text.ts';
+import { workbookFile } from './workbook.ts';
+
+const folder = mkdtempSync(join(tmpdir(), 'galley-'));
+const LETTER = '{name} {zip}:{#orders} {total}{/orders}';
+const QUERY = `select name "name", zip "zip",
+  cursor(select total "total" from orders where grower_id = id) "orders"
+from growers where id = :ID`;
+
+function galley(command) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [resolve('dist/cli/main.js'), ...command.split(' ')],
+    { cwd: folder, encoding: 'utf8' },
+  );
+  return { status, stdout, stderr };
+}
+
+beforeAll(() => {
+  const tables = Object.entries(shop).map(([name, text]) => textFile(name, text));
+  const files = {
+    ...shop,
+    'letter.txt': LETTER,
+    'typo.txt': '{nmae}',
+    'query.sql': QUERY,
+    'book.xlsx': workbookFile({
+      Orders: [
+        ['Grower ID', 'Total'],
+        [2, 7.5],
+      ],
+      Notes: [['Text'], ['None']],
+    }).bytes,
+    'all.galley': writeProjectFile(
+      projectOf(LETTER, '{}', { query: QUERY, tables, binds: { ID: '2' } }),
+    ),
+  };
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+it('renders from files, sheets and a variable, or from the query of a project', () => {
+  const { stdout } = galley(
+    'render letter.txt Growers.csv book.xlsx --sql query.sql --bind id=2 -o -',
+  );
+  expect(stdout).toBe('Tom Oakes 90210: 7.5');
+  expect(galley('render all.galley --bind ID=1 -o -')).toEqual({
+    status: 0,
+    stdout: 'Ines Valk 03511: 19.99 0.2',
+    stderr: '',
+  });
+});
+
+it('lints against a query with no tables, but renders no made-up values', () => {
+  const linted = galley('lint typo.txt --sql query.sql');
+  expect(linted.status).toBe(1);
+  expect(linted.stdout).toMatch(/^typo.txt:1:2: error: .*name/m);
+  expect(galley('render letter.txt --sql query.sql -o -')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^query.sql:3:6: error: .*growers.csv/),
+  });
+});
+
+it('refuses a variable that the query lacks', () => {
+  expect(galley('render all.galley --bind IDD=1 -o -')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean ID?'),
+  });
+});
