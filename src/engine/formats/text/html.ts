@@ -1,10 +1,11 @@
-import type { ContentWriter, Output } from '../../evaluate/program.ts';
+import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import { parseTemplate } from '../../syntax/parse.ts';
 import { spanAt } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
+import type { Package } from '../docx/package/package.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import { htmlSurrounding } from './content/site.ts';
-import type { Conversion, TextFormat } from './document.ts';
+import type { TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
 import { htmlSyntax } from './draft/html-syntax.ts';
 import { charsetCuts } from './html-charset.ts';
@@ -15,18 +16,21 @@ import { tableMarksOf } from './tables/marks.ts';
 import { planTables } from './tables/plan-tables.ts';
 import { shapeTables } from './tables/shape-tables.ts';
 
-const asWord: Conversion = async (_filled, template, run) => {
+async function asWord(template: string, run: Run): Promise<Package> {
   const { read } = await import('../../content/rich/read-html.ts');
   // A browser gives an empty paragraph no line.
   const style = '<style>p:empty { display: none }</style>';
   return toWord((text, settings) => read(style + text, settings), template, run);
-};
+}
 
 export const htmlFormat: TextFormat = {
   name: 'html',
   conversions: {
-    docx: asWord,
-    pdf: asWord,
+    docx: (_filled, template, run) => asWord(template, run),
+    async pdf(filled, template, run) {
+      const { withPageProperties } = await import('./html-properties.ts');
+      return withPageProperties(await asWord(template, run), filled);
+    },
   },
   compile(text, delimiters) {
     let places: HtmlPlace[] = [];

@@ -71,15 +71,14 @@ export class Face {
   private readonly glyphs = new Map<string, Glyph>();
   private readonly words = new Map<string, Glyph[]>();
 
-  /** `weight` is for an instance of a variable font. */
-  constructor(font: Font, weight?: number) {
+  constructor(font: Font) {
     const windows = (font as WithWindowsMetrics)['OS/2'];
     const licence = windows?.fsType;
     const { ascent, descent, unitsPerEm } = font;
     const above = ascent + Math.max(0, font.lineGap);
     keepCharactersApart(font);
     this.font = font;
-    this.weight = weight ?? windows?.usWeightClass ?? 400;
+    this.weight = windows?.usWeightClass ?? 400;
     this.isItalic = windows?.fsSelection.italic ?? font.italicAngle !== 0;
     this.isCondensed = (windows?.usWidthClass ?? 5) < 5;
     this.mayBeEmbedded = !licence?.noEmbedding || licence.viewOnly || licence.editable;

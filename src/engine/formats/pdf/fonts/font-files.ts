@@ -19,25 +19,28 @@ const OBFUSCATED_BYTES = 32;
 /** A file's faces, or why it can't be used. */
 const readings = new WeakMap<Uint8Array, Face[] | string>();
 
-function facesOf(font: Font): Face[] {
-  const axis = font.variationAxes.wght;
-  if (!axis) return [new Face(font)];
-  const weights = [400, 700].map((weight) => Math.min(axis.max, Math.max(axis.min, weight)));
-  return weights.map((wght) => new Face(font.getVariation({ wght }), wght));
+/** fontkit can't subset a variable font at any weight but its default, which is often the thinnest. */
+function isOffRegular({ variationAxes }: Font): boolean {
+  return Math.abs((variationAxes.wght?.default ?? 400) - 400) > 100;
+}
+
+/** fontkit reads a table only when it is used, so damage has to be looked for. */
+function tryOut(face: Face): void {
+  const subset = face.font.createSubset();
+  subset.includeGlyph(face.glyphFor('a').id);
+  subset.includeGlyph(face.font.numGlyphs - 1);
+  subset.encode();
 }
 
 function parse(bytes: Uint8Array): Face[] | string {
   try {
     const file = create(bytes);
     if (file.type === 'WOFF2') return 'is packed for the web. Add its .ttf or .otf file instead.';
-    const faces = ('fonts' in file ? file.fonts : [file]).flatMap(facesOf);
-    // fontkit reads a table only when it is used, so damage has to be looked for.
-    for (const face of faces) {
-      const subset = face.font.createSubset();
-      subset.includeGlyph(face.glyphFor('a').id);
-      subset.includeGlyph(face.font.numGlyphs - 1);
-      subset.encode();
-    }
+    const fonts = 'fonts' in file ? file.fonts : [file];
+    if (fonts.some(isOffRegular))
+      return 'is a variable font. Add its static files instead, one for each weight.';
+    const faces = fonts.map((font) => new Face(font));
+    faces.slice(0, 1).forEach(tryOut);
     if (faces.every(({ mayBeEmbedded }) => mayBeEmbedded)) return faces;
     return 'has a licence that forbids putting it into documents. Use another font.';
   } catch {

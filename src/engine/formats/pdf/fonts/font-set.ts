@@ -30,6 +30,8 @@ export interface ShapedText {
   glyphs: Glyph[];
   /** In ems. */
   width: number;
+  /** The text in its own order, where the glyphs have another, as the vowels of Hindi do. */
+  reordered?: string;
   /** Whether the family that was asked for is neither there nor has a twin. */
   isReplaced: boolean;
 }
@@ -48,6 +50,8 @@ const CLUSTER = /.[\p{M}\u200C\u200D]*/gsu;
 const LOOKS_LIKE: Record<string, string> = { '\u2011': '-', '\u2010': '-', '\u202F': '\u00A0' };
 /** In ems. */
 const SPACES: Record<string, number> = { '\u2002': 0.5, '\u2003': 1, '\u3000': 1 };
+/** The scripts of South and South-East Asia. */
+const MAY_BE_REORDERED = /[\u0900-\u109F\u1780-\u17FF]/;
 const NOT_LOADED = new Error('A font is not loaded yet.');
 
 /** The fonts of one document: which face each character gets, and how wide text is. */
@@ -123,7 +127,9 @@ export class FontSet {
       this.shapeStretch(stretch.text, stretch.face, font),
     );
     const width = glyphs.reduce((sum, { advance }) => sum + advance, 0);
-    return { font, glyphs, width, isReplaced: this.resolve(font).isReplaced };
+    const reordered =
+      MAY_BE_REORDERED.test(text) && !isRightToLeft ? text.replace(INVISIBLE, '') : undefined;
+    return { font, glyphs, width, reordered, isReplaced: this.resolve(font).isReplaced };
   }
 
   private shapeStretch(text: string, face: Face, font: FontChoice): Glyph[] {

@@ -33,6 +33,12 @@ function nameOf(drawing: Drawing, context: Context): string {
 }
 
 function pictureMarks(drawing: Drawing, context: Context): Mark[] {
+  const { grayscale, bilevel } = drawing.effects;
+  if (grayscale || bilevel !== undefined)
+    context.warnings.notDrawn(
+      `the recolouring of ${nameOf(drawing, context)}`,
+      'It has the colours of its file. Recolour the file itself.',
+    );
   const layers = (drawing.groupPictureLayers ?? []).map((layer) =>
     groupPictureLayerDrawing(drawing, layer),
   );

@@ -32,13 +32,22 @@ function cannotLayOut(reason: string): GalleyError {
   );
 }
 
+function refusal(reason: string, part: string | undefined): GalleyError {
+  if (!/^too-(large|many)/.test(reason))
+    return cannotLayOut(part ? `${reason} in ${part}` : reason);
+  return new GalleyError(
+    'no-pdf',
+    'This document is too long for one PDF. Split the data over several documents.',
+  );
+}
+
 async function paginate(bytes: Uint8Array, measurer: Measurer): Promise<ExportSemanticLayout> {
   const opened = openDocumentForExport(bytes, {
     measurer,
     producer: 'galley',
     displayMode: 'proposed',
   });
-  if (!opened.ok) throw cannotLayOut(opened.detail ?? opened.reason);
+  if (!opened.ok) throw refusal(opened.reason, opened.detail);
   try {
     return await opened.session.layout();
   } catch (error) {

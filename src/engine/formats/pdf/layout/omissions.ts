@@ -65,6 +65,11 @@ function warnOfElement(element: XmlElement, warnings: Warnings): void {
     );
   if (name === 'w:lnNumType' && Number(element.attribute('w:countBy')) > 0)
     warnings.notDrawn('the line numbers', `Turn them off, ${IN_WORD}`);
+  if (name === 'w:textDirection' && /^(tbRl|rl)/.test(element.attribute('w:val') ?? ''))
+    warnings.notDrawn(
+      'the turn of text that runs from top to bottom',
+      `It runs from left to right. Turn it the other way, ${IN_WORD}`,
+    );
   const instruction =
     name === 'w:instrText' ? element.text : name === 'w:fldSimple' && element.attribute('w:instr');
   if (instruction && DATE_FIELD.test(instruction))

@@ -93,13 +93,17 @@ export async function prepare(
 ): Promise<{ container: Package; standIns: StandIns }> {
   const container = withoutPreserveLists(asTransitional(original));
   const standIns = new StandIns();
-  const changes = new Map<Part, string>();
-  for (const part of storyParts(container)) {
+  const changes = new Map<Part, string | undefined>();
+  const stories = storyParts(container);
+  for (const part of stories) {
     const edits = [
       ...(await chartEdits(container, part, standIns, locale)),
       ...vmlEdits(part, standIns),
     ];
     if (edits.length > 0) changes.set(part, splice(part.text, edits));
   }
+  // The layout would parse the charts' own parts, and refuse the document if one is damaged.
+  for (const { path } of stories)
+    for (const chart of container.related(path, 'chart')) changes.set(chart, undefined);
   return { container: container.with(changes), standIns };
 }

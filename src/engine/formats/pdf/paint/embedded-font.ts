@@ -1,6 +1,7 @@
 import type { Subset } from '@cantoo/fontkit';
 import { PDFString, type PDFContext, type PDFRef } from '@cantoo/pdf-lib';
 import CRC32 from 'crc-32';
+import { GalleyError } from '../../../galley-error.ts';
 import type { Face, Glyph } from '../fonts/face.ts';
 import { hex, hexText } from './operators.ts';
 
@@ -55,7 +56,7 @@ export class EmbeddedFont {
   write(): void {
     const { context, face } = this;
     const { font } = face;
-    const file = this.subset.encode();
+    const file = this.encode();
     // A subset of PostScript outlines is a bare CFF table, which starts with its version.
     const isPostScript = file[0] === 1;
     const name = `${tagOf(file)}+${(font.postscriptName ?? 'Font').replace(/[^\w-]/g, '')}`;
@@ -99,6 +100,18 @@ export class EmbeddedFont {
       ToUnicode: context.register(context.flateStream(unicodeMap(this.texts))),
     });
     context.assign(this.ref, whole);
+  }
+
+  private encode(): Uint8Array {
+    try {
+      return this.subset.encode();
+    } catch {
+      const name = this.face.font.familyName ?? 'with no name';
+      throw new GalleyError(
+        'no-pdf',
+        `The font ${name} is damaged. Put another copy of its file into the project.`,
+      );
+    }
   }
 
   private widthOf(id: number): number {

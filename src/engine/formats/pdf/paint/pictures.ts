@@ -1,25 +1,11 @@
 import type { PDFDocument, PDFRef } from '@cantoo/pdf-lib';
-import { decode } from '../../../content/pictures/codecs/index.ts';
-import { colourPng } from '../../../content/pictures/codecs/png.ts';
+
 import { kindOf } from '../../../content/pictures/inspect.ts';
-import { readPicture } from '../../../content/pictures/read.ts';
+
 import { ContentError } from '../../../content/resources.ts';
 import type { Mark, PictureMark } from '../marks.ts';
 import type { Warnings } from '../warnings.ts';
-import { embedOpaquePng } from './png.ts';
-
-async function embed(pdf: PDFDocument, original: Uint8Array): Promise<PDFRef> {
-  const { bytes, type } = await readPicture(original);
-  const opaque = type === 'png' && embedOpaquePng(bytes, pdf.context);
-  if (opaque) return opaque;
-  // pdf-lib reads the whole buffer behind its argument.
-  const image =
-    type === 'jpeg'
-      ? await pdf.embedJpg(bytes.slice())
-      : await pdf.embedPng(type === 'png' ? bytes.slice() : colourPng(await decode(bytes, type)));
-  await image.embed();
-  return image.ref;
-}
+import { embedderOf } from './images.ts';
 
 function picturesIn(marks: readonly Mark[]): PictureMark[] {
   return marks.flatMap((mark) =>
@@ -43,7 +29,8 @@ export class Pictures {
     for (const { bytes, name } of picturesIn(marks)) {
       if (this.refs.has(bytes)) continue;
       try {
-        this.refs.set(bytes, await embed(this.pdf, bytes));
+        const embed = await embedderOf(bytes);
+        this.refs.set(bytes, await embed(this.pdf));
       } catch (error) {
         this.refs.set(bytes, undefined);
         const damage =

@@ -39,8 +39,18 @@ function stretchesOf({
   return stretches;
 }
 
+/** Tells a reader what the glyphs say, where their codes can't. */
+function readAs(text: string, operators: string): string {
+  return `/Span<</ActualText<feff${hexText(text)}>>>BDC ${operators} EMC`;
+}
+
 /** `em` is the width of an em in points. */
-function show({ first, glyphs }: Stretch, em: number, resources: PdfResources): string {
+function show(
+  { first, glyphs }: Stretch,
+  em: number,
+  resources: PdfResources,
+  hasOwnText: boolean,
+): string {
   const font = resources.font(first.face);
   let shown = '[<';
   let pen = ((glyphs[0]?.x ?? 0) * 1000) / em;
@@ -52,9 +62,7 @@ function show({ first, glyphs }: Stretch, em: number, resources: PdfResources): 
       shown += `>${-gap}<`;
       pen += gap;
     }
-    shown += isMapped
-      ? hex(code)
-      : `>]TJ/Span<</ActualText<feff${hexText(glyph.text)}>>>BDC<${hex(code)}>Tj EMC[<`;
+    shown += isMapped || hasOwnText ? hex(code) : `>]TJ${readAs(glyph.text, `<${hex(code)}>Tj`)}[<`;
     pen += width;
   }
   return `${shown}>]TJ`.replaceAll('[<>]TJ', ' ');
@@ -73,12 +81,14 @@ export function textOperators(mark: TextMark, resources: PdfResources): string {
     const size = mark.size * scale;
     const slant = text.font.isItalic && !face.isItalic ? SLANT : 0;
     const matrix = [stretch, 0, slant, -1, x + (each.glyphs[0]?.x ?? 0), y - dy * mark.size];
-    const glyphs = `${resources.fontName(face)} ${number(size)} Tf ${numbers(matrix)} Tm ${show(each, size * stretch, resources)}`;
+    const glyphs = `${resources.fontName(face)} ${number(size)} Tf ${numbers(matrix)} Tm ${show(each, size * stretch, resources, text.reordered !== undefined)}`;
     const outline = outlineOf(mark, face);
     return outline ? `${strokeOperators(outline)} 2 Tr ${glyphs} 0 Tr` : glyphs;
   });
   if (shown.length === 0) return '';
-  const operators = `BT ${numbers(channels(fill.colour))} rg ${shown.join(' ')} ET`;
+  const whole =
+    text.reordered === undefined ? shown.join(' ') : readAs(text.reordered, shown.join(' '));
+  const operators = `BT ${numbers(channels(fill.colour))} rg ${whole} ET`;
   return resources.faded(operators, fill.opacity, mark.outline?.opacity ?? fill.opacity);
 }
 
