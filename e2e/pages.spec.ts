@@ -127,6 +127,22 @@ test('a PDF that is slow holds nothing up, can be cancelled, and is dropped once
   expect(downloads).toEqual(['a.txt']);
 });
 
+test('Live stands in for pages that could not be made, until they can', async ({
+  designer,
+  page,
+  context,
+}) => {
+  await context.route(PDF_LIBRARY, (route) => route.abort(), { times: 1 });
+  await designer.open(textFile('a.txt', 'Hello'));
+  await choose(page, 'Pages');
+  await expect(page.getByRole('alert').filter({ hasText: 'pages' })).toContainText(
+    'Check the connection',
+  );
+  await expect(page.getByTitle('Preview')).toBeVisible();
+  await button(page, 'Try again').click();
+  await expect(pagesOf(page)).toHaveText('Hello');
+});
+
 test("a PDF's warnings are told, and a dropped font ends its own", async ({ designer, page }) => {
   const name = 'DejaVu Serif Condensed';
   await designer.open(await wordFile(p(r('Tea ', `<w:rFonts w:ascii="${name}"/>`), '茶')));

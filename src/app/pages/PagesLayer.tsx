@@ -3,6 +3,7 @@ import type { PreviewFrame } from '../preview/frame.ts';
 import { PagesFollower } from './follow-pages.ts';
 import { PagesBar } from './PagesBar.tsx';
 import { usePages } from './store.ts';
+import './pages.css';
 
 /** The PDF, over the live preview in `frame`. */
 export function PagesLayer({ frame }: { frame: PreviewFrame }): ReactElement {

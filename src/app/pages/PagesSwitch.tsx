@@ -1,7 +1,6 @@
 import { ToggleGroup } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { usePagesChoice } from './store.ts';
-import './pages.css';
 
 export function PagesSwitch(): ReactElement | undefined {
   const { isOffered, isChosen, toggle } = usePagesChoice();

@@ -110,7 +110,8 @@ export class PagesFollower {
     if (!signal.aborted) await whenIdle();
     const { bytes, warnings } = await makePdf(source, signal);
     const file = await openPdf(bytes);
-    if (signal.aborted) return file.close();
+    if (signal.aborted) file.close();
+    signal.throwIfAborted();
     const { isFirst } = this;
     await this.viewer.show(file, isFirst ? this.frame.scrolled : undefined);
     signal.throwIfAborted();
