@@ -1,9 +1,12 @@
+import { library } from '../../content/assets/library.ts';
 import { extrasOf } from '../../content/pages/extras.ts';
 import { ContentError } from '../../content/resources.ts';
 import { GalleyError } from '../../galley-error.ts';
 import type { FilledWord, Paging } from '../format.ts';
 import type { PdfOptions } from './book.ts';
 import type { PdfWarning } from './warnings.ts';
+
+const pdfWriter = library(() => import('./write-pdf.ts'));
 
 export function pdfOptionsOf({ run }: FilledWord): PdfOptions {
   const { resources, interpreter } = run;
@@ -27,7 +30,7 @@ export function refuse(error: unknown): never {
 
 /** What a run has filled in, as a PDF. */
 export async function toPdf(word: FilledWord, paging: Paging = {}): Promise<Uint8Array> {
-  const { writePdf } = await import('./write-pdf.ts');
+  const { writePdf } = await pdfWriter().catch(refuse);
   const { bytes, warnings } = await writePdf(word.container, { ...paging, ...pdfOptionsOf(word) });
   reportWarnings(word, warnings);
   return bytes;
