@@ -51,7 +51,9 @@ async function letters(count: number): Promise<object[]> {
 }
 
 async function openFile(page: Page, label: string, name: string, buffer: Buffer): Promise<void> {
-  await page.getByLabel(label).setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
+  await page
+    .getByLabel(label)
+    .setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
   await page.locator('main[aria-busy="false"]').waitFor();
 }
 
