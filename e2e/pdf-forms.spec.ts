@@ -19,7 +19,7 @@ test('a form downloads as a fillable PDF with added pages, alone and merged', as
   await expect(designer.preview.locator('img')).toHaveCount(3);
   await expect(designer.problems).not.toContainText('PDF');
   await designer.download();
-  await expect(page.getByText(/needs PDF/)).toBeVisible();
+  await expect(page.getByText(/Form fields need PDF/)).toBeVisible();
 
   await designer.sidebar.getByRole('tab', { name: 'Files' }).click();
   const buffer = Buffer.from(await otherPdf(['Terms']));

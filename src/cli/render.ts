@@ -55,6 +55,10 @@ export async function render(args: string[]): Promise<number> {
   if (job.fails(job.fileWarnings)) return 1;
   const { each = false, merge = false, name, strict = false } = values;
   const output = each && !merge ? patternFormat(name) : outputFormat(path, job.template.outputs);
+  if (output !== 'pdf' && prepend.length + append.length > 0)
+    throw new UsageError(
+      '--prepend and --append add pages to a PDF only. End the output, or with --each the --name, in .pdf.',
+    );
   if (each || merge) {
     if (job.data === undefined)
       throw new UsageError(

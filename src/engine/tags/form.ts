@@ -19,7 +19,7 @@ const field = keysOf({
     'What a text box holds, what a radio button stands for, or whether a check box is checked.',
   ),
   text: explained(wording, 'The label after a radio button or check box.'),
-  selected: explained(flag, 'The radio button is chosen. Default: false.'),
+  selected: explained({ ...flag, isContent: true }, 'The radio button is chosen. Default: false.'),
   multiline: explained(flag, 'The text box takes several lines. Default: if its value has them.'),
   width: explained(
     side,
@@ -61,7 +61,11 @@ Any other file shows a box that can't be filled in, and making it gives the warn
   produce(value, context) {
     const fields = readFields(context.reader(value), (words) => context.print(words));
     if (fields.length === 0) return undefined;
-    warnUnlessPdf(context, "form fields are boxes that can't be filled in");
+    warnUnlessPdf(
+      context,
+      (ending) =>
+        `Form fields need PDF: in a ${ending} file they are boxes that can't be filled in.`,
+    );
     return { kind: 'form', fields };
   },
 };

@@ -59,7 +59,10 @@ Any other file shows a box that names the file, and making it gives the warning 
   produce(value, context) {
     const files = filesOf(context.reader(value), context);
     if (files.length === 0) return undefined;
-    warnUnlessPdf(context, 'a box stands for the pages');
+    warnUnlessPdf(
+      context,
+      (ending) => `Included pages need PDF: in a ${ending} file a box stands for them.`,
+    );
     return { kind: 'pages', files };
   },
 };

@@ -1,6 +1,5 @@
 import type { Run } from '../../evaluate/program.ts';
 import type { TagContext } from '../../evaluate/tag-context.ts';
-import { shorten } from '../../diagnostics/finding.ts';
 import { templateRun, templateTag } from '../documents/fill.ts';
 import type { FormField } from '../forms/model.ts';
 import type { PagesFile } from './model.ts';
@@ -52,14 +51,13 @@ export function isForPdf(run: Run): boolean {
 }
 
 /** Only the making of another kind of file warns: a preview or a check can't know what will be downloaded. */
-export function warnUnlessPdf(context: TagContext, consequence: string): void {
+export function warnUnlessPdf(context: TagContext, say: (ending: string) => string): void {
   const { output, interpreter } = templateRun(context.run);
   if (output === undefined || output === 'pdf') return;
   const { warnedKinds } = extrasOf(context.run);
   const kind = context.tag.definition?.name;
   if (warnedKinds.has(kind)) return;
   warnedKinds.add(kind);
-  const explain = (): string =>
-    `${shorten(context.tag.text)} needs PDF: in a .${output} file ${consequence}. Make a PDF instead.`;
+  const explain = (): string => `${say(`.${output}`)} Make a PDF instead.`;
   interpreter.reportAt(templateTag(context), 'needs-pdf', explain);
 }

@@ -13,6 +13,11 @@ import { Warnings } from './warnings.ts';
 /** A number can make its entry wrap, which moves the pages after it. */
 const MOST_ROUNDS = 3;
 
+/** The layout holds its documents by weak references, which keep them until the task ends. A batch is one long task. */
+function endTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 function pagesIn({ bookmarks, pageLabels }: Layout): PageOf {
   return (name) => pageLabels[bookmarks.get(name)?.page ?? -1];
 }
@@ -24,6 +29,7 @@ export async function paginate(
   locale: string,
   warnings: Warnings,
 ): Promise<{ layout: Layout; fonts: FontSet }> {
+  await endTask();
   const fonts = new FontSet(readOwnFonts(container, files, warnings));
   let layout = await layOut(container, fonts, warnings, locale);
   const rounds = hasNumberedContents(container) ? MOST_ROUNDS : 0;
@@ -44,6 +50,7 @@ export async function numberContents(
   locale: string,
 ): Promise<Package> {
   const warnings = new Warnings();
+  await endTask();
   const fonts = new FontSet(readOwnFonts(container, files, warnings));
   return withPageNumbers(
     container,
