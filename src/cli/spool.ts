@@ -1,16 +1,25 @@
-import { appendFileSync, createReadStream, mkdtempSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { appendFileSync, closeSync, createReadStream, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UsageError } from './arguments.ts';
 
 const MOST_IN_MEMORY = 16 * 1024 * 1024;
 
+/** A file with no name is gone when the process ends, however it ends. */
+function openNameless(): number {
+  const path = join(tmpdir(), `galley-${randomUUID()}`);
+  const file = openSync(path, 'wx+', 0o600);
+  unlinkSync(path);
+  return file;
+}
+
 /** Holds a batch's file until it is whole, so that a run that fails leaves an older file as it was. A large one waits on disk. */
 export class Spool {
   private readonly mostInMemory: number;
   private chunks: Uint8Array[] = [];
   private size = 0;
-  private folder: string | undefined;
+  private file: number | undefined;
 
   constructor(mostInMemory = MOST_IN_MEMORY) {
     this.mostInMemory = mostInMemory;
@@ -25,8 +34,8 @@ export class Spool {
   relieve(): void {
     if (this.size <= this.mostInMemory) return;
     try {
-      this.folder ??= mkdtempSync(join(tmpdir(), 'galley-'));
-      appendFileSync(join(this.folder, 'batch'), Buffer.concat(this.chunks));
+      this.file ??= openNameless();
+      appendFileSync(this.file, Buffer.concat(this.chunks));
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       throw new UsageError(
@@ -38,11 +47,13 @@ export class Spool {
   }
 
   async *read(): AsyncGenerator<Uint8Array> {
-    if (this.folder) yield* createReadStream(join(this.folder, 'batch')) as AsyncIterable<Buffer>;
+    const { file: fd } = this;
+    if (fd !== undefined)
+      yield* createReadStream('', { fd, start: 0, autoClose: false }) as AsyncIterable<Buffer>;
     yield Buffer.concat(this.chunks);
   }
 
   discard(): void {
-    if (this.folder) rmSync(this.folder, { recursive: true, force: true });
+    if (this.file !== undefined) closeSync(this.file);
   }
 }

@@ -4,7 +4,15 @@ import { renderForm } from '../../../test/read-form.ts';
 import { validate } from '../../../test/read-word.ts';
 import { renderWord } from '../../../test/render-word.ts';
 import { renderText, textFile } from '../../../test/text.ts';
-import { p, pageBreak, table, wordFile } from '../../../test/word.ts';
+import {
+  footnote,
+  footnoteReference,
+  p,
+  pageBreak,
+  table,
+  textBox,
+  wordFile,
+} from '../../../test/word.ts';
 import { compile } from '../index.ts';
 
 const box = (name, value?, more = {}) => ({ type: 'text', name, value, ...more });
@@ -119,6 +127,14 @@ describe('in a PDF', () => {
     const { fields, texts, codes } = await renderForm(textFile(`t.${ending}`, template), data);
     expect([fields, codes]).toEqual([['a = *x* <y>', 'b [x]'], []]);
     expect(texts[0]).toContain('<Yes>');
+  });
+
+  it('stands in a text box and a footnote too', async () => {
+    const file = await wordFile(p(textBox('{?form a}'), footnoteReference(1)), {
+      parts: { footnotes: footnote(1, '{?form b}') },
+    });
+    const { fields } = await renderForm(file, { a: box('a', 'A'), b: box('b', 'B') });
+    expect(fields.sort()).toEqual(['a = A', 'b = B']);
   });
 
   it('keeps a value that it cannot show, and says so', async () => {

@@ -104,6 +104,14 @@ it('is a box in Word, and an error in a header', async () => {
   expect(inHeader.codes).toContain('misplaced-tag');
 });
 
+it('hides no page when a sub-template brings the tag into a header', async () => {
+  const section = '<w:sectPr><w:headerReference w:type="default" r:id="header1"/></w:sectPr>';
+  const file = await wordFile(['Body', section], { parts: { header1: p('{?include part}') } });
+  const part = await wordFile(tag, { name: 'part.docx' });
+  const { texts, codes } = await renderForm(file, {}, { files: [one, part] });
+  expect([texts, codes]).toEqual([['Body'], ['not-drawn']]);
+});
+
 it("adds a project's pages before and after, and names those that it can't", async () => {
   const broken = { name: 'broken.pdf', bytes: one.bytes.subarray(0, 99) };
   const pdf = await renderForm(

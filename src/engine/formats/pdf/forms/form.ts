@@ -11,6 +11,8 @@ import {
 export class AcroForm {
   private readonly pdf: PDFDocument;
   private readonly fields: PDFRef[] = [];
+  /** Set for another PDF's fields that leave their drawing to the reader. */
+  needsAppearances = false;
   /** The fonts that a reader sets typed text in, by their names. Every reader has these two. */
   private readonly fonts: PDFDict;
 
@@ -52,6 +54,10 @@ export class AcroForm {
     for (const [name, font] of this.fonts.entries())
       fonts.set(name, font instanceof PDFDict ? context.register(font) : font);
     const form = { Fields: this.fields, DR: { Font: fonts }, DA: PDFString.of('/Helv 0 Tf 0 g') };
-    catalog.set(PDFName.of('AcroForm'), context.register(context.obj(form)));
+    const NeedAppearances = this.needsAppearances || undefined;
+    catalog.set(
+      PDFName.of('AcroForm'),
+      context.register(context.obj({ ...form, NeedAppearances })),
+    );
   }
 }

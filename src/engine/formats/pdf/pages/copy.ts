@@ -1,4 +1,5 @@
 import {
+  PDFBool,
   PDFDict,
   PDFName,
   PDFObjectCopier,
@@ -52,6 +53,8 @@ export class PageCopier {
 
     const form = dictAt(source.catalog, 'AcroForm');
     const look = form?.lookup(PDFName.of('DA'));
+    if (form?.lookup(PDFName.of('NeedAppearances')) === PDFBool.True)
+      this.form.needsAppearances = true;
     const fields = itemsAt(form, 'Fields').flatMap((original) => {
       const ref = annotations.copy(original);
       const field = context.lookup(ref);

@@ -61,6 +61,7 @@ export class Inserts {
   private readonly painter: Painter;
   private readonly warnings: Warnings;
   private readonly options: PdfOptions;
+  private readonly withRoom = new Set<Extra>();
   /** The pages of each inclusion that have not yet had their turn. */
   private readonly waiting = new Map<Extra, PDFPage[]>();
 
@@ -74,19 +75,34 @@ export class Inserts {
   /** The document with a page of its own for each page that a tag includes. */
   async makeRoom(container: Package): Promise<Package> {
     const { extras } = this.options;
-    const counts = new Map<Extra | undefined, number>();
+    const counts = new Map<Extra, number>();
     for (const extra of extras?.all ?? []) {
       if (!('file' in extra)) continue;
       const { file } = extra;
       counts.set(extra, file.kind === 'picture' ? 1 : (await this.documentOf(file)).getPageCount());
     }
     if (counts.size === 0) return container;
-    return makeRoom(container, (description) => counts.get(extras?.find(description)));
+    const widened = makeRoom(container, (description) => {
+      const extra = extras?.find(description);
+      // Word keeps a second copy of a text box, for older programs.
+      if (!extra || this.withRoom.has(extra)) return undefined;
+      this.withRoom.add(extra);
+      return counts.get(extra);
+    });
+    for (const extra of counts.keys()) {
+      if (!('file' in extra) || this.withRoom.has(extra)) continue;
+      this.warnings.notDrawn(
+        `the pages of ${extra.file.name}`,
+        'Their tag is in a sub-template of a header, footer or note. Move it to the body.',
+      );
+    }
+    return widened;
   }
 
   /** The included page that takes the place of this one, if any does. */
   async pageFor(page: Page, placed: readonly PlacedExtra[]): Promise<PDFPage | undefined> {
-    const extra = placed.map((one) => one.extra).find((one) => 'file' in one);
+    const inclusions = placed.map((one) => one.extra).filter((one) => 'file' in one);
+    const extra = inclusions.find((one) => this.withRoom.has(one));
     if (!extra) return undefined;
     const pages = this.waiting.get(extra) ?? (await this.pagesOf(extra.file, page));
     this.waiting.set(extra, pages);
