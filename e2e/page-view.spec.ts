@@ -1,3 +1,4 @@
+import { readPdfContents } from '../test/pdf-contents.ts';
 import { readWord } from '../test/read-word.ts';
 import { BOLD, field, link, p, r, RELATIONSHIPS, textBox, wordFile } from '../test/word.ts';
 import { seriousFindings } from './accessibility.ts';
@@ -63,7 +64,12 @@ test('a heading and a table with a loop, made in the page view, reach the PDF', 
   expect(template.blocks.join()).toContain('{/items} EURO');
   expect(template.values('pStyle', 'val')).toEqual(['Title', 'Heading1']);
   expect(template.faults()).toEqual([]);
-  //PDF
+  await pagesOf(page).focus();
+  await designer.type('S');
+  const { text } = await readPdfContents(new Uint8Array((await designer.download('PDF')).bytes));
+  expect(text.replace(/\s+/g, ' ').trim()).toBe(
+    'Receipt Dear Ada, Your order Item Price Kettle 30 Teapot 18 EUROS',
+  );
 });
 
 test('problems, fixes, panels, rename and undo work on the pages', async ({ designer, page }) => {
@@ -98,10 +104,15 @@ test('problems, fixes, panels, rename and undo work on the pages', async ({ desi
   await expect(pagesOf(page)).toContainText('From {sender}');
   await whenOpen(page);
 
-  await designer.press('ControlOrMeta+End');
+  await pagesOf(page).getByText('End').click();
+  await designer.press('End');
   await designer.type(' in ');
   await designer.sidebar.getByRole('treeitem', { name: /city/ }).click();
   await expect(designer.preview).toContainText('End in Ghent');
+  await designer.sidebar.getByRole('tab', { name: 'Tags' }).click();
+  await button(designer.sidebar, /\{#field\}…\{\/field\}/).click();
+  await designer.type('city');
+  await expect(pagesOf(page)).toContainText('{#city}{/city}');
 
   await designer.goToEndOfLine(2, designer.data);
   await designer.press('Home', 'ArrowRight', 'ArrowRight', 'F2');
@@ -132,6 +143,9 @@ test('what an edit would drop is named first, and the file stays in the history'
   await button(page, 'Edit anyway').click();
   await expect(pagesOf(page)).toBeFocused();
   await designer.type('Oh, ');
+  // The pages go while they hold the last keystroke.
+  await page.getByRole('tab', { name: 'Fill in' }).click();
+  await page.getByRole('tab', { name: 'Design' }).click();
   await designer.expectSaved();
   await page.reload();
   await expect(pagesOf(page)).toContainText('Oh, Hello');

@@ -21,7 +21,7 @@ function LossWarning({ losses, accept }: { losses: string[]; accept: () => void 
   const more = losses.length - MOST_LOSSES_NAMED;
   const named = [...losses.slice(0, MOST_LOSSES_NAMED), ...(more > 0 ? [`${more} more`] : [])];
   return (
-    <div className="page-losses" role="alert">
+    <div className="page-banner" role="alert">
       <TriangleAlert size={16} aria-hidden />
       <p>
         Editing here can drop {new Intl.ListFormat('en').format(named)}. The text view keeps

@@ -268,6 +268,8 @@ export function editTemplate(command: EditCommand): void {
 /** Takes the place of the edit that was held. It is sent with the next round or question. */
 export function holdEdit(edit: HeldEdit): void {
   held.edit = edit;
+  // A command that still waits has offsets from before this edit.
+  commands = [];
   changeCount++;
   if (getState().saveState === 'saved') setState({ saveState: 'saving' });
 }

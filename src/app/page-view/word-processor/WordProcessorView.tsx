@@ -1,5 +1,5 @@
 import '@docx-editor.dev/core/styles/editor.css';
-import { DocxEditor, useDocxEditor } from '@docx-editor.dev/react';
+import { DocxEditor, useDocxEditor, useEditorState } from '@docx-editor.dev/react';
 import { useLayoutEffect, useRef, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { EditorAdapter } from './adapter.ts';
 import type { WordProcessor } from './contract.ts';
@@ -24,6 +24,7 @@ function showWholePopup({ target }: FocusEvent): void {
 
 function Workspace({ onReady, children, ...toolbar }: WordProcessorProps): ReactElement {
   const editor = useDocxEditor();
+  const isProtected = useEditorState(({ documentProtection }) => documentProtection?.enforced);
   const pages = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const scroller = (): Element | null | undefined =>
@@ -34,6 +35,11 @@ function Workspace({ onReady, children, ...toolbar }: WordProcessorProps): React
   return (
     <div className="word-processor">
       <Toolbar {...toolbar} />
+      {isProtected && (
+        <p className="page-banner">
+          This file restricts editing. Use the text view, or stop the protection in Word.
+        </p>
+      )}
       {children}
       <div className="docx-editor page-area" ref={pages} onFocus={showWholePopup}>
         <DocxEditor.Viewport className="page-scroller">
