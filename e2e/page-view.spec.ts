@@ -64,11 +64,13 @@ test('a heading and a table with a loop, made in the page view, reach the PDF', 
   expect(template.blocks.join()).toContain('{/items} EURO');
   expect(template.values('pStyle', 'val')).toEqual(['Title', 'Heading1']);
   expect(template.faults()).toEqual([]);
-  await pagesOf(page).focus();
+  await expect(button(page, 'More formats')).toBeFocused();
+  await pagesOf(page).getByText('EURO').click();
+  await designer.press('End');
   await designer.type('S');
   const { text } = await readPdfContents(new Uint8Array((await designer.download('PDF')).bytes));
   expect(text.replace(/\s+/g, ' ').trim()).toBe(
-    'Receipt Dear Ada, Your order Item Price Kettle 30 Teapot 18 EUROS',
+    'Receipt Dear Ada, Your order Item Price Kettle 30 EUROS Teapot 18 EUROS',
   );
 });
 
@@ -104,8 +106,10 @@ test('problems, fixes, panels, rename and undo work on the pages', async ({ desi
   await expect(pagesOf(page)).toContainText('From {sender}');
   await whenOpen(page);
 
-  await pagesOf(page).getByText('End').click();
-  await designer.press('End');
+  // The caret is still where the first fix was made.
+  await designer.sidebar.getByRole('treeitem', { name: /city/ }).click();
+  await expect(pagesOf(page)).toContainText('Dear {city');
+  await designer.press('ControlOrMeta+z', 'ControlOrMeta+End');
   await designer.type(' in ');
   await designer.sidebar.getByRole('treeitem', { name: /city/ }).click();
   await expect(designer.preview).toContainText('End in Ghent');
