@@ -111,7 +111,7 @@ export function PageView(): ReactElement {
       <ProblemCards />
       {phase.kind === 'failed' && (
         <PageMessage
-          text={`The page view can't open this file (${phase.reason}). The template is unchanged. Edit it as text, or save it from Word as an ordinary .docx and open it again.`}
+          text={`The page view can't open this file (${phase.reason}). The template is unchanged. Edit it as text, or save it from Word as an ordinary .docx, not a Strict one, and open it again.`}
           isFailure
         />
       )}
