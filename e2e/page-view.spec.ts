@@ -1,3 +1,4 @@
+import { readPdfContents } from '../test/pdf-contents.ts';
 import { readWord } from '../test/read-word.ts';
 import { BOLD, field, link, p, r, RELATIONSHIPS, textBox, wordFile } from '../test/word.ts';
 import { seriousFindings } from './accessibility.ts';
@@ -63,7 +64,14 @@ test('a heading and a table with a loop, made in the page view, reach the PDF', 
   expect(template.blocks.join()).toContain('{/items} EURO');
   expect(template.values('pStyle', 'val')).toEqual(['Title', 'Heading1']);
   expect(template.faults()).toEqual([]);
-  //PDF
+  await expect(button(page, 'More formats')).toBeFocused();
+  await pagesOf(page).getByText('EURO').click();
+  await designer.press('End');
+  await designer.type('S');
+  const { text } = await readPdfContents(new Uint8Array((await designer.download('PDF')).bytes));
+  expect(text.replace(/\s+/g, ' ').trim()).toBe(
+    'Receipt Dear Ada, Your order Item Price Kettle 30 EUROS Teapot 18 EUROS',
+  );
 });
 
 test('problems, fixes, panels, rename and undo work on the pages', async ({ designer, page }) => {
@@ -98,10 +106,17 @@ test('problems, fixes, panels, rename and undo work on the pages', async ({ desi
   await expect(pagesOf(page)).toContainText('From {sender}');
   await whenOpen(page);
 
-  await designer.press('ControlOrMeta+End');
+  // The caret is still where the first fix was made.
+  await designer.sidebar.getByRole('treeitem', { name: /city/ }).click();
+  await expect(pagesOf(page)).toContainText('Dear {city');
+  await designer.press('ControlOrMeta+z', 'ControlOrMeta+End');
   await designer.type(' in ');
   await designer.sidebar.getByRole('treeitem', { name: /city/ }).click();
   await expect(designer.preview).toContainText('End in Ghent');
+  await designer.sidebar.getByRole('tab', { name: 'Tags' }).click();
+  await button(designer.sidebar, /\{#field\}…\{\/field\}/).click();
+  await designer.type('city');
+  await expect(pagesOf(page)).toContainText('{#city}{/city}');
 
   await designer.goToEndOfLine(2, designer.data);
   await designer.press('Home', 'ArrowRight', 'ArrowRight', 'F2');
@@ -132,6 +147,9 @@ test('what an edit would drop is named first, and the file stays in the history'
   await button(page, 'Edit anyway').click();
   await expect(pagesOf(page)).toBeFocused();
   await designer.type('Oh, ');
+  // The pages go while they hold the last keystroke.
+  await page.getByRole('tab', { name: 'Fill in' }).click();
+  await page.getByRole('tab', { name: 'Design' }).click();
   await designer.expectSaved();
   await page.reload();
   await expect(pagesOf(page)).toContainText('Oh, Hello');

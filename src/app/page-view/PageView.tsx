@@ -21,7 +21,7 @@ function LossWarning({ losses, accept }: { losses: string[]; accept: () => void 
   const more = losses.length - MOST_LOSSES_NAMED;
   const named = [...losses.slice(0, MOST_LOSSES_NAMED), ...(more > 0 ? [`${more} more`] : [])];
   return (
-    <div className="page-losses" role="alert">
+    <div className="page-banner" role="alert">
       <TriangleAlert size={16} aria-hidden />
       <p>
         Editing here can drop {new Intl.ListFormat('en').format(named)}. The text view keeps
@@ -111,7 +111,7 @@ export function PageView(): ReactElement {
       <ProblemCards />
       {phase.kind === 'failed' && (
         <PageMessage
-          text={`The page view can't open this file (${phase.reason}). The template is unchanged. Edit it as text, or save it from Word as an ordinary .docx and open it again.`}
+          text={`The page view can't open this file (${phase.reason}). The template is unchanged. Edit it as text, or save it from Word as an ordinary .docx, not a Strict one, and open it again.`}
           isFailure
         />
       )}
