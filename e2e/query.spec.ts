@@ -1,3 +1,4 @@
+import { readPdfContents } from '../test/pdf-contents.ts';
 import { shop } from '../test/sql.ts';
 import { textFile } from '../test/text.ts';
 import { expect, test } from './designer.ts';
@@ -39,4 +40,22 @@ test('a query fills the template from tables, is kept, and leaves the typed data
   await page.getByRole('tab', { name: 'Design' }).click();
   await data.getByLabel('Use as the data').uncheck();
   await expect(preview).toContainText('Mine:');
+});
+
+test('the standard letter follows its variable, into the RTF and the PDF', async ({
+  designer,
+  page,
+}) => {
+  await designer.chooseProject('Standard letter (RTF)');
+  await expect(designer.preview).toContainText('$576.95');
+  await expect(designer.problems).toContainText('No problems');
+  await page.getByRole('tab', { name: 'Fill in' }).click();
+  await page.getByRole('combobox', { name: 'Customer ID' }).fill('103');
+
+  const { name, text } = await designer.download();
+  expect(name).toBe('Statement of account.rtf');
+  expect(text).toMatch(/^\{\\rtf1.*03431.*Menu cards.*\$143\.10/s);
+  expect(text).not.toContain('L-2077');
+  const pdf = await readPdfContents(new Uint8Array((await designer.download('PDF')).bytes));
+  expect(pdf.text).toContain('Dear Zoë Lindgren,');
 });

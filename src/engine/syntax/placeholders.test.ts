@@ -70,6 +70,13 @@ describe('a placeholder', () => {
     expect([codes, document.faults(), await validate(bytes)]).toEqual([['bad-content'], [], []]);
   });
 
+  it('works in RTF, across groups', async () => {
+    const file = textFile('a.rtf', String.raw`{\rtf1\ansi Dear #FIE{\b LD}1#\par #ROWS#\par}`);
+    const { text, codes } = await render(file, '# #');
+    expect(codes).toEqual([]);
+    expect(text).toMatch(/Dear .*one.*\\trowd.*Rope & pegs.*\\row/s);
+  });
+
   it('is an error where the schema lacks its field', async () => {
     const template = await compile(textFile('a.md', '#FIELD1# #FIELD2# #ROWS# #ITEM#'), {
       delimiters: '# #',
