@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 
-export const help = `Galley fills Word, Markdown, HTML, text and CSV templates with data.
+export const help = `Galley fills Word, RTF, Markdown, HTML, text and CSV templates with data.
 
   galley [serve] [--port N]                Serve the designer on this computer and print its URL.
   galley render TEMPLATE [DATA...] -o OUT  Fill a template. OUT's ending picks the format;

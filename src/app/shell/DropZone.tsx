@@ -40,7 +40,7 @@ export function DropZone(): ReactElement | undefined {
       <div className="popup">
         <FileDown size={28} aria-hidden />
         <strong>Drop a template, its data, or a project</strong>
-        <span>Templates: Word, Markdown, HTML, text or CSV</span>
+        <span>Templates: Word, RTF, Markdown, HTML, text or CSV</span>
         <span>Data: Excel, CSV, JSON or XML</span>
         <span>Projects: a .galley file or an AOP request</span>
         <span>Pictures, fonts and PDFs join the project's files</span>

@@ -6,6 +6,8 @@ export const rawTag: TagDefinition = {
   help: "Writes the value as markup of the template's own format, without escaping it.",
   notes: `Use it only for data that you trust. In HTML, Markdown, text and CSV the value is written as it is.
 
+In RTF it is a piece of RTF whose braces pair up, or a whole RTF document, whose body is poured in with its fonts and colours.
+
 In Word the value is WordprocessingML:
 
 | The value holds | It becomes |

@@ -91,9 +91,9 @@ function reopener(source: string): () => TemplateDocument {
 
 const OTHER_FILES: [RegExp, string][] = [
   [/^$/, 'is an empty file. Get a fresh copy, or save it as .rtf again.'],
-  [/^PK\x03\x04/, 'is a ZIP file, not RTF. If it is a Word document, give it the ending .docx.'],
+  [/^PK/, 'is a ZIP file, not RTF. If it is a Word document, give it the ending .docx.'],
   [
-    /^\xD0\xCF\x11\xE0/,
+    /^\xD0\xCF/,
     'is in the old Word 97-2003 format, not RTF. Open it in Word and save it as .rtf or .docx.',
   ],
   [

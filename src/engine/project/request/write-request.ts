@@ -108,6 +108,8 @@ function describeDifferences(project: PortableProject, inlined: NamedFile[]): st
     const names = listNames(inlined.map(({ name }) => name));
     notes.push(`Where the data names ${names}, the request holds the file itself.`);
   }
+  if (templateTypeOf(project.template.name) === 'rtf')
+    notes.push('AOP lists no RTF templates. For an AOP server, save this one as .docx.');
   if (delimiterPair(settings.delimiters).isPlaceholder)
     notes.push(
       'An AOP server doesn’t read these placeholders. Convert the template to braces first.',

@@ -7,7 +7,7 @@ const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 const OTHER_KINDS: [RegExp, string][] = [
   [/^%PDF/, 'a PDF'],
-  [/^\{\\rtf/, 'an RTF file'],
+
   [/^.{0,4}<\?xml/s, 'an XML file'],
   [/^.{0,4}\s*<(!doctype|html)/is, 'a web page'],
 ];
@@ -48,6 +48,7 @@ function refuseOtherFile({ name, bytes }: NamedFile): GalleyError {
   if (bytes.length === 0)
     return notWord(name, 'an empty file', 'Get a fresh copy, or save it as .docx again.');
   const head = new TextDecoder().decode(bytes.subarray(0, 200));
+  if (head.startsWith('{\\rtf')) return notWord(name, 'an RTF file', 'Give it the ending .rtf.');
   return notWord(
     name,
     OTHER_KINDS.find(([pattern]) => pattern.test(head))?.[1] ?? 'some other kind of file',

@@ -66,7 +66,12 @@ export class CompiledRtf implements CompiledDocument {
     const { file, text } = this.plan.view;
     const palette = new Palette(file.header);
     const out = new RtfOutput({ palette, bookmarks: new Set() });
+    const { preview } = run;
+    const length = preview?.length ?? 0;
+    // Word's tables of styles and its headers may be longer than all that a preview shows.
+    if (preview) preview.length += this.plan.view.lines[0]?.paragraph.start.at ?? 0;
     run.execute(this.program, out, scope);
+    if (preview) preview.length = length;
     const rtf = (): string => palette.addTo(out.finish());
     async function asWord(): Promise<FilledWord> {
       const { downloadCopy } = await toWord();

@@ -12,6 +12,7 @@ import { delimited } from '../read/tree.ts';
 import { sourceOffset, writtenSpans, type Line } from '../view.ts';
 import { writeShaped, writeText } from '../write/content.ts';
 import { writeRaw } from '../write/foreign.ts';
+import { discountPicture } from '../write/picture.ts';
 import { Site } from '../write/site.ts';
 import { escapeText } from '../write/text.ts';
 import { RtfOutput } from './output.ts';
@@ -115,6 +116,11 @@ export class StoryCompiler {
     } else if (inlines.length > 0) {
       this.addStep(paragraph.start.at, (out) => out.noteContent(format));
     }
+    // The whole paragraph counts, as Word keeps a second, far larger copy beside a picture.
+    if (inlines.some(({ kind }) => /^(picture|shape|object)$/.test(kind)))
+      this.addStep(mark.start, (_out, _scope, run) =>
+        discountPicture(mark.start - paragraph.start.at, run),
+      );
     const mayDrop = plan.dropsTagLines && tags.some((tag) => plan.sectionOf(tag));
     const rtf = source.slice(mark.start, mark.end);
     const step = (out: RtfOutput): void => {

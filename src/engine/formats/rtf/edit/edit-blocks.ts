@@ -3,7 +3,7 @@ import type { Span } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';
 import { EditRefusal } from '../../format.ts';
 import { bridge, paragraphReset, toRtf, type Point } from '../read/formatting.ts';
-import type { Paragraph } from '../read/model.ts';
+import type { Block, Paragraph } from '../read/model.ts';
 import { delimited } from '../read/tree.ts';
 import type { View } from '../view.ts';
 import { Site } from '../write/site.ts';
@@ -26,6 +26,12 @@ export function removeRows(view: View, { start, end, text }: TextEdit): TextEdit
   return [{ start: first.start.at, end: last.end.at, text: between }];
 }
 
+function isMovable(block: Block): block is Paragraph {
+  if (block.kind !== 'paragraph') return false;
+  const { mark, start } = block;
+  return mark.name !== 'sect' && !mark.formatting.field && !start.formatting.field;
+}
+
 /** Swaps the selected paragraphs with the next or the previous one. */
 export function moveParagraphs(view: View, { start, end }: Span, direction: 1 | -1): TextEdit[] {
   const { source } = view.file;
@@ -35,15 +41,6 @@ export function moveParagraphs(view: View, { start, end }: Span, direction: 1 | 
   const from = siblings.indexOf(first.paragraph) + Math.min(0, direction);
   const to = siblings.indexOf(last.paragraph) + Math.max(0, direction);
   const blocks = siblings.slice(Math.max(0, from), to + 1);
-  const isMovable = (block: unknown): block is Paragraph => {
-    const { kind, mark, start: opening } = block as Paragraph;
-    return (
-      kind === 'paragraph' &&
-      mark.name !== 'sect' &&
-      !mark.formatting.field &&
-      !opening.formatting.field
-    );
-  };
   const paragraphs = blocks.filter(isMovable);
   const [top, bottom] = [paragraphs[0], paragraphs.at(-1)];
   if (last.siblings !== siblings || paragraphs.length !== to - from + 1 || !top || !bottom)

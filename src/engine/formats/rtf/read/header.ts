@@ -1,7 +1,7 @@
 import { textOf } from './characters.ts';
 import { CODE_PAGE_OF_CHARSET, SYMBOLS, UTF_8, WESTERN } from './code-pages.ts';
-import { valueOf } from './formatting.ts';
-import { groupsIn, nameOf, wordsIn, type Group, type Node } from './tree.ts';
+import { valueOf, type Formatting, type Properties } from './formatting.ts';
+import { groupsIn, isOptional, nameOf, wordsIn, type Group, type Node } from './tree.ts';
 
 export interface Font {
   name: string;
@@ -15,6 +15,8 @@ export interface Header {
   fonts: Map<number, Font>;
   /** Six hexadecimal digits each. The automatic colour has none. */
   colours: (string | undefined)[];
+  /** The font, size and colour of each paragraph style, with those of the styles that it is based on. */
+  styles: Map<number, Properties>;
   fontTable: Group | undefined;
   colourTable: Group | undefined;
   /** Where the words end that have to come before any table. */
@@ -22,6 +24,7 @@ export interface Header {
 }
 
 const CHARACTER_SETS: Record<string, number | undefined> = { mac: 10000, pc: 437, pca: 850 };
+const DEEPEST_STYLE = 12;
 const OPENING_WORD =
   /^(rtf|ansi|mac|pca?|ansicpg|fbidis|uc|nouicompat|a?def[fl]\w*|(stsh|theme|cocoa)\w+)$/;
 
@@ -67,6 +70,26 @@ function readColours(table: Group | undefined, source: string): (string | undefi
   });
 }
 
+function readStyles(sheet: Group | undefined): Map<number, Properties> {
+  const entries = groupsIn(sheet)
+    .filter((entry) => !isOptional(entry))
+    .map(wordsIn);
+  const byNumber = new Map(entries.map((words) => [valueOf(words, 's') ?? 0, words]));
+  function lookOf(number: number | undefined, depth: number): Properties {
+    const words = byNumber.get(number ?? -1);
+    if (!words || depth > DEEPEST_STYLE) return [];
+    const own = words.filter(({ name }) => /^(f|fs|cf)$/.test(name));
+    return [...lookOf(valueOf(words, 'sbasedon'), depth + 1), ...own];
+  }
+  return new Map(Array.from(byNumber.keys(), (number) => [number, lookOf(number, 0)]));
+}
+
+/** Word repeats all that a style says in each of its paragraphs. LibreOffice leaves out what the style inherits. */
+export function characterOf({ character, paragraph }: Formatting, { styles }: Header): Properties {
+  const style = styles.get(valueOf(paragraph, 's') ?? -1);
+  return style ? [...style, ...character] : character;
+}
+
 export function readHeader(root: Group, source: string): Header {
   const words = wordsIn(root);
   const characterSet = words.find(({ name }) => /^(mac|pca?)$/.test(name))?.name ?? '';
@@ -80,6 +103,7 @@ export function readHeader(root: Group, source: string): Header {
     defaultFont: valueOf(words, 'deff') ?? 0,
     fonts: readFonts(fontTable, source, codePage),
     colours: readColours(colourTable, source),
+    styles: readStyles(groupsIn(root, 'stylesheet')[0]),
     fontTable,
     colourTable,
     wordsEnd: other?.start ?? root.end - 1,

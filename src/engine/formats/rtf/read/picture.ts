@@ -1,4 +1,5 @@
 import type { PictureFile } from '../../../content/pictures/picture.ts';
+import { bitmapAsPng, bitmapInMetafile } from './bitmap.ts';
 import { textOf } from './characters.ts';
 import { WESTERN } from './code-pages.ts';
 import { isOn, valueOf } from './formatting.ts';
@@ -51,7 +52,12 @@ function bytesOf({ children }: Group, source: string): Uint8Array {
 function fileOf(group: Group, source: string): RtfPicture['file'] {
   const words = wordsIn(group);
   if (isOn(words, 'pngblip')) return { type: 'png', bytes: bytesOf(group, source) };
-  return isOn(words, 'jpegblip') ? { type: 'jpeg', bytes: bytesOf(group, source) } : undefined;
+  if (isOn(words, 'jpegblip')) return { type: 'jpeg', bytes: bytesOf(group, source) };
+  const has = (kind: string): boolean => words.some(({ name }) => name === kind);
+  let bitmap = has('dibitmap') ? bytesOf(group, source) : undefined;
+  if (has('wmetafile')) bitmap = bitmapInMetafile(bytesOf(group, source));
+  const bytes = bitmap && bitmapAsPng(bitmap);
+  return bytes && { type: 'png', bytes };
 }
 
 /** `group` is a `\pict`. */

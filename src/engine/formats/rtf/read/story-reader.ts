@@ -69,7 +69,7 @@ export class StoryReader {
     const inline: Inline = { kind: 'text', start, end, text, formatting };
     if (text > '\x7F' && reading.source[start + 1] !== 'u' && !isKnown(this.codePage()))
       reading.unknownCodePage = this.codePage();
-    if (text === '\u2028' || text === '\n') return this.add({ ...inline, kind: 'line' });
+    if (/^[\n\u2028\u2029]$/.test(text)) return this.add({ ...inline, kind: 'line' });
     const isShown = !isOn(formatting.character, 'deleted') && (text >= ' ' || text === '\t');
     return isShown ? this.add(inline) : inline;
   };

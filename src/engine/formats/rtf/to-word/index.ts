@@ -10,7 +10,7 @@ import { choiceOf, isOn, valueOf } from '../read/formatting.ts';
 import { paragraphsOf, type PageSection, type RtfFile } from '../read/model.ts';
 import { pageOf } from '../read/page.ts';
 import { readRtf } from '../read/read-rtf.ts';
-import { Labels } from './labels.ts';
+import { Labels } from '../read/labels.ts';
 import { WordParts } from './parts.ts';
 import { flag, runProperties, setting, within, wrap } from './properties.ts';
 import { StoryWriter, type Conversion } from './story-writer.ts';
@@ -22,8 +22,13 @@ const SECTION_TYPES = {
   sbkeven: 'evenPage',
   sbkodd: 'oddPage',
 };
+const NO_SPACING =
+  '<w:pPrDefault><w:pPr><w:spacing w:after="0" w:line="240" w:lineRule="auto"/></w:pPr></w:pPrDefault>';
 const COMPATIBILITY =
   '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>';
+
+/** Those of the last document, so that a keystroke or the next letter decodes none again. */
+let earlierPictures: Conversion['pictures'] = new Map();
 
 function marginReferences(conversion: Conversion, { margins }: PageSection): string {
   const { parts } = conversion;
@@ -91,6 +96,7 @@ function convert(file: RtfFile, isPreview: boolean): { word: Package; leftOut: S
     notes: { footnote: [], endnote: [] },
     leftOut: new Set(),
     pictures: new Map(),
+    earlierPictures,
   };
   const { blocks } = file.body;
   const last = paragraphsOf(blocks.slice(-1)).at(-1);
@@ -100,7 +106,10 @@ function convert(file: RtfFile, isPreview: boolean): { word: Package; leftOut: S
   const section = last ? sectionXml(conversion, last.section) : '';
   parts.add('document', 'officeDocument', 'document', wrap('w:body', body + section));
 
-  const defaults = wrap('w:docDefaults', wrap('w:rPrDefault', runProperties([], file.header)));
+  const defaults = wrap(
+    'w:docDefaults',
+    wrap('w:rPrDefault', runProperties([], file.header)) + NO_SPACING,
+  );
   const normal =
     '<w:style w:type="paragraph" w:default="1" w:styleId="Normal"><w:name w:val="Normal"/></w:style>';
   parts.add('styles', 'styles', 'styles', defaults + normal);
@@ -111,6 +120,7 @@ function convert(file: RtfFile, isPreview: boolean): { word: Package; leftOut: S
     COMPATIBILITY,
   ];
   parts.add('settings', 'settings', 'settings', settings.join(''));
+  earlierPictures = conversion.pictures;
   return { word: parts.toPackage(), leftOut: conversion.leftOut };
 }
 
@@ -120,7 +130,7 @@ export function downloadCopy(rtf: string, template: string, { interpreter }: Run
   for (const kind of leftOut) {
     const start = template.indexOf(mark(kind));
     const span = start < 0 ? { start: 0, end: 0 } : { start, end: start + mark(kind).length };
-    const what = kind === 'picture' ? 'pictures that are neither PNG nor JPEG' : `${kind}s`;
+    const what = kind === 'picture' ? 'pictures in a format such as EMF' : `${kind}s`;
     const message = `The template has ${what}, which only the .rtf download keeps. Download that, and convert it in a word processor.`;
     interpreter.reportAt(span, 'not-drawn', () => message, { topic: kind });
   }

@@ -4,13 +4,14 @@ import { runContent } from '../../docx/markup.ts';
 import { escapeXmlAttribute } from '../../docx/package/xml.ts';
 import { bookmark } from '../../docx/preview/bookmark.ts';
 import { unicodeFor } from '../../docx/preview/symbols.ts';
-import { isOn, type Field, type Properties } from '../read/formatting.ts';
+import { isOn, toRtf, type Field, type Properties } from '../read/formatting.ts';
+import { characterOf } from '../read/header.ts';
 import type { Block, Inline, Item, Paragraph, RtfFile, Story } from '../read/model.ts';
 import { TWIPS_PER_POINT } from '../read/page.ts';
 import { readPicture, type RtfPicture } from '../read/picture.ts';
 import { findGroup, nameOf, type Group } from '../read/tree.ts';
 import { frameOf, pictureXml, textBoxXml, type Frame } from './drawings.ts';
-import type { Labels } from './labels.ts';
+import type { Labels } from '../read/labels.ts';
 import type { WordParts } from './parts.ts';
 import { fontOf, paragraphProperties, runProperties, wrap } from './properties.ts';
 import { tableXml } from './tables.ts';
@@ -26,6 +27,7 @@ export interface Conversion {
   leftOut: Set<string>;
   /** By their source, so that the copies of a loop share one file. */
   pictures: Map<string, RtfPicture>;
+  earlierPictures: ReadonlyMap<string, RtfPicture>;
 }
 
 const BREAKS = {
@@ -40,7 +42,7 @@ export class StoryWriter {
   private readonly conversion: Conversion;
   private readonly story: Story;
   private readonly part: string;
-  private readonly looks = new Map<Properties, string>();
+  private readonly looks = new Map<string, string>();
 
   constructor(conversion: Conversion, story: Story, part: string) {
     this.conversion = conversion;
@@ -63,11 +65,11 @@ export class StoryWriter {
     const { file, labels } = this.conversion;
     const { formatting } = paragraph.mark;
     const inlines = paragraph.inlines.filter((inline) => !isOn(inline.formatting.character, 'v'));
-    const look = this.look(formatting.character);
+    const look = this.look(characterOf(formatting, file.header));
     const properties = paragraphProperties(formatting.paragraph, file.header) + look + section;
     const label = labels.next(paragraph);
-    const plain = (inlines[0]?.formatting ?? formatting).character.filter(({ name }) =>
-      /^(f|fs|cf)$/.test(name),
+    const plain = characterOf(inlines[0]?.formatting ?? formatting, file.header).filter(
+      ({ name }) => /^(f|fs|cf)$/.test(name),
     );
     let xml = label && this.textRun(label, plain);
 
@@ -103,9 +105,10 @@ export class StoryWriter {
   }
 
   private look(character: Properties): string {
-    let xml = this.looks.get(character);
+    const key = toRtf(character);
+    let xml = this.looks.get(key);
     if (xml === undefined)
-      this.looks.set(character, (xml = runProperties(character, this.conversion.file.header)));
+      this.looks.set(key, (xml = runProperties(character, this.conversion.file.header)));
     return xml;
   }
 
@@ -126,7 +129,7 @@ export class StoryWriter {
   }
 
   private inline(inline: Inline): string {
-    const { character } = inline.formatting;
+    const character = characterOf(inline.formatting, this.conversion.file.header);
     switch (inline.kind) {
       case 'text':
         return this.textRun(inline.text, character);
@@ -139,31 +142,28 @@ export class StoryWriter {
           ? this.run(`<w:${this.story.kind}Ref/>`, character)
           : '';
       case 'field':
-        return this.field(inline);
+        return this.field(inline, character);
       case 'note':
-        return this.note(inline);
+        return this.note(inline, character);
       default:
         return this.drawing(inline);
     }
   }
 
-  private field({ instruction = '', result, formatting: { character } }: Item): string {
+  private field({ instruction = '', result }: Item, character: Properties): string {
     if (instruction.startsWith('FORMCHECKBOX')) return this.textRun('☐', character);
     const shown = this.textRun(result || (/PAGE/.test(instruction) ? '1' : ''), character);
     return `<w:fldSimple w:instr="${escapeXmlAttribute(dropUnwritable(instruction))}">${shown}</w:fldSimple>`;
   }
 
-  private note({ stories: [story] = [], formatting }: Item): string {
+  private note({ stories: [story] = [] }: Item, character: Properties): string {
     if (!story || this.story.kind !== 'body') return '';
     const kind = story.kind === 'endnote' ? 'endnote' : 'footnote';
     const notes = this.conversion.notes[kind];
     const id = notes.length + 1;
     const blocks = new StoryWriter(this.conversion, story, `${kind}s`).blocks();
     notes.push(`<w:${kind} w:id="${id}">${blocks}</w:${kind}>`);
-    return this.run(`<w:${kind}Reference w:id="${id}"/>`, [
-      ...formatting.character,
-      { name: 'super' },
-    ]);
+    return this.run(`<w:${kind}Reference w:id="${id}"/>`, [...character, { name: 'super' }]);
   }
 
   private drawing({ kind, group, stories = [] }: Item): string {
@@ -188,7 +188,10 @@ export class StoryWriter {
     const group = nameOf(holder) === 'pict' ? holder : findGroup(holder, 'pict');
     if (!group) return undefined;
     const rtf = file.source.slice(group.start, group.end);
-    const picture = pictures.get(rtf) ?? readPicture(group, file.source);
+    const picture =
+      pictures.get(rtf) ??
+      this.conversion.earlierPictures.get(rtf) ??
+      readPicture(group, file.source);
     pictures.set(rtf, picture);
     return picture;
   }

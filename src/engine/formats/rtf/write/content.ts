@@ -56,7 +56,7 @@ function footnoteRtf({ text }: Footnote, site: Site, origin?: number): string {
       "can't be a footnote here: RTF has them in the body only. Move the tag there.",
       { code: 'misplaced-tag' },
     );
-  const font = valueOf(site.formatting.character, 'f');
+  const font = valueOf(site.character, 'f');
   const look = `\\pard\\plain${font === undefined ? '' : `\\f${font}`}\\fs18`;
   return `{\\super\\chftn{\\footnote${look}{\\super\\chftn} ${site.text(text.trim(), origin)}}}`;
 }

@@ -13,7 +13,7 @@ import { escapeText, twips } from './text.ts';
 
 const BYTES_IN_LINE = 64;
 const DIGITS = new TextEncoder().encode('0123456789abcdef');
-/** A preview stops its loops at a length of text, and a picture costs it much less than its digits would. */
+
 const SHARE_NOT_COUNTED = 0.99;
 
 const gifConverter = library(async () => {
@@ -35,6 +35,11 @@ const hexOf = memoizeByObject((bytes: Uint8Array): string => {
   return new TextDecoder().decode(hex);
 });
 
+/** A preview stops its loops at a length of text, and a picture costs it much less than its digits would. */
+export function discountPicture(length: number, { preview }: Run): void {
+  if (preview) preview.length += length * SHARE_NOT_COUNTED;
+}
+
 /** RTF holds no GIF. Throws as `Resources.get` does. */
 function bytesToWrite({ type, bytes }: PictureFile, resources: Resources): Uint8Array {
   if (type !== 'gif') return bytes;
@@ -51,7 +56,7 @@ export function pictureRtf(picture: Picture, room: Size, run: Run): string {
   const { file, description } = picture;
   const size = shownSize({ ...picture, rotation: 0 }, room);
   const hex = hexOf(bytesToWrite(file, run.resources));
-  if (run.preview) run.preview.length += hex.length * SHARE_NOT_COUNTED;
+  discountPicture(hex.length, run);
   const pixels = (points: number): number => Math.max(1, Math.round(points / POINTS_PER_PIXEL));
   const described = description
     ? `{\\*\\picprop{\\sp{\\sn wzDescription}{\\sv\\uc1 ${escapeText(description.replace(/\s+/g, ' '), 1)}}}}`

@@ -4,6 +4,7 @@ import { traced } from '../../../content/trace.ts';
 import { tableDepth } from '../read/block-builder.ts';
 import { cellDefinitions } from '../read/cells.ts';
 import { isOn, valueOf, type Formatting, type Properties } from '../read/formatting.ts';
+import { characterOf } from '../read/header.ts';
 import type { RtfFile } from '../read/model.ts';
 import { pageOf, TWIPS_PER_POINT } from '../read/page.ts';
 import type { Line } from '../view.ts';
@@ -55,13 +56,17 @@ export class Site {
     return this.line.paragraph.mark.formatting.paragraph;
   }
 
+  get character(): Properties {
+    return characterOf(this.formatting, this.file.header);
+  }
+
   get tableDepth(): number {
     return Math.max(this.line.cells.length, tableDepth(this.paragraph));
   }
 
   /** In points. */
   get fontSize(): number {
-    return (valueOf(this.formatting.character, 'fs') ?? USUAL_HALF_POINTS) / 2;
+    return (valueOf(this.character, 'fs') ?? USUAL_HALF_POINTS) / 2;
   }
 
   /** In points: that of the page's column, or of the cell. */
@@ -123,7 +128,7 @@ export class Site {
   }
 
   private complexLook(style: RichStyle, palette?: Palette): string {
-    const { character } = this.formatting;
+    const { character } = this;
     const own = valueOf(character, 'f') ?? this.file.header.defaultFont;
     return [
       `\\af${style.font && palette ? palette.font(style.font) : own}`,

@@ -1,11 +1,11 @@
 import type { Marker } from '../../../content/rich/model.ts';
 import { unicodeFor } from '../../docx/preview/symbols.ts';
 import { numberLabel } from '../number-label.ts';
-import { textOf } from '../read/characters.ts';
-import { WESTERN } from '../read/code-pages.ts';
-import { valueOf, type Properties } from '../read/formatting.ts';
-import type { Paragraph, RtfFile } from '../read/model.ts';
-import { groupsIn, wordsIn, type Group } from '../read/tree.ts';
+import { textOf } from './characters.ts';
+import { WESTERN } from './code-pages.ts';
+import { valueOf, type Properties } from './formatting.ts';
+import type { Paragraph, RtfFile } from './model.ts';
+import { groupsIn, wordsIn, type Group } from './tree.ts';
 
 const MARKER_OF_NUMBER: Record<number, Marker | undefined> = {
   1: 'upper-roman',

@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { readBack, row, rtf, rtfFile } from '../../../../test/rtf.ts';
+import { EditRefusal } from '../format.ts';
+import { readTemplate } from '../index.ts';
+
+const LINK = rtf`{\field{\*\fldinst HYPERLINK "https://example.com"}{\fldrslt{\i link}}}`;
+const BODY = rtf`{\header Top}\pard\qc{\b Bold}\i0\'e9t\u233?\par{\pard\qr Right ${LINK}\par}${row('a', 'b')}${row('c', 'd')}{\pict 00}\line Last`;
+const open = (body = BODY) => readTemplate(rtfFile(body));
+
+/** Replaces what stands between the first and the last `¦` of a piece of the text. */
+function change(document, place, text) {
+  const found = document.text.indexOf(place.replaceAll('¦', ''));
+  const start = found + place.indexOf('¦');
+  const end = Math.max(start, found + place.lastIndexOf('¦') - 1);
+  return document.edit({ start, end, text });
+}
+
+it('changes only the bytes of what is typed, and a snapshot gives back the very file', async () => {
+  const document = await open();
+  const edited = change(document, 'Bo¦ld', '{é}');
+  const { source } = readBack(document.save());
+  expect(readBack(edited.save()).source).toBe(source.replace('Bold', rtf`Bo«\u233\'3f»ld`));
+  expect(document.snapshot()().save()).toEqual(rtfFile(BODY).bytes);
+});
+
+it.each([
+  ['Bold¦', 'er', ['qc: *Bolder*été', 'qr: Right _link_']],
+  ['Bold¦é¦', '5', ['qc: *Bold*5té', 'qr: Right _link_']],
+  ['Bo¦ld', '\n', ['qc: *Bo*', 'qc: *ld*été']],
+  ['té¦\n¦', '', ['qc: *Bold*étéRight _link_', 'a']],
+  ['¦Boldété\n¦', '', ['qr: Right _link_', 'a']],
+  ['link¦', '!', ['qc: *Bold*été', 'qr: Right _link_!']],
+])('keeps the formatting at %j with %j', async (place, text, looks) => {
+  expect(readBack(change(await open(), place, text).save()).looks.slice(0, 2)).toEqual(looks);
+});
+
+it('removes rows, moves paragraphs and inserts a table', async () => {
+  const document = await open();
+  expect(change(document, '¦| a | b |\n¦', '').text).toContain('link\n| c | d |\n');
+  const moved = readBack(document.moveLines({ start: 0, end: 0 }, 1).save());
+  expect(moved.looks.slice(0, 3)).toEqual(['qr: Right _link_', 'qc: *Bold*été', 'a']);
+  expect(
+    document.insertTable(0, [
+      ['H', 'I'],
+      ['{#a}', '{/a}'],
+    ]).text,
+  ).toMatch(/^Boldété\n\| H \| I \|\n\| \{#a\} \| \{\/a\} \|\nRight/);
+});
+
+it.each([
+  ['¦⟦picture⟧¦', '', '⟦picture⟧ is protected'],
+  ['⟦pic¦ture', 'x', '⟦picture⟧ is protected'],
+  ['¦a | b¦', '', "across a cell's border"],
+  ['Head¦er', 'x', 'Labels'],
+  ['Last¦', '⟦picture⟧', "can't be pasted"],
+])('refuses %j', async (place, text, reason) => {
+  const document = await open();
+  expect(() => change(document, place, text)).toThrow(reason);
+});
+
+it('makes any edit as typed, or refuses it for a reason of its own', async () => {
+  const first = await open(BODY.replace(/\{\\field.*?link\}\}\}/, '\\uc0\\u228 '));
+  const texts = fc.constantFrom('', '', ' ', '7', '\n', 'a\nb', '\\{é}', '\t');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(4), texts), { minLength: 8 }), (edits) => {
+      let document = first;
+      for (const [at, length, text] of edits) {
+        const before = document.text;
+        const start = at % (before.length + 1);
+        const end = Math.min(before.length, start + length);
+        try {
+          document = document.edit({ start, end, text });
+          expect(document.text).toBe(before.slice(0, start) + text + before.slice(end));
+        } catch (error) {
+          if (!(error instanceof EditRefusal) || /as it is written/.test(error.message))
+            throw error;
+        }
+      }
+    }),
+    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) },
+  );
+});
