@@ -8,6 +8,7 @@ import { announce, useWorkspace } from '../workspace/store.ts';
 import { editJson, replaceSchema } from '../workspace/sync.ts';
 import { addFiles, kindOfFile, readFile } from './files.ts';
 import { defaultSettings, newProjectId, withoutEnding } from './project.ts';
+import { examples } from './starters.ts';
 import { switchToNew } from './switching.ts';
 import { inTurn } from './turns.ts';
 import { readRequest, switchToProjectFile, switchToRequest } from './whole-files.ts';
@@ -26,7 +27,8 @@ export async function switchToTemplate(template: NamedFile): Promise<void> {
   const current = useWorkspace.getState().project;
   const isNewVersion = current?.template.name === template.name;
   const { query, isQueryOff, tables, binds } = current ?? {};
-  const keepsQuery = isNewVersion || current?.isUntouched === false;
+  const isOfExample = examples.some((one) => one.query && one.template === current?.template.name);
+  const keepsQuery = isNewVersion || !isOfExample;
   const project = {
     ...(keepsQuery && { query, isQueryOff, tables, binds }),
     id: newProjectId(),

@@ -21,7 +21,7 @@ export function mountEditor(host: HTMLElement): () => void {
     const text = model.getValue();
     if (useWorkspace.getState().openCount !== openCount || text === shown) return;
     shown = text;
-    changeQuery({ query: text });
+    changeQuery({ query: text, isQueryOff: undefined });
   });
 
   const unsubscribe = useWorkspace.subscribe((state) => {

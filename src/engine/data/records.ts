@@ -28,11 +28,15 @@ export const REPORT_OPTIONS = 'aopireportoptions';
 
 const ENVELOPE_KEYS = ['filename', 'name', 'data', REPORT_OPTIONS];
 
+/** Whether an object with these keys, `data` among them, is an entry of AOP's envelope. */
+export function areEnvelopeKeys(keys: string[]): boolean {
+  return keys.includes('filename') || keys.every((key) => ENVELOPE_KEYS.includes(key));
+}
+
 function isEnvelopeEntry(entry: unknown): entry is DataObject {
   if (!isObject(entry) || !(isObject(entry.data) || isList(entry.data) || entry.data === null))
     return false;
-  const keys = Object.keys(entry);
-  return keys.includes('filename') || keys.every((key) => ENVELOPE_KEYS.includes(key));
+  return areEnvelopeKeys(Object.keys(entry));
 }
 
 /** Tags can read the settings, but they are no field: they don't stand in the record's JSON. */

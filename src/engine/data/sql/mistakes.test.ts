@@ -30,6 +30,12 @@ describe('a mistake is shown where it is', () => {
     ['select 1 from orders where sum(total) > 1', 'bad-query sum', 'having'],
     ["select 'a' || cursor(select 1 from dual) from dual", 'bad-query cursor(select', 'list'],
     ['select level from dual connect by level < 3', 'unsupported-sql connect', 'with clause'],
+    ['select user from dual', 'unsupported-sql user', 'variable'],
+    [
+      'select 1 from seeds where (seed, family) in (select 1, 2 from dual)',
+      'unsupported-sql ,',
+      'exists',
+    ],
     ['delete from growers', 'not-a-query delete', 'Only queries'],
     ['with x as (select 1 from dual) update growers set id = 1', 'not-a-query update', 'Only'],
     ['select 1 from dual; drop table growers', 'not-a-query drop', 'one query'],
@@ -78,6 +84,13 @@ describe('a mistake is shown where it is', () => {
     const settled = new QueryRunner(await readTables({ ...file, date: 'day-first' }));
     expect((await query(settled, 'select day from due')).lines).toEqual(['2027-04-03']);
   });
+});
+
+it('tells of a cell that makes text of a column of numbers, and joins keys written as 1.0', async () => {
+  const fees = await runnerOf({ 'fees.csv': 'id,fee\n1.0,9\n2.0,10\n3.0,n/a\n' });
+  const { lines, diagnostics } = await query(fees, "select fee from fees where id = '2'");
+  expect(lines).toEqual(['10']);
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining('Row 4 has "n/a"') }]);
 });
 
 describe('with no tables', () => {

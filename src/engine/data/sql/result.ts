@@ -1,4 +1,5 @@
 import { isNumericText, printNumber } from '../../evaluate/decimal.ts';
+import { areEnvelopeKeys } from '../records.ts';
 import { isSameName } from './names.ts';
 import type { Output, Rows } from './translate/translation.ts';
 import { asText, withoutNoise, type Value } from './values.ts';
@@ -16,8 +17,8 @@ export interface Result {
 /** The `"data"` cursor, if the rows are AOP's outer shape. */
 export function dataColumn({ columns }: Rows): Output | undefined {
   const data = columns.find(({ name, rows }) => rows && isSameName(name.trim(), 'data'));
-  const hasName = columns.some(({ name }) => isSameName(name.trim(), 'filename'));
-  return hasName || columns.length === 1 ? data : undefined;
+  const keys = columns.map(({ name }) => name.trim().toLowerCase());
+  return areEnvelopeKeys(keys) ? data : undefined;
 }
 
 /** AOP turns these two texts into JSON's values. */

@@ -1,3 +1,4 @@
+import { shorten } from '../../diagnostics/finding.ts';
 import { toNumeric } from '../../evaluate/decimal.ts';
 import { parseDateTime } from '../../evaluate/dates/date-time.ts';
 import { GalleyError } from '../../galley-error.ts';
@@ -11,7 +12,10 @@ import { cellText, singleCells, type Cell, type SingleCell } from '../import/tab
 import { listColumns, type Column } from '../import/understand.ts';
 import { isCodeName, proposeType } from '../import/values/column-type.ts';
 import { ColumnValues } from '../import/values/column-values.ts';
+import { readDate } from '../import/values/dates.ts';
+import { looksLikeCode, readNumber } from '../import/values/numbers.ts';
 import { describeGuess } from '../read-text.ts';
+import { wordsOf } from '../schema/sample-values.ts';
 import { sqlName, tableNameOf, unusedName } from './names.ts';
 import { EXACT_DIGITS, storeDate, storeNumber, type Value, type ValueType } from './values.ts';
 
@@ -44,6 +48,7 @@ export type TableChoices = SourceChoices & Pick<LayoutChoices, 'headerRow'>;
 
 /** The most digits of a whole number that SQLite compares exactly. */
 const WHOLE_DIGITS = 18;
+const MOST_STRAYS = 3;
 
 /** Keys sort and compare as numbers, as long as that changes none of their digits. */
 function typeOf(cells: SingleCell[], heading: string): ColumnType {
@@ -51,7 +56,27 @@ function typeOf(cells: SingleCell[], heading: string): ColumnType {
   const isPlain = (text: string): boolean =>
     /^(0|-?[1-9]\d*)$/.test(text) && text.length <= longest;
   if (cells.length > 0 && cells.every((cell) => isPlain(cellText(cell)))) return 'number';
+  // Some programs write the keys of a column with gaps as 1.0, 2.0 and so on.
+  const isKey = (text: string): boolean => isPlain(text.replace(/\.0$/, ''));
+  if (/\bid$/.test(wordsOf(heading)) && cells.length > 0 && cells.map(cellText).every(isKey))
+    return 'number';
   return proposeType(cells, { path: [heading] });
+}
+
+/** A few cells such as "n/a" make text of a column, which then sorts in another way. */
+function strayNotes({ index, heading, values }: Column, { rows }: Layout): string[] {
+  if (values.type !== 'text' || isCodeName(heading)) return [];
+  const texts = [...new Set(rows.map(({ cells }) => cellText(cells[index])))].filter(Boolean);
+  const kinds = { numbers: readNumber, dates: readDate };
+  return Object.entries(kinds).flatMap(([kind, read]) => {
+    const strays = texts.filter((text) => read(text) === undefined);
+    const [stray] = strays;
+    if (stray === undefined || strays.length > MOST_STRAYS || strays.length * 2 >= texts.length)
+      return [];
+    if (texts.some(looksLikeCode) && kind === 'numbers') return [];
+    const row = rows.find(({ cells }) => cellText(cells[index]) === stray)?.number ?? 0;
+    return `Row ${row} has "${shorten(stray, 30)}" under "${heading}", so the column is text, though most of it is ${kind}. To sort and compare it as ${kind}, empty that cell.`;
+  });
 }
 
 function toValue(cell: Cell, values: ColumnValues): Value {
@@ -65,7 +90,8 @@ function toValue(cell: Cell, values: ColumnValues): Value {
   return date ? storeDate(date) : text;
 }
 
-function toColumn(column: Column, name: string, { rows }: Layout, open: Question[]): TableColumn {
+function toColumn(column: Column, name: string, layout: Layout, open: Question[]): TableColumn {
+  const { rows } = layout;
   const { index, heading, values: reader } = column;
   const known = new Map<Cell, Value>();
   const values = rows.map(({ cells }) => {
@@ -85,7 +111,11 @@ function toColumn(column: Column, name: string, { rows }: Layout, open: Question
     isWide: type === 'number' && values.some((value) => typeof value === 'string'),
     values,
     question: isOpen ? open.find(({ about }) => about === type) : undefined,
-    notes: () => (notes ??= columnNotes(column, rows).map(({ message }) => message)),
+    notes: () =>
+      (notes ??= [
+        ...columnNotes(column, rows).map(({ message }) => message),
+        ...strayNotes(column, layout),
+      ]),
   };
 }
 

@@ -9,10 +9,12 @@ import { translateArithmetic } from './arithmetic.ts';
 import { translateCall } from './call.ts';
 import { asKey, compare, comparedType, convert, oneOf, sortable } from './compare.ts';
 import { translateCursor, translateQuery } from './query.ts';
-import type { Scope } from './scope.ts';
+import { spell, type Scope } from './scope.ts';
 import type { Output, Term } from './translation.ts';
 
 type Node<Kind> = Expression & { kind: Kind };
+
+const PSEUDO_COLUMNS = ['USER', 'UID', 'ROWID', 'NEXTVAL', 'CURRVAL', 'SESSIONTIMEZONE'];
 
 function test(sql: string): Term {
   return { sql, type: 'number' };
@@ -32,6 +34,11 @@ function translateColumn(scope: Scope, reference: ColumnReference): Term {
   if (scope.translation.isLenient) return { sql: 'NULL', type: 'unknown' };
   const error = scope.unknownColumn(reference);
   const { table, name } = reference;
+  if (!name.isQuoted && PSEUDO_COLUMNS.includes(name.value)) {
+    const message = `Only a database knows ${spell(name)}. Use a variable or a column in its place.`;
+    scope.translation.obstacles.push({ code: 'unsupported-sql', message, span: name });
+    return { sql: 'NULL', type: 'unknown' };
+  }
   if (table || !name.isQuoted || error.finding.fixes) throw error;
   const text = `'${name.value.replaceAll("'", "''")}'`;
   scope.translation.warn(
@@ -84,6 +91,7 @@ function translateSubquery(scope: Scope, query: Query): Term {
 function translateIn(scope: Scope, node: Node<'in'>): Term {
   const { translation } = scope;
   const operand = translateValue(scope, node.operand);
+  if (node.operand.kind === 'unsupported') return operand;
   if (Array.isArray(node.among)) {
     const items = node.among.map((item) => translateValue(scope, item));
     const type = comparedType([operand, ...items]);
