@@ -108,7 +108,7 @@ describe('galley render', () => {
     ['render hello.md', /Add -o/],
     ['render -o a.md', /No template/],
     ['render absent.md -o a.md', /no such file/],
-    ['render hello.md data.json -o a.pdf', /Choose \.md or \.html/],
+    ['render hello.md data.json -o a.csv', /Choose \.md or \.html/],
     ['render hello.md data.json -o hello.md', /would overwrite/],
     ['render hello.md data.json -o absent/a.md', /Create the folder/],
     ['render hello.docx data.json -o -', /standard output/],

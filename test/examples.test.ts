@@ -23,7 +23,7 @@ it.each([
   ['invoice.docx', '$11,913.89'],
   ['labels.docx', 'Wes Tanaka'],
   ['catalogue.docx', 'Holds 14 oz'],
-  ['contract.docx', '3\u2002Term and notice\t'],
+  ['contract.docx', '3\u2002Term and notice\t2'],
   ['quarterly.docx', '$436,350'],
   ['blank.docx', 'Dear Ada,'],
 ])('%s renders to a valid file', async (name, words) => {

@@ -166,3 +166,14 @@ it('a run goes on past a record that fails, and tells of a lost picture', async 
   ]);
   expect(incomplete).toMatchObject([{ index: 2 }]);
 });
+
+it('says once that form fields need PDF, and only when another kind of file is made', async () => {
+  const records = Array(2).fill({ note: { type: 'text', name: 'note' } });
+  expect(await check('{?form note}', records)).toMatchObject({ common: [], found: [] });
+  const batch = await open('{?form note}', records);
+  await batch.startRun({ output: 'html', stem: 'a', naming: undefined, skipped: [] });
+  expect(await finish(() => batch.stepRun())).toMatchObject({
+    incomplete: [],
+    notes: [expect.stringContaining('Form fields need PDF')],
+  });
+});

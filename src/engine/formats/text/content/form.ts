@@ -33,8 +33,9 @@ function boxHtml(field: FormField): string {
 }
 
 function fieldMarkup(field: FormField, site: MarkupSite): string {
-  const label = field.label && `\u00A0${escaped(field.label)}`;
-  const box = boxHtml(field) + label;
+  const box = field.label
+    ? `<span style="white-space:nowrap">${boxHtml(field)}\u00A0</span>${escaped(field.label)}`
+    : boxHtml(field);
   const markup =
     field.span === undefined
       ? box
