@@ -4,6 +4,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { compile } from '../src/engine/index.ts';
+import { fontFile } from './font-file.ts';
 import { readWord } from './read-word.ts';
 import { wordFile } from './word.ts';
 
@@ -37,6 +39,21 @@ beforeAll(async () => {
 afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('galley render', () => {
+  it('writes the PDF that the library does, with the fonts that it is given', async () => {
+    const font = fontFile('Block', '世');
+    const source = Buffer.from('世界');
+    writeFileSync(join(folder, font.name), font.bytes);
+    writeFileSync(join(folder, 'world.txt'), source);
+    const { status, stderr } = galley('render world.txt --include Block.ttf -o world.pdf', {
+      env: { TZ: 'Asia/Tokyo', LC_ALL: 'tr_TR' },
+    });
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/^world.txt:1:2: warning: No font has 界 .*\[missing-glyph\]\n$/);
+    const template = await compile({ name: 'world.txt', bytes: source }, { files: [font] });
+    const { bytes } = await template.render({}, { output: 'pdf' });
+    expect(readFileSync(join(folder, 'world.pdf')).equals(bytes)).toBe(true);
+  });
+
   it('writes the same Word file in any zone and language', async () => {
     expect(
       galley('render hello.docx data.json -o a.docx', {

@@ -25,7 +25,7 @@ Options of render and lint:
   --record N             which record of the data to use, counted from 1
   --drop-tag-lines       in Word, drop paragraphs that hold only section tags
   --keep-tag-lines       keep them, though a project says otherwise
-  --include FILE         a sub-template, picture or attachment, or a folder of them; repeatable
+  --include FILE         a sub-template, picture, font or attachment, or a folder of them; repeatable
   --allow-remote         fetch the pictures and documents whose addresses the data gives
   --strict               treat warnings as errors
 

@@ -46,6 +46,8 @@ async function paginate(bytes: Uint8Array, measurer: Measurer): Promise<ExportSe
     measurer,
     producer: 'galley',
     displayMode: 'proposed',
+    // No picture comes from the network, and a slow machine must get the same pages.
+    resourceTimeoutMs: 2 ** 31 - 1,
   });
   if (!opened.ok) throw refusal(opened.reason, opened.detail);
   try {
