@@ -54,10 +54,13 @@ Any other file shows a box that can't be filled in, and making it gives the warn
   ],
   structure: listOf(field),
   check: (reader) => readFields(reader, String),
-  whyUnsupported: (format) =>
-    format === 'txt' || format === 'csv'
+  whyUnsupported(format) {
+    if (format === 'rtf')
+      return "Galley doesn't write form fields in RTF. Remove the tag, or save the template as .docx.";
+    return format === 'txt' || format === 'csv'
       ? `a .${format} file can't hold a form field. Use a Word, HTML or Markdown template.`
-      : undefined,
+      : undefined;
+  },
   produce(value, context) {
     const fields = readFields(context.reader(value), (words) => context.print(words));
     if (fields.length === 0) return undefined;

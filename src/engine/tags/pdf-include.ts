@@ -52,10 +52,13 @@ Any other file shows a box that names the file, and making it gives the warning 
   sample: '',
   takes: 'file',
   yieldsBlocks: true,
-  whyUnsupported: (format) =>
-    format === 'txt' || format === 'csv'
+  whyUnsupported(format) {
+    if (format === 'rtf')
+      return 'Galley adds no pages to an RTF template. Remove the tag, or save the template as .docx.';
+    return format === 'txt' || format === 'csv'
       ? `a .${format} file can't hold another's pages. Use a Word, HTML or Markdown template.`
-      : undefined,
+      : undefined;
+  },
   produce(value, context) {
     const files = filesOf(context.reader(value), context);
     if (files.length === 0) return undefined;

@@ -190,7 +190,17 @@ describe('content', () => {
   });
 
   it('says of each tag that RTF lacks what to do instead', async () => {
-    const tags = ['~toc', 'watermark w', 'c$', 'c#', '?embed e', '?insert i', '-l'];
+    const tags = [
+      '~toc',
+      'watermark w',
+      'c$',
+      'c#',
+      '?embed e',
+      '?insert i',
+      '-l',
+      '?form f',
+      '?pdfinclude p',
+    ];
     const { diagnostics } = await renderRtf(rtf`${row(tags.map((tag) => `«${tag}»`).join(''))}`);
     const refused = diagnostics.filter(({ code }) => code === 'unsupported-tag');
     expect(refused.map(({ location }) => location.excerpt)).toEqual(tags.map((tag) => `{${tag}}`));

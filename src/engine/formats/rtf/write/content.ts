@@ -167,6 +167,8 @@ export function writeShaped(
     case 'cell':
     case 'chart-data':
     case 'contents':
+    case 'form':
+    case 'pages':
     case 'watermark':
       // Their tags say that RTF can't hold them, and never run.
       break;
