@@ -10,7 +10,7 @@ const runner = await runnerOf(shop);
 describe('a mistake is shown where it is', () => {
   it.each([
     ['select nmae from growers', 'unknown-column nmae', 'Did you mean name?'],
-    ['select x.name from growers g', 'unknown-table x', 'there are g'],
+    ['select x.name from growers g', 'unknown-table x', 'Known here: g'],
     ['select name from grower', 'unknown-table grower', 'Did you mean growers?'],
     ['select order_id from orders, order_lines', 'bad-query order_id', 'orders.order_id or'],
     ['select name, from growers', 'bad-query from', 'Remove the comma'],

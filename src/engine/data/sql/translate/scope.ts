@@ -27,7 +27,7 @@ export function suggest(name: Name, known: string[]): { remedy: string } & Pick<
   }
   const more = names.length > MOST_LISTED ? ' and more' : '';
   const listed = names.slice(0, MOST_LISTED).join(', ');
-  return { remedy: listed ? `Here there are ${listed}${more}.` : 'Name its table after from.' };
+  return { remedy: listed ? `Known here: ${listed}${more}.` : 'Name its table after from.' };
 }
 
 export function spell({ value, isQuoted }: Name): string {
