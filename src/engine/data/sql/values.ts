@@ -17,9 +17,20 @@ export type ValueType = 'text' | 'number' | 'date' | 'list' | 'unknown';
 
 export const EXACT_DIGITS = 15;
 
+/** Ordinary amounts are whole numbers of these parts, and so need no decimal arithmetic. */
+export const PARTS = 10_000;
+
+/** An ordinary amount as a whole number of `PARTS`. Any other value gives NaN. */
+export function inParts(value: Present): number {
+  if (typeof value !== 'number' || Math.abs(value) >= 1e10) return NaN;
+  const parts = Math.round(value * PARTS);
+  return parts / PARTS === value ? parts : NaN;
+}
+
 /** Drops what a quotient has beyond the digits that a double is sure of. */
 export function withoutNoise(number: number): number {
-  return Number.isInteger(number) ? number : Number(number.toPrecision(EXACT_DIGITS));
+  const isClean = Number.isInteger(number) || !Number.isNaN(inParts(number));
+  return isClean ? number : Number(number.toPrecision(EXACT_DIGITS));
 }
 
 export function storeNumber(number: Numeric): Present {

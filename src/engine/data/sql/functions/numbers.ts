@@ -2,7 +2,15 @@ import Big from 'big.js';
 import { ArgumentError } from '../../../evaluate/context.ts';
 import * as decimal from '../../../evaluate/decimal.ts';
 import type { Numeric } from '../../../evaluate/decimal.ts';
-import { asNumber, storeNumber, withoutNoise, type Present } from '../values.ts';
+import {
+  asNumber,
+  EXACT_DIGITS,
+  inParts,
+  PARTS,
+  storeNumber,
+  withoutNoise,
+  type Present,
+} from '../values.ts';
 import { shiftDate, truncateDate, daysBetween } from './dates.ts';
 import { asWhole, strict, type SqlFunction } from './definition.ts';
 
@@ -12,6 +20,20 @@ function onNumbers(operate: (left: Numeric, right: Numeric) => Numeric): SqlFunc
   return strict('number, number', 'number', ([left, right = 0]) =>
     storeNumber(operate(asNumber(left), asNumber(right))),
   );
+}
+
+/** `quickly` gives the result in parts of `scale`, which is exact while it has few digits. */
+function onAmounts(
+  operate: (left: Numeric, right: Numeric) => Numeric,
+  quickly: (left: number, right: number) => number,
+  scale: number,
+): SqlFunction {
+  return strict('number, number', 'number', ([left, right = 0]) => {
+    const parts = quickly(inParts(left), inParts(right));
+    return Math.abs(parts) < 10 ** EXACT_DIGITS
+      ? parts / scale
+      : storeNumber(operate(asNumber(left), asNumber(right)));
+  });
 }
 
 function signOf(number: Numeric): number {
@@ -44,9 +66,9 @@ const quotient = onNumbers((left, right) => {
 });
 
 export const operators = {
-  '+': onNumbers(decimal.add),
-  '-': onNumbers(decimal.subtract),
-  '*': onNumbers(decimal.multiply),
+  '+': onAmounts(decimal.add, (a, b) => a + b, PARTS),
+  '-': onAmounts(decimal.subtract, (a, b) => a - b, PARTS),
+  '*': onAmounts(decimal.multiply, (a, b) => a * b, PARTS * PARTS),
   '/': quotient,
   'date +': strict('date, days', 'date', ([date, days = 0]) => shiftDate(date, days, 1)),
   'date -': strict('date, days', 'date', ([date, days = 0]) => shiftDate(date, days, -1)),
