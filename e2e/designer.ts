@@ -97,13 +97,11 @@ export const test = base.extend({
       if (dialog.type() !== 'beforeunload') mishaps.push(`dialog: ${dialog.message()}`);
       return dialog.accept();
     });
-    await context.route(
-      (url) => url.protocol.startsWith('http') && url.hostname !== '127.0.0.1',
-      (route) => {
-        mishaps.push(`request: ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    // Routing would turn off the cache. The browser is started so that it finds no other host.
+    context.on('request', (request) => {
+      const { protocol, hostname, href } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== '127.0.0.1') mishaps.push(`request: ${href}`);
+    });
     const designer = new Designer(page);
     await designer.visit();
     await use(designer);

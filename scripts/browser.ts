@@ -31,6 +31,7 @@ export function launchOptions(): LaunchOptions {
       '--disable-component-update',
       '--disable-quic',
       '--disable-gpu',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
       // Chromium loads these pages of its own for each new window, which takes a third of a short test.
       '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
     ],

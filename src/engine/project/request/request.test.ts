@@ -53,7 +53,11 @@ describe('reading', () => {
       template,
       files,
       prepend_files: [entry('a.pdf', 'A')],
-      append_files: [entry('a.pdf', 'A'), entry('a.pdf', 'B'), { file_url: 'https://example.com/c' }],
+      append_files: [
+        entry('a.pdf', 'A'),
+        entry('a.pdf', 'B'),
+        { file_url: 'https://example.com/c' },
+      ],
     });
     expect(project.files).toEqual([textFile('a.pdf', 'A'), textFile('a (2).pdf', 'B')]);
     expect(project.notes).toEqual([expect.stringContaining('not fetched: append 3.pdf')]);
