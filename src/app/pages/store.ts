@@ -25,12 +25,12 @@ export const NO_PAGES = {
 
 export const usePages = create<PagesState>(() => ({ ...NO_PAGES, zoom: 'fit' }));
 
-/** Fill in starts on Pages for a Word template. The other formats have no pages of their own, and start on Live. */
+/** Fill in starts on Pages for Word and RTF. The other formats have no pages of their own, and start on Live. */
 export function usePagesChoice(): { isOffered: boolean; isChosen: boolean; toggle: () => void } {
   const isOffered = useWorkspace((state) => state.view?.outputs.includes('pdf') ?? false);
-  const isWord = useWorkspace((state) => state.view?.format === 'docx');
+  const hasPages = useWorkspace((state) => ['docx', 'rtf'].includes(state.view?.format ?? ''));
   const isDesigning = useMode((state) => state.mode === 'design');
-  const inFillIn = isWord ? 'fillsWordOnPages' : 'fillsTextOnPages';
+  const inFillIn = hasPages ? 'fillsWordOnPages' : 'fillsTextOnPages';
   const option = isDesigning ? 'designsOnPages' : inFillIn;
   const isChosen = useViewOptions((state) => state[option]);
   return { isOffered, isChosen: isOffered && isChosen, toggle: () => toggleViewOption(option) };

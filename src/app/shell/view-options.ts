@@ -6,7 +6,7 @@ import { preferences } from './preferences.ts';
 interface ViewOptions {
   showsSidebar: boolean;
   marksMissing: boolean;
-  /** Whether the preview is Pages: in Design, and in Fill in for Word and for the other formats. */
+  /** Whether the preview is Pages: in Design, and in Fill in for Word or RTF and for the other formats. */
   designsOnPages: boolean;
   fillsWordOnPages: boolean;
   fillsTextOnPages: boolean;

@@ -26,6 +26,12 @@ describe('a mistake is shown where it is', () => {
       "bad-query to_date('30/02/2027', 'DD/MM/YYYY')",
       'fit',
     ],
+    [
+      "select joined + interval '1' month from growers",
+      "bad-query joined + interval '1' month",
+      'add_months',
+    ],
+    ["select to_number('10', 'XX')", "bad-query to_number('10', 'XX')", 'not a number mask'],
     ['select (select id from growers) from dual', 'bad-query select', 'several rows'],
     ['select 1 from orders where sum(total) > 1', 'bad-query sum', 'having'],
     ["select 'a' || cursor(select 1 from dual) from dual", 'bad-query cursor(select', 'list'],
@@ -53,6 +59,10 @@ describe('a mistake is shown where it is', () => {
   it.each([
     ['select "yes" as "flag" from dual', 'doubtful-query "yes"'],
     ['select seed, count(*) from seeds group by family', 'doubtful-query seed'],
+    ["select nvl(id, 'none') from growers", 'doubtful-query nvl'],
+    ["select 1 from growers where joined not like '%-26'", 'doubtful-query joined'],
+    ["select substr(to_char(id, '000'), 2) from growers", 'doubtful-query substr'],
+    ["select '&P1_ID.' from dual", "doubtful-query '&P1_ID.'"],
     ['select seed a, family a from seeds', 'doubtful-query a'],
     ['select 1 from seeds where seed = null or 1 = 1', 'doubtful-query seed = null'],
     [`select 'f' "filename", cursor(select 1 from seeds where seed = :s) "data"`, 'no-rows select'],

@@ -109,6 +109,23 @@ describe('rows', () => {
     ['select order_id, rownum from orders where rownum <= 2 order by order_id', '10|2 12|1'],
     ['select * from (select order_id from orders order by 1) where rownum < 3', '10 11'],
     ['select count(*) from seeds where rownum < 3', '2'],
+    ['select count(*) from seeds where rownum between 2 and 3', '0'],
+    ['select count(*) from seeds where mod(rownum, 2) = 0 or rownum in (3)', '0'],
+    ['select count(*) from seeds where :all is null or rownum > 1', '4'],
+    [
+      'select id from growers g order by (select 1 from orders where order_id = g.id + 10), id desc',
+      '2 1 3',
+    ],
+    [
+      "select id from growers left join (select 3 n, 'Y' f from dual) on n = id order by f, id",
+      '3 1 2',
+    ],
+    ["select nvl(nullif(id, 2), '0.00') n from growers order by n", '0 1 3'],
+    ["select id from growers where joined > '01-FEB-26' and joined > '31-DEC-99'", '3'],
+    [
+      'select count(*) over (order by placed range 12 preceding) from orders order by placed',
+      '1 2 2',
+    ],
     ['select id from growers order by home_town', '3 1 2'],
     ['select id from growers order by "Home town" desc', '2 1 3'],
     ['select id from growers order by id offset 1 rows fetch next 1 rows only', '2'],
@@ -222,6 +239,21 @@ describe('values', () => {
       String.raw`regexp_replace('ab-12', '([[:alpha:]]+)\-(\d+)', '\2$\1') || regexp_substr('a,b', '[^,]+', 1, 2)`,
       '12$abb',
     ],
+    ['nvl(to_char(null), 0)', '0'],
+    ["decode(2, 1, 'one', 2)", '2'],
+    ["decode(2, 1, 1, '07')", 7],
+    ["greatest('10', 9) || nvl2(null, 1, '02')", '92'],
+    ["interval '1' month + date '2027-02-28'", '2027-03-28'],
+    [
+      "round(date '2027-01-16', 'MM') || round(date '2027-06-30' + 0.5) || round(date '2027-06-30', 'YYYY')",
+      '2027-02-012027-07-012027-01-01',
+    ],
+    ["cast('abc' as varchar2(2)) || cast('a' as char(2)) || '.'", 'aba .'],
+    [
+      String.raw`regexp_replace('Åsa é!', '\W') || regexp_replace('a]\d1', '[]\d]', '\\')`,
+      String.raw`Åsaéa\\\1`,
+    ],
+    ["regexp_substr('a,,c', '(.*?)(,|$)', 1, 3, null, 1)", 'c'],
     ["cast('12.345' as number(9, 2)) + greatest(1, '10', 9) + nullif(1, 2)", 23.35],
   ])('%s', async (expression, expected) => {
     expect(await rowsOf(`select ${expression} as "v" from dual`)).toEqual([{ v: expected }]);

@@ -16,6 +16,7 @@ export type Value = Present | null;
 export type ValueType = 'text' | 'number' | 'date' | 'list' | 'unknown';
 
 export const EXACT_DIGITS = 15;
+const SHORT_YEAR = /^(\d\d?[- ][a-z]{3}[- ])(\d\d)(?![\d:])/i;
 
 /** Ordinary amounts are whole numbers of these parts, and so need no decimal arithmetic. */
 export const PARTS = 10_000;
@@ -54,8 +55,15 @@ export function asText(value: Present): string {
   return typeof value === 'string' ? value : printNumber(withoutNoise(value));
 }
 
+/** ISO, or Oracle's usual DD-MON-RR, in which two digits are a year from 1950 to 2049. */
+export function dateIn(text: string): DateTime | undefined {
+  const withCentury = (_all: string, start: string, year: string): string =>
+    `${start}${Number(year) < 50 ? 20 : 19}${year}`;
+  return parseDateTime(text) ?? parseDateTime(text.trim().replace(SHORT_YEAR, withCentury));
+}
+
 export function asDate(value: Present): DateTime {
-  const date = typeof value === 'string' ? parseDateTime(value) : undefined;
+  const date = typeof value === 'string' ? dateIn(value) : undefined;
   if (date) return date;
   throw new ArgumentError(
     `A date is needed here, but this is ${describe(value)}. Write it like 2027-03-09, or read it with to_date and a mask.`,

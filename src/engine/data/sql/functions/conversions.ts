@@ -84,6 +84,7 @@ const toChar = strict('value, mask?, settings?', 'text', ([value, mask, settings
 
 /** A column that was read as numbers or dates on import has nothing left for a mask to do. */
 const toNumber = strict('text, mask?, settings?', 'number', ([value, mask, settings], site) => {
+  if (mask !== undefined) parseNumberMask(asText(mask));
   if (mask === undefined || typeof value === 'number') return storeNumber(asNumber(value));
   const hasOwnMarks = /[DG]/i.test(asText(mask));
   const mark = hasOwnMarks && symbolsFor(site.locale, settings).decimal === ',' ? ',' : '.';

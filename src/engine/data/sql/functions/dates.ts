@@ -63,12 +63,40 @@ export function truncateDate(value: Present, unit: Present = 'DD'): string {
   return storeDate({ clock: startOf(asDate(value).clock, asText(unit).toUpperCase()) });
 }
 
+/** From noon, the 16th of a month or 1 July, it is the start of the next. */
+export function roundDate(value: Present, unit: Present = 'DD'): string {
+  const { clock } = asDate(value);
+  const name = asText(unit).toUpperCase();
+  const start = startOf(clock, name);
+  const month = start.getUTCMonth();
+  const later = (step: number): Date => startOf(new Date(clock.getTime() + step / 2), name);
+  const from = (half: Date, months: number): Date =>
+    clock < half ? start : onDay(start, month + months, 1);
+  if (/^(MM|MON)/.test(name)) return storeDate({ clock: from(onDay(start, month, 16), 1) });
+  if (name === 'Q') return storeDate({ clock: from(onDay(start, month + 1, 16), 3) });
+  if (/^[YR]/.test(name)) return storeDate({ clock: from(onDay(start, 6, 1), 12) });
+  if (name === 'MI') return storeDate({ clock: later(60_000) });
+  if (name.startsWith('HH')) return storeDate({ clock: later(3_600_000) });
+  return storeDate({ clock: later(name === 'IW' ? 7 * DAY : DAY) });
+}
+
 /** The last day of a month stays the last. */
 function addMonths(clock: Date, months: number): Date {
   const last = lastDay(clock, months);
   const isAtEnd = isLastDay(clock) || clock.getUTCDate() > last.getUTCDate();
   return isAtEnd ? last : onDay(last, last.getUTCMonth(), clock.getUTCDate());
 }
+
+/** Unlike add_months, an interval keeps the day of the month. */
+export const addMonthInterval = strict('date, months', 'date', ([value, months = 0]) =>
+  changeClock(value, (clock) => {
+    const moved = onDay(clock, clock.getUTCMonth() + asWhole(months), clock.getUTCDate());
+    if (moved.getUTCDate() === clock.getUTCDate()) return moved;
+    throw new ArgumentError(
+      `This takes ${value} to a month with no day ${clock.getUTCDate()}, which Oracle refuses too. Use add_months.`,
+    );
+  }),
+);
 
 /** Oracle counts the part of a month in days of 31. */
 function monthsBetween(to: Date, from: Date): number {

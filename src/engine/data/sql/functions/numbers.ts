@@ -11,7 +11,7 @@ import {
   withoutNoise,
   type Present,
 } from '../values.ts';
-import { shiftDate, truncateDate, daysBetween } from './dates.ts';
+import { daysBetween, roundDate, shiftDate, truncateDate } from './dates.ts';
 import { asWhole, strict, type SqlFunction } from './definition.ts';
 
 const MOST_PLACES = 200;
@@ -93,8 +93,10 @@ export const cleanSum = strict('sum, size', 'number', ([sum, size = 0]) =>
 
 export const numberFunctions: Record<string, SqlFunction> = {
   MOD: onNumbers((left, right) => (signOf(right) === 0 ? left : decimal.remainder(left, right))),
-  ROUND: strict('number, places?', 'number', ([value, places = 0]) =>
-    rounded(value, asWhole(places), Big.roundHalfUp),
+  ROUND: strict('number or date, places or unit?', 'first', ([value, unit], { types }) =>
+    types[0] === 'date'
+      ? roundDate(value, unit)
+      : rounded(value, asWhole(unit ?? 0), Big.roundHalfUp),
   ),
   TRUNC: strict('number or date, places or unit?', 'first', ([value, unit], { types }) =>
     types[0] === 'date'

@@ -1,19 +1,8 @@
 import { ArgumentError } from '../../../evaluate/context.ts';
-import { memoize } from '../../../evaluate/memoize.ts';
 import { limits } from '../../../limits.ts';
 import { asText, type Present, type Value } from '../values.ts';
 import { asWhole, strict, type SqlFunction } from './definition.ts';
-
-const POSIX_CLASSES: Record<string, string> = {
-  alpha: String.raw`\p{L}`,
-  alnum: String.raw`\p{L}\p{N}`,
-  digit: '0-9',
-  lower: String.raw`\p{Ll}`,
-  upper: String.raw`\p{Lu}`,
-  punct: String.raw`\p{P}\p{S}`,
-  space: String.raw`\s`,
-  blank: String.raw` \t`,
-};
+import { regex } from './regex.ts';
 
 function textOrEmpty(value: Value | undefined): string {
   return asText(value ?? '');
@@ -74,28 +63,6 @@ function position(value: Present, sought: Present, from: number, occurrence: num
   return 0;
 }
 
-const patternFor = memoize((flags: string) =>
-  memoize((pattern: string): RegExp => {
-    const source = pattern
-      .replace(/\[:(\w+):\]/g, (whole, name: string) => POSIX_CLASSES[name] ?? whole)
-      // Oracle lets any mark be escaped.
-      .replace(
-        /\\([ -/:-@[-`{-~])/g,
-        (_all, mark: string) => `\\x${mark.charCodeAt(0).toString(16)}`,
-      );
-    const known = [...new Set(flags.replace('n', 's').match(/[ims]/g))].join('');
-    try {
-      return new RegExp(source, `gu${known}`);
-    } catch {
-      throw new ArgumentError(`"${pattern}" is no regular expression. Check its brackets.`);
-    }
-  }),
-);
-
-function regex(pattern: Present, flags: Present = ''): RegExp {
-  return patternFor(asText(flags))(asText(pattern));
-}
-
 export const concat: SqlFunction = {
   parameters: 'text, text, …',
   gives: 'text',
@@ -148,17 +115,25 @@ export const textFunctions: Record<string, SqlFunction> = {
   REGEXP_LIKE: strict('text, pattern, flags?', 'number', ([value, pattern = '', flags]) =>
     Number(asText(value).search(regex(pattern, flags)) >= 0),
   ),
-  REGEXP_SUBSTR: strict('text, pattern, position?, occurrence?', 'text', (args) => {
-    const [value, pattern = '', from = 1, occurrence = 1] = args;
-    const matches = textOrEmpty(substring(value, asWhole(from))).match(regex(pattern));
-    return matches?.[asWhole(occurrence) - 1] ?? null;
-  }),
+  REGEXP_SUBSTR: {
+    parameters: 'text, pattern, position?, occurrence?, flags?, group?',
+    gives: 'text',
+    run([value = null, pattern = null, from = 1, occurrence = 1, flags, group = 0]) {
+      if (value === null || pattern === null) return null;
+      if (from === null || occurrence === null || group === null) return null;
+      const text = textOrEmpty(substring(value, asWhole(from)));
+      const matches = [...text.matchAll(regex(pattern, flags ?? ''))];
+      return matches[asWhole(occurrence) - 1]?.[asWhole(group)] ?? null;
+    },
+  },
   REGEXP_REPLACE: {
     parameters: 'text, pattern, replacement?',
     gives: 'text',
     run(args) {
       const [text = '', pattern, replacement = ''] = args.map(textOrEmpty);
-      const withGroups = replacement.replaceAll('$', '$$$$').replace(/\\(\d)/g, '$$0$1');
+      const withGroups = replacement
+        .replaceAll('$', '$$$$')
+        .replace(/\\([\d\\])/g, (_all, next: string) => (next === '\\' ? next : `$0${next}`));
       return pattern && text ? text.replace(regex(pattern), withGroups) : text;
     },
   },

@@ -18,6 +18,10 @@ function parseCast(reader: Reader, name: Name): ExpressionBody {
   const type = reader.name('a type');
   const sizes = reader.sees('(') ? reader.inParentheses(() => parseSizes(reader)) : [];
   reader.skipUntil();
+  const [length] = sizes;
+  if (length && /^N?CHAR(ACTER)?$/.test(type.value)) return call(name, 'RPAD', operand, length);
+  if (length && type.value.includes('VARCHAR'))
+    return call(name, 'SUBSTR', operand, { ...length, kind: 'number', value: '1' }, length);
   if (/CHAR|CLOB|TEXT/.test(type.value)) return call(name, 'TO_CHAR', operand);
   if (/^(DATE|TIMESTAMP)/.test(type.value)) return call(name, 'TO_DATE', operand);
   if (/^(SMALL)?INT/.test(type.value) || sizes.length === 1) return call(name, 'ROUND', operand);

@@ -1,4 +1,4 @@
-import { dateFunctions } from '../functions/dates.ts';
+import { addMonthInterval } from '../functions/dates.ts';
 import { operators } from '../functions/numbers.ts';
 import { concat } from '../functions/text.ts';
 import type { Expression } from '../syntax/tree.ts';
@@ -36,11 +36,7 @@ function addInterval(scope: Scope, node: Binary, amount: Expression, unit: strin
   const step = months
     ? translation.call(operators['*'], [count, constant(sign * months)], amount)
     : translation.call(operators['/'], [count, constant(sign * (IN_A_DAY[unit] ?? 1))], amount);
-  return translation.call(
-    months ? dateFunctions.ADD_MONTHS : operators['date +'],
-    [date, step],
-    node,
-  );
+  return translation.call(months ? addMonthInterval : operators['date +'], [date, step], node);
 }
 
 /** `+`, `-`, `*`, `/` and `||`. Numbers are decimal, and a number added to a date counts days. */
@@ -50,6 +46,8 @@ export function translateArithmetic(scope: Scope, node: Binary): Term {
   const isSum = operator === '+' || operator === '-';
   if (isSum && node.right.kind === 'interval')
     return addInterval(scope, node, node.right.amount, node.right.unit);
+  if (operator === '+' && node.left.kind === 'interval')
+    return addInterval(scope, { ...node, left: node.right }, node.left.amount, node.left.unit);
 
   const { translation } = scope;
   const [left, right] = [translateValue(scope, node.left), translateValue(scope, node.right)];

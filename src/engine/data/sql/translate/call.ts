@@ -1,20 +1,16 @@
 import type { Span } from '../../../syntax/span.ts';
 import { AGGREGATES, ANALYTICS, CHOICES, functions, signatures } from '../functions/index.ts';
-import { cleanSum, extremes, operators } from '../functions/numbers.ts';
+import { cleanSum, operators } from '../functions/numbers.ts';
 import { QueryError } from '../query-error.ts';
 import type { Call, Ordering, Window } from '../syntax/tree.ts';
-import { compare, comparedType, convert, oneOf, sortable, standsFor } from './compare.ts';
+import { translateChoice } from './choice.ts';
+import { convert, oneOf, sortable } from './compare.ts';
+import { warnOfSpelling } from './doubts.ts';
 import { sortKey, translateValue } from './expression.ts';
 import { suggest, type Scope } from './scope.ts';
-import type { Term } from './translation.ts';
+import { list, NULL, type Term } from './translation.ts';
 
 type Node = Call & Span;
-
-const NULL: Term = { sql: 'NULL', type: 'unknown', literals: [null] };
-
-function list(terms: Term[]): string {
-  return terms.map(({ sql }) => sql).join(', ');
-}
 
 function checkArguments({ name, args }: Node, parameters: string): void {
   const all = parameters.split(', ').filter(Boolean);
@@ -25,58 +21,25 @@ function checkArguments({ name, args }: Node, parameters: string): void {
   throw new QueryError(`This call has too ${amount} arguments. Write ${spelling}.`, name);
 }
 
-function translateDecode(scope: Scope, node: Node, [value = NULL, ...rest]: Term[]): Term {
-  const otherwise = (rest.length % 2 === 1 ? rest.pop() : undefined) ?? NULL;
-  const results = rest.filter((_term, index) => index % 2 === 1);
-  const branches = results.map((result, index) => {
-    const test = compare(scope.translation, 'IS', [value, rest[index * 2] ?? NULL], node);
-    return `WHEN ${test} THEN ${result.sql}`;
+/** `range 30 preceding` counts days, and SQLite can measure only numbers. */
+function measurable({ translation }: Scope, term: Term, span: Span): Term {
+  return term.type === 'date'
+    ? { sql: `julianday(${term.sql})`, type: 'number' }
+    : convert(translation, term, 'number', span);
+}
+
+function orderBy(scope: Scope, order: Ordering[] = [], isMeasured = false): string {
+  const keys = order.map((ordering) => {
+    const term = translateValue(scope, ordering.by);
+    return sortKey(isMeasured ? measurable(scope, term, ordering.by) : term, ordering);
   });
-  const sql = `(CASE ${branches.join(' ')} ELSE ${otherwise.sql} END)`;
-  return { ...oneOf([...results, otherwise]), sql };
-}
-
-function translateChoice(scope: Scope, node: Node, args: Term[]): Term {
-  const { translation } = scope;
-  const [first = NULL, second = NULL, third = NULL] = args;
-  const type = comparedType(args);
-  switch (node.name.value) {
-    case 'DECODE':
-      return translateDecode(scope, node, args);
-    case 'NVL2':
-      return {
-        ...oneOf([second, third]),
-        sql: `iif(${first.sql} IS NULL, ${list([third, second])})`,
-      };
-    case 'NULLIF': {
-      const test = compare(translation, '=', [first, second], node);
-      return { ...oneOf([first]), sql: `iif(${test}, NULL, ${first.sql})` };
-    }
-    case 'GREATEST':
-    case 'LEAST': {
-      const values = args.map((arg) => convert(translation, arg, type, node));
-      const name = node.name.value === 'LEAST' ? 'MIN' : 'MAX';
-      return values.some(({ isWide }) => isWide)
-        ? translation.call(extremes[name], values, node)
-        : { type, sql: `${name}(${list(values)})` };
-    }
-    default: {
-      const values = args.map((arg) =>
-        standsFor(arg, type) ? convert(translation, arg, type, node) : arg,
-      );
-      return { ...oneOf(values), sql: `coalesce(${list(values)})` };
-    }
-  }
-}
-
-function orderBy(scope: Scope, order: Ordering[] = []): string {
-  const keys = order.map((ordering) => sortKey(translateValue(scope, ordering.by), ordering));
   return keys.length > 0 ? ` ORDER BY ${keys.join(', ')}` : '';
 }
 
 function over(scope: Scope, { partition, order, frame }: Window): string {
   const keys = list(partition.map((key) => translateValue(scope, key)));
-  return ` OVER (${keys && `PARTITION BY ${keys}`}${orderBy(scope, order)} ${frame})`;
+  const sorting = orderBy(scope, order, /^RANGE.*\d/.test(frame));
+  return ` OVER (${keys && `PARTITION BY ${keys}`}${sorting} ${frame})`;
 }
 
 /** Sums are decimal. A function of ours can't run over a window, so there SQLite's sum is cleaned. */
@@ -176,9 +139,11 @@ export function translateCall(scope: Scope, node: Node): Term {
     return translateAggregate(scope, node);
   const args = node.args.map((arg) => translateValue(scope, arg));
   const definition = functions.get(name.value);
-  if (CHOICES.has(name.value) || !definition) return translateChoice(scope, node, args);
+  if (CHOICES.has(name.value) || !definition) return translateChoice(scope.translation, node, args);
   if (definition.gives === 'first' && args[0]?.sql === 'NULL')
     return { sql: 'NULL', type: 'unknown' };
+  if (args[0] && /^(SUBSTR|INSTR|LENGTH|REGEXP_)/.test(name.value))
+    warnOfSpelling(scope.translation, args[0], name);
   const mask = name.value === 'TO_CHAR' ? args[1]?.literals?.[0] : undefined;
   return { ...scope.translation.call(definition, args, node), mask };
 }

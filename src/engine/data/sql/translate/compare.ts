@@ -1,8 +1,6 @@
 /** Oracle converts what it compares. Our columns have no affinity, so SQLite converts nothing by itself. */
 import { ArgumentError } from '../../../evaluate/context.ts';
-import { parseDateTime } from '../../../evaluate/dates/date-time.ts';
-import { toNumeric } from '../../../evaluate/decimal.ts';
-import { describe, textOf } from '../../../evaluate/values.ts';
+import { describe } from '../../../evaluate/values.ts';
 import type { Span } from '../../../syntax/span.ts';
 import { conversions } from '../functions/conversions.ts';
 import type { CallSite, SqlFunction } from '../functions/definition.ts';
@@ -34,13 +32,6 @@ function forVariable(conversion: SqlFunction, name: string): SqlFunction {
     }
   }
   return { ...conversion, run };
-}
-
-/** Whether a text, in a choice among values of this type, is meant as one of them. */
-export function standsFor({ bind, literals }: Term, type: ValueType): boolean {
-  const [text] = literals ?? [];
-  if (typeof text !== 'string' || literals?.length !== 1) return bind !== undefined;
-  return type === 'date' ? parseDateTime(text) !== undefined : textOf(toNumeric(text)) === text;
 }
 
 export function convert(translation: Translation, term: Term, type: ValueType, span: Span): Term {

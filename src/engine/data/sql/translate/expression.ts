@@ -8,6 +8,7 @@ import { storeNumber } from '../values.ts';
 import { translateArithmetic } from './arithmetic.ts';
 import { translateCall } from './call.ts';
 import { asKey, compare, comparedType, convert, oneOf, sortable } from './compare.ts';
+import { warnOfSpelling, warnOfSubstitution } from './doubts.ts';
 import { translateCursor, translateQuery } from './query.ts';
 import { spell, type Scope } from './scope.ts';
 import type { Output, Term } from './translation.ts';
@@ -105,8 +106,11 @@ function translateIn(scope: Scope, node: Node<'in'>): Term {
 }
 
 function translateLike(scope: Scope, { operand, pattern, escape }: Node<'like'>): Term {
-  const text = (node: Expression): string =>
-    convert(scope.translation, translateValue(scope, node), 'text', node).sql;
+  function text(node: Expression): string {
+    const term = translateValue(scope, node);
+    warnOfSpelling(scope.translation, term, node);
+    return convert(scope.translation, term, 'text', node).sql;
+  }
   return test(`(${text(operand)} LIKE ${text(pattern)}${escape ? ` ESCAPE ${text(escape)}` : ''})`);
 }
 
@@ -134,6 +138,7 @@ export function translateExpression(scope: Scope, node: Expression): Term {
     case 'unsupported':
       return { sql: 'NULL', type: 'unknown' };
     case 'text':
+      warnOfSubstitution(translation, node.value, node);
       return translation.text(node.value);
     case 'number':
       return translateNumber(node.value, node);
@@ -188,6 +193,6 @@ export function translateCondition(scope: Scope, node: Expression): string {
 
 export function sortKey(term: Term, { isDescending, hasNullsFirst }: Ordering): string {
   // A bare number would be taken for a column's position.
-  const key = term.literals?.length === 1 ? 'NULL' : sortable(term);
+  const key = /^\(-?[\d.]+\)$/.test(term.sql) ? 'NULL' : sortable(term);
   return `${key} ${isDescending ? 'DESC' : 'ASC'} NULLS ${hasNullsFirst ? 'FIRST' : 'LAST'}`;
 }

@@ -3,27 +3,13 @@ import { QueryError } from '../query-error.ts';
 import type { Expression, Ordering, Select, SelectItem } from '../syntax/tree.ts';
 import { sortKey, translateCondition, translateExpression, translateValue } from './expression.ts';
 import { translateFrom } from './from.ts';
+import { hasRownum, mostRows, rownumFilters } from './rownum.ts';
 import { Scope, spell } from './scope.ts';
 import type { Output, Relation } from './translation.ts';
 
 function conjuncts(node: Expression | undefined): Expression[] {
   if (node?.kind !== 'binary' || node.operator !== 'AND') return node ? [node] : [];
   return [...conjuncts(node.left), ...conjuncts(node.right)];
-}
-
-/** Whether any part of the tree is `rownum`. A subquery has its own. */
-function hasRownum(part: unknown): boolean {
-  if (typeof part !== 'object' || part === null) return false;
-  const { kind } = part as { kind?: string };
-  return kind === 'rownum' || (kind !== 'query' && Object.values(part).some(hasRownum));
-}
-
-/** The most rows that a condition such as `rownum < 5` lets through. */
-function mostRows(node: Expression): number {
-  if (node.kind !== 'binary' || node.left.kind !== 'rownum' || node.right.kind !== 'number')
-    return Infinity;
-  const isBound = ['<', '<=', '='].includes(node.operator);
-  return isBound ? Math.max(0, Math.ceil(Number(node.right.value))) : Infinity;
 }
 
 /** The keys that keep rows in the order of their files, whichever index SQLite reads them by. */
@@ -110,7 +96,7 @@ export function translateSelect(
   const from = translateFrom(scope, select.from, ofTables);
   if (hasRownum([ofRownum, select.items, select.groupBy, order]))
     scope.numbered = { id: translation.newName(), columns: new Map() };
-  const filters = ofRownum.map((condition) => translateCondition(scope, condition));
+  const filters = ofRownum.flatMap((condition) => rownumFilters(scope, condition));
 
   scope.clause = 'group';
   const groups = select.groupBy.map(

@@ -27,6 +27,12 @@ export interface Term {
   rows?: Rows;
 }
 
+export const NULL: Term = { sql: 'NULL', type: 'unknown', literals: [null] };
+
+export function list(terms: Term[]): string {
+  return terms.map(({ sql }) => sql).join(', ');
+}
+
 /** A column of a query's result. Its `sql` is the name that SQLite knows it by. */
 export interface Output extends Term {
   name: string;
