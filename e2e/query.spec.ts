@@ -50,6 +50,7 @@ test('the standard letter follows its variable, into the RTF and the PDF', async
   await expect(designer.preview).toContainText('$576.95');
   await expect(designer.problems).toContainText('No problems');
   await page.getByRole('tab', { name: 'Fill in' }).click();
+  await expect(page.getByRole('radio', { name: 'Pages' })).toBeChecked();
   await page.getByRole('combobox', { name: 'Customer ID' }).fill('103');
 
   const { name, text } = await designer.download();
@@ -58,4 +59,12 @@ test('the standard letter follows its variable, into the RTF and the PDF', async
   expect(text).not.toContain('L-2077');
   const pdf = await readPdfContents(new Uint8Array((await designer.download('PDF')).bytes));
   expect(pdf.text).toContain('Dear Zoë Lindgren,');
+
+  await page.getByRole('tab', { name: 'Design' }).click();
+  await designer.openTemplate(textFile('statement.rtf', String.raw`{\rtf1 Dear #CONTACT#}`));
+  await page.getByRole('button', { name: 'Use #NAME# placeholders' }).click();
+  await expect(designer.preview).toHaveText('Dear Zoë Lindgren');
+  await page.getByRole('button', { name: 'Convert to braces' }).click();
+  await expect(designer.lines).toContainText('{contact}');
+  await expect(designer.data.getByLabel('Use as the data')).toBeChecked();
 });

@@ -70,6 +70,14 @@ it('lints against a query with no tables, but renders no made-up values', () => 
   });
 });
 
+it('makes no blank document of a query that finds no rows', () => {
+  expect(galley('render all.galley --bind ID=9 -o -')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^.* error: The query finds no rows.*\n$/),
+  });
+});
+
 it('refuses a variable that the query lacks', () => {
   expect(galley('render all.galley --bind IDD=1 -o -')).toMatchObject({
     status: 2,

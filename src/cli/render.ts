@@ -52,9 +52,9 @@ export async function render(args: string[]): Promise<number> {
   }
 
   const job = await loadJob(positionals, values);
-  // A query that only gives its fields is enough to lint by, and not to make a document of.
+  // A query that gives only its fields, or no rows, is enough to lint by, and not to make a document of.
   const ofFiles = job.fileWarnings.map((one): Diagnostic =>
-    one.code === 'query-not-run' ? { ...one, severity: 'error' } : one,
+    ['query-not-run', 'no-rows'].includes(one.code) ? { ...one, severity: 'error' } : one,
   );
   for (const diagnostic of ofFiles) process.stderr.write(job.describe(diagnostic));
   if (job.fails(ofFiles)) return 1;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { placeholderStyles, type Diagnostic, type Settings } from '../../worker/protocol.ts';
+import { placeholderStyles, usesQuery, type Diagnostic, type Settings } from '../../worker/protocol.ts';
 import { editors } from '../workspace/editors.ts';
 import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
 import { askAndAct, changeSettings, editJson } from '../workspace/sync.ts';
@@ -10,7 +10,8 @@ type Delimiters = Settings['delimiters'];
 async function changeDelimiters(delimiters: Delimiters): Promise<void> {
   changeSettings({ delimiters });
   const { project } = useWorkspace.getState();
-  if (!project?.hasSampleData) return;
+  // Other data would set the query aside.
+  if (!project?.hasSampleData || usesQuery(project)) return;
   await askAndAct(
     async (session) => session.sampleInsteadOf(project.data),
     (sample) => {
