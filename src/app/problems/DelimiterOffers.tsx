@@ -1,5 +1,10 @@
 import type { ReactElement } from 'react';
-import { placeholderStyles, usesQuery, type Diagnostic, type Settings } from '../../worker/protocol.ts';
+import {
+  placeholderStyles,
+  usesQuery,
+  type Diagnostic,
+  type Settings,
+} from '../../worker/protocol.ts';
 import { editors } from '../workspace/editors.ts';
 import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
 import { askAndAct, changeSettings, editJson } from '../workspace/sync.ts';
