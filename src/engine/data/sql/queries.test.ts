@@ -109,6 +109,20 @@ describe('rows', () => {
     ['select order_id, rownum from orders where rownum <= 2 order by order_id', '10|2 12|1'],
     ['select * from (select order_id from orders order by 1) where rownum < 3', '10 11'],
     ['select count(*) from seeds where rownum < 3', '2'],
+    [
+      'select (select sum(g.id) from seeds), (select max(g.id) from dual), (select count(g.id)) from growers g',
+      '4|1|1 8|2|1 12|3|1',
+    ],
+    ['select (select sum(g.id) from seeds where rownum < 3) from growers g', '2 4 6'],
+    [
+      'select id from growers where exists (select 1 from orders where grower_id = id having count(*) > 1)',
+      '1',
+    ],
+    ["select lag(id, 1, '00') over (order by id) from growers", '0 1 2'],
+    [
+      'with n (i) as (select 1 from dual union all select i + 1 from n where i < 300) select count(*) from n where trunc(i / 49 * 49) <> i',
+      '0',
+    ],
     ['select count(*) from seeds where rownum between 2 and 3', '0'],
     ['select count(*) from seeds where mod(rownum, 2) = 0 or rownum in (3)', '0'],
     ['select count(*) from seeds where :all is null or rownum > 1', '4'],

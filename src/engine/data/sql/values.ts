@@ -34,9 +34,18 @@ export function withoutNoise(number: number): number {
   return isClean ? number : Number(number.toPrecision(EXACT_DIGITS));
 }
 
+/** A rounded number is known by its spare digits. One that has none by chance gets them. */
+function storeRounded({ big }: Decimal): number {
+  const number = big.toNumber();
+  if (!Number.isFinite(number) || Number.isInteger(number) || withoutNoise(number) !== number)
+    return number;
+  // With far fewer digits, it is a rounding undone, as in 1 / 3 * 1.5.
+  return new Big(number).c.length < EXACT_DIGITS - 2 ? number : number * (1 + Number.EPSILON);
+}
+
 export function storeNumber(number: Numeric): Present {
   if (typeof number !== 'number')
-    return number.isExact ? printNumber(number) : number.big.toNumber();
+    return number.isExact ? printNumber(number) : storeRounded(number);
   if (Number.isNaN(number)) throw new ArgumentError('The number is too large. Check the formula.');
   return Math.abs(number) < 10 ** EXACT_DIGITS ? number : printNumber(number);
 }

@@ -2,7 +2,7 @@ import type { Span } from '../../../syntax/span.ts';
 import { AGGREGATES, ANALYTICS, CHOICES, functions, signatures } from '../functions/index.ts';
 import { cleanSum, operators } from '../functions/numbers.ts';
 import { QueryError } from '../query-error.ts';
-import type { Call, Ordering, Window } from '../syntax/tree.ts';
+import type { Call, Expression, Ordering, Window } from '../syntax/tree.ts';
 import { translateChoice } from './choice.ts';
 import { convert, oneOf, sortable } from './compare.ts';
 import { warnOfSpelling } from './doubts.ts';
@@ -75,10 +75,23 @@ function translateListagg(scope: Scope, node: Node, args: Term[], window: string
   return { sql, type: 'text' };
 }
 
+/** SQLite hands an aggregate that names only outer columns to the outer query, and Oracle doesn't. */
+function translateAggregated(scope: Scope, node: Expression): Term {
+  const before = scope.references.length;
+  const term = translateValue(scope, node);
+  if (scope.references.length > before) return term;
+  const column = scope.reach(scope.anyColumn);
+  return { ...term, sql: `(CASE WHEN ${column} IS ${column} THEN ${term.sql} END)` };
+}
+
 function translateOverRows(scope: Scope, node: Node): Term {
   const name = node.name.value;
-  const args = node.args.map((arg) => translateValue(scope, arg));
-  const [value = NULL, , fallback = NULL] = args;
+  const args = node.args.map((arg, index) =>
+    index === 0 && !node.window ? translateAggregated(scope, arg) : translateValue(scope, arg),
+  );
+  const [value = NULL] = args;
+  if (args[2]) args[2] = convert(scope.translation, args[2], value.type, node);
+  const fallback = args[2] ?? NULL;
   const window = node.window ? over(scope, node.window) : '';
   const counted = `${node.isDistinct ? 'DISTINCT ' : ''}${list(args)}`;
   const count: Term = { sql: `count(${counted || '*'})${window}`, type: 'number' };

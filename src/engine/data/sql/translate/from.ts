@@ -15,7 +15,7 @@ interface Join {
   after?: { sources: Source[]; place: Expression };
 }
 
-const UNKNOWN: Relation = { sql: '(SELECT 1)', columns: [], isOpen: true };
+const UNKNOWN: Relation = { sql: '(SELECT 1 AS c0)', columns: [], isOpen: true };
 
 function relationNamed(scope: Scope, name: Name): Relation & { isStored?: boolean } {
   const { translation } = scope;
@@ -136,6 +136,8 @@ export function translateFrom(scope: Scope, from: FromItem[], conditions: Expres
   });
   // SQLite tests in this order, and a condition that never holds would hide a check after it.
   const where = [...scope.joined.flatMap(clockCheck), ...(first?.conditions ?? []), ...filters];
-  const start = first ? `${first.source.sql} AS ${first.source.id}` : UNKNOWN.sql;
+  const { sql, id, columns } = first?.source ?? { ...UNKNOWN, id: scope.translation.newName() };
+  const start = `${sql} AS ${id}`;
+  scope.anyColumn = columns[0]?.sql ?? (sql === UNKNOWN.sql ? `${id}.c0` : 'NULL');
   return `FROM ${[start, ...tables].join(' ')} WHERE ${where.join(' AND ') || '1'}`;
 }

@@ -55,6 +55,8 @@ export class Scope {
   /** The clause that is being translated. `aggregate` is the inside of one. */
   clause: 'from' | 'where' | 'group' | 'result' | 'aggregate' = 'from';
   hasAggregate = false;
+  /** SQL for some column of its first source. */
+  anyColumn = 'NULL';
   /** The columns that were named, in order. */
   readonly references: { source: Source; column: Output; name: Name; clause: string }[] = [];
   /** The source whose column last had `(+)`. */

@@ -126,7 +126,12 @@ export function translateSelect(
   if (isGrouped) warnOfUngrouped(scope);
   if (keepsOrder && !isGrouped && !select.isDistinct && !scope.numbered)
     keys.push(...fileOrder(scope));
-  const list = values.map(({ sql }, index) => `${sql} AS ${columns[index]?.sql ?? ''}`);
+  // With no group by, SQLite takes having only if the columns have an aggregate.
+  const isOneGroup = having.length > 0 && groups.length === 0;
+  const list = values.map(({ sql }, index) => {
+    const value = isOneGroup ? `(CASE WHEN count(*) >= 0 THEN ${sql} END)` : sql;
+    return `${value} AS ${columns[index]?.sql ?? ''}`;
+  });
   const sql = [
     `SELECT ${select.isDistinct ? 'DISTINCT ' : ''}${list.join(', ') || '1'} `,
     scope.numbered ? numberedRows(scope, from, ofRownum) : from,
