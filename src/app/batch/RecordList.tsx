@@ -1,7 +1,7 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { recordName, type RecordReport } from '../../worker/batch-protocol.ts';
-import { showRecord } from '../workspace/sync.ts';
+import { showRecord } from '../workspace/changes.ts';
 import { closeBatch } from './actions.ts';
 import type { Batch } from './store.ts';
 

@@ -1,7 +1,8 @@
 import type { Generation } from '../../worker/protocol.ts';
 import type { Question } from '../ui/Confirm.tsx';
 import { notify, useWorkspace } from '../workspace/store.ts';
-import { ask, editJson } from '../workspace/sync.ts';
+import { editJson } from '../workspace/changes.ts';
+import { ask } from '../workspace/sync.ts';
 
 export const GENERATIONS: Record<Generation, string> = {
   'schema-from-data': 'Schema from the data',

@@ -3,7 +3,7 @@ import { addLanguageFeatures } from '../editor/language-features.ts';
 import { createEditor, createModel } from '../editor/monaco.ts';
 import { showProblems } from '../editor/problem-markers.ts';
 import { useWorkspace, type JsonSource } from '../workspace/store.ts';
-import { editJson } from '../workspace/sync.ts';
+import { editJson } from '../workspace/changes.ts';
 
 /** Shows the open project's data or schema in `host`, and gives the function that removes it. */
 export function mountJsonEditor(host: HTMLElement, source: JsonSource): () => void {

@@ -1,6 +1,7 @@
 import type { FormField, JsonPath, JsonText } from '../../worker/protocol.ts';
 import { announce, useWorkspace } from '../workspace/store.ts';
-import { askAndAct, editJson } from '../workspace/sync.ts';
+import { editJson } from '../workspace/changes.ts';
+import { askAndAct } from '../workspace/sync.ts';
 import { changeValues, useForm } from './form-store.ts';
 
 /** `json` is absent to leave the field blank. */

@@ -8,7 +8,8 @@ import {
   type Span,
 } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
-import { ask, editJson } from '../workspace/sync.ts';
+import { editJson } from '../workspace/changes.ts';
+import { ask } from '../workspace/sync.ts';
 
 /** The data's text and the record that the form was read from. */
 interface Source {

@@ -4,7 +4,8 @@ import type { NamedFile } from '../../worker/protocol.ts';
 import { readFile } from '../projects/files.ts';
 import { useMode } from '../shell/mode.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
-import { ask, replaceData } from '../workspace/sync.ts';
+import { replaceData } from '../workspace/changes.ts';
+import { ask } from '../workspace/sync.ts';
 import { useImport } from './store.ts';
 
 export { DATA_ENDINGS, isDataFile } from './data-files.ts';

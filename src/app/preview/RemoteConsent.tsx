@@ -2,7 +2,7 @@ import { Globe } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Confirm, type Question } from '../ui/Confirm.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { changeSettings } from '../workspace/sync.ts';
+import { changeSettings } from '../workspace/changes.ts';
 
 const QUESTION: Question = {
   title: 'Fetch remote pictures and documents?',

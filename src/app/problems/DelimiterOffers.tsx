@@ -7,7 +7,8 @@ import {
 } from '../../worker/protocol.ts';
 import { editors } from '../workspace/editors.ts';
 import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
-import { askAndAct, changeSettings, editJson } from '../workspace/sync.ts';
+import { changeSettings, editJson } from '../workspace/changes.ts';
+import { askAndAct } from '../workspace/sync.ts';
 
 type Delimiters = Settings['delimiters'];
 

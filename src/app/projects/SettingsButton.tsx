@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { delimiterChoices, hasPages, type Settings } from '../../worker/protocol.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { changeSettings } from '../workspace/sync.ts';
+import { changeSettings } from '../workspace/changes.ts';
 
 const LOCALES =
   `en-US en-GB en-AU en-CA en-IN ar-AE bg-BG cs-CZ da-DK de-AT de-CH de-DE el-GR es-ES es-MX fi-FI fr-BE

@@ -1,6 +1,6 @@
 import type { NamedFile } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
-import { changeFiles, changeSettings } from '../workspace/sync.ts';
+import { changeFiles, changeSettings } from '../workspace/changes.ts';
 
 /** For file inputs. A .json file may be an AOP request. */
 export const TEMPLATE_ENDINGS = '.docx,.docm,.dotx,.dotm,.rtf,.md,.markdown,.html,.htm,.txt,.csv';

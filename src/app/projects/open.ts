@@ -5,7 +5,7 @@ import { importData, isDataFile } from '../import/import-data.ts';
 import { addTables, isQueryFile, openQuery, renewsTable } from '../query/actions.ts';
 import { useMode } from '../shell/mode.ts';
 import { announce, useWorkspace } from '../workspace/store.ts';
-import { editJson, replaceSchema } from '../workspace/sync.ts';
+import { editJson, replaceSchema } from '../workspace/changes.ts';
 import { addFiles, kindOfFile, readFile } from './files.ts';
 import { defaultSettings, newProjectId, withoutEnding } from './project.ts';
 import { examples } from './starters.ts';

@@ -2,7 +2,8 @@ import { decodeText, tableNameOf, usesQuery, type TableFile } from '../../worker
 import { readFile } from '../projects/files.ts';
 import { inTurn } from '../projects/turns.ts';
 import { announce, useWorkspace } from '../workspace/store.ts';
-import { askAboutFiles, changeQuery, editJson } from '../workspace/sync.ts';
+import { changeQuery, editJson } from '../workspace/changes.ts';
+import { askAboutFiles } from '../workspace/sync.ts';
 
 export const TABLE_ENDINGS = '.csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xml';
 

@@ -4,7 +4,8 @@ import { addCompletion } from '../editor/language-features.ts';
 import { createEditor, createModel } from '../editor/monaco.ts';
 import { showProblems } from '../editor/problem-markers.ts';
 import { useWorkspace } from '../workspace/store.ts';
-import { ask, changeQuery } from '../workspace/sync.ts';
+import { changeQuery } from '../workspace/changes.ts';
+import { ask } from '../workspace/sync.ts';
 
 /** Shows the open project's query in `host`, and gives the function that removes it. */
 export function mountEditor(host: HTMLElement): () => void {

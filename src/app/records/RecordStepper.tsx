@@ -3,7 +3,7 @@ import { Popover } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
 import { useWorkspace } from '../workspace/store.ts';
-import { showRecord } from '../workspace/sync.ts';
+import { showRecord } from '../workspace/changes.ts';
 import { RecordSearch } from './RecordSearch.tsx';
 import './records.css';
 

@@ -2,7 +2,7 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { givesPages } from '../projects/files.ts';
 import { useWorkspace } from '../workspace/store.ts';
-import { changeSettings } from '../workspace/sync.ts';
+import { changeSettings } from '../workspace/changes.ts';
 
 interface PageListProps {
   setting: 'prependFiles' | 'appendFiles';

@@ -4,14 +4,12 @@
  */
 import type { Remote } from 'comlink';
 import { DrawingHung, SessionClient, WorkerLost } from '../../worker/client.ts';
-import {
-  usesQuery,
-  type EditCommand,
-  type NamedFile,
-  type Preview,
-  type QueryParts,
-  type Settings,
-  type TemplateView,
+import type {
+  EditCommand,
+  NamedFile,
+  Preview,
+  Settings,
+  TemplateView,
 } from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
 import { hasWaitingWork, scheduleSave } from '../projects/autosave.ts';
@@ -20,9 +18,9 @@ import { useMode } from '../shell/mode.ts';
 import { missingMarks, useViewOptions } from '../shell/view-options.ts';
 import type { Occasion } from '../projects/storage/database.ts';
 import { held, type HeldEdit } from './held-edit.ts';
-import { lastRecordOf, rememberRecord } from './last-record.ts';
+import { lastRecordOf } from './last-record.ts';
 import { sendData, type SentData } from './send-data.ts';
-import { reportFailure, useWorkspace, type JsonSource } from './store.ts';
+import { reportFailure, useWorkspace } from './store.ts';
 
 const TIMEOUT_WITH_FETCHING = 90_000;
 const TIMEOUT_FOR_FILES = 60_000;
@@ -154,7 +152,7 @@ async function runRound(): Promise<void> {
   if (fields.length > 0 || !data.isBroken) setState({ fields });
 }
 
-function scheduleRound(): void {
+export function scheduleRound(): void {
   changeCount++;
   requestRound();
 }
@@ -267,61 +265,6 @@ export function holdEdit(edit: HeldEdit): void {
   commands = [];
   changeCount++;
   if (getState().saveState === 'saved') setState({ saveState: 'saving' });
-}
-
-/** Whoever gives the project data means to use it. */
-function queryAside(): QueryParts {
-  const { project } = getState();
-  return project && usesQuery(project) ? { isQueryOff: true } : {};
-}
-
-export function changeQuery(changes: QueryParts, occasion?: Occasion): void {
-  changeProject(changes, occasion);
-  scheduleRound();
-}
-
-/** With `keepsVersion`, the state before can be restored from the history. */
-export function editJson(
-  source: JsonSource,
-  text: string,
-  { isSample = false, keepsVersion = false } = {},
-): void {
-  const changes =
-    source === 'data' ? { data: text, hasSampleData: isSample, ...queryAside() } : { schema: text };
-  changeProject(changes, keepsVersion ? source : undefined);
-  scheduleRound();
-}
-
-export function replaceSchema(schema: string): void {
-  changeProject({ schema }, 'schema');
-  setState({ jsonTab: 'schema' });
-  scheduleRound();
-}
-
-/** Puts other data in the place of all that the project has. */
-export function replaceData(data: string, dataRows?: number[]): void {
-  changeProject({ data, dataRows, hasSampleData: false, ...queryAside() }, 'data');
-  setState({ jsonTab: 'data' });
-  showRecord(0);
-}
-
-export function changeSettings(changes: Partial<Settings>): void {
-  const { project } = getState();
-  if (project) changeProject({ settings: { ...project.settings, ...changes } });
-  scheduleRound();
-}
-
-export function changeFiles(files: NamedFile[]): void {
-  const losesFile = getState().project?.files.some((file) => !files.includes(file));
-  changeProject({ files }, losesFile ? 'files' : undefined);
-  scheduleRound();
-}
-
-export function showRecord(record: number): void {
-  const { project } = getState();
-  if (project) rememberRecord(project.id, record);
-  setState({ record });
-  scheduleRound();
 }
 
 /** Asks the worker something once it has every change made so far. */

@@ -4,7 +4,7 @@ import type { NamedFile } from '../../../worker/protocol.ts';
 import { readFile } from '../../projects/files.ts';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { reportFailure, useWorkspace } from '../../workspace/store.ts';
-import { changeFiles } from '../../workspace/sync.ts';
+import { changeFiles } from '../../workspace/changes.ts';
 import { setText } from '../changes.ts';
 import type { ControlProps } from './props.ts';
 
