@@ -41,6 +41,8 @@ const offline = VitePWA({
   injectManifest: {
     rollupFormat: 'iife',
     globPatterns: ['index.html', 'icon.svg', '{assets,examples,gallery}/**'],
+    // The editor's own text shaper. Both the page view and the PDF measure text without it.
+    globIgnores: ['assets/harfbuzz-*.wasm'],
     maximumFileSizeToCacheInBytes: 32 * 2 ** 20,
   },
 });

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { readWord } from '../test/read-word.ts';
 import { textFile } from '../test/text.ts';
-import { wordFile } from '../test/word.ts';
+import { footnote, footnoteReference, p, wordFile } from '../test/word.ts';
 import { expect, test } from './designer.ts';
 
 const SQUARE =
@@ -22,6 +22,17 @@ test('the contract shows its contents, sub-template, footnotes and watermark', a
   await expect(designer.preview).toContainText('Sales tax is added');
   await expect(designer.preview.locator('.stand-in-watermark').first()).toHaveText('Draft');
   await expect(designer.problems).toContainText('No problems');
+});
+
+test('a footnote shows its own picture', async ({ designer }) => {
+  const svg = (width) =>
+    `data:image/svg+xml;base64,${btoa(`<svg width="${width}" height="10"></svg>`)}`;
+  const file = await wordFile(p('{%wide}', footnoteReference(1)), {
+    parts: { footnotes: footnote(1, '{%square}') },
+  });
+  await designer.open(file, { wide: svg(30), square: svg(10) });
+  const shapes = (images) => images.map((one) => Math.round(one.naturalWidth / one.naturalHeight));
+  await expect.poll(() => designer.preview.locator('img').evaluateAll(shapes)).toEqual([3, 1]);
 });
 
 for (const [name, pictures] of [

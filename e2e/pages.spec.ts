@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { test as plainTest } from '@playwright/test';
+import { readPdfContents } from '../test/pdf-contents.ts';
 import { textFile } from '../test/text.ts';
 import { p, pageBreak, r, wordFile } from '../test/word.ts';
 import { seriousFindings } from './accessibility.ts';
@@ -225,4 +226,14 @@ test('Print prints the document alone: HTML as itself, and else the pages', asyn
   await paper.setContent(`<!doctype html>${pages.html}`);
   const printed = await PDFDocument.load(await paper.pdf({ preferCSSPageSize: true }));
   expect(printed.getPages().map((one) => Math.round(one.getWidth()))).toEqual([216, 288]);
+
+  // The browser's own command: at first ours has to follow it, and then the pages are ready.
+  const followed = await printBy(page, () => page.pdf());
+  expect(followed.widths).toEqual([900, 1200]);
+  await choose(page, 'Pages');
+  await expect(page.locator('.browser-print[data-ready]')).toBeAttached();
+  const own = await readPdfContents(new Uint8Array(await page.pdf({ preferCSSPageSize: true })));
+  expect(own.pages.map(({ width }) => Math.round(width))).toEqual([216, 288]);
+  expect(own.pages.map(({ pictures }) => pictures.length)).toEqual([1, 1]);
+  expect(own.text.trim()).toBe('');
 });

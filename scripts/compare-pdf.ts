@@ -12,6 +12,9 @@ import { tmpdir } from 'node:os';
 import { join, parse, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { openWordPackage } from '../src/engine/formats/docx/package/open.ts';
+import type { Part } from '../src/engine/formats/docx/package/package.ts';
+import { splice, withContent } from '../src/engine/formats/docx/package/xml.ts';
+import { EFFECT_REMEDY } from '../src/engine/formats/pdf/layout/effects.ts';
 import type { PdfWarning } from '../src/engine/formats/pdf/warnings.ts';
 import { writePdf } from '../src/engine/formats/pdf/write-pdf.ts';
 
@@ -29,6 +32,9 @@ interface Comparison {
 
 const LEAST_SAME = 0.9;
 const DELETION = /<w:(del|moveFrom) [^>]*(?<!\/)>.*?<\/w:\1>/gs;
+/** Of a number format: what is in quotes or brackets, or escaped. */
+const LITERAL = /"[^"]*"|\[[^\]]*\]|\\./g;
+const FALSE_LEAP_DAY = 60;
 const WORD = /[\p{L}\p{N}]+/gu;
 
 function run(program: string, ...args: string[]): string {
@@ -52,19 +58,38 @@ function lostWords(ours: Reading, theirs: Reading): string[] {
     .map(([word]) => word);
 }
 
-/** LibreOffice prints tracked deletions, struck through. Galley prints the text as it would be without them. */
+/** In Word and in the standard, day 1 is 1 January 1900. LibreOffice is a day behind until March of that year. */
+function withLibreOfficeDays({ root, text }: Part): string {
+  if (['1', 'true'].includes(root.child('c:date1904')?.attribute('val') ?? '')) return text;
+  const edits = root
+    .all('c:numCache')
+    .filter((cache) => /d|yy/i.test(cache.child('c:formatCode')?.text.replace(LITERAL, '') ?? ''))
+    .flatMap((cache) => cache.all('c:v'))
+    .filter((value) => Number(value.text) >= 1 && Number(value.text) < FALSE_LEAP_DAY)
+    .map((value) => withContent(value, String(Number(value.text) + 1)));
+  return splice(text, edits);
+}
+
+/** So that LibreOffice prints what the document says. It would also print tracked deletions, struck through. */
+function textForLibreOffice(part: Part): string {
+  return part.includes(':numCache') ? withLibreOfficeDays(part) : part.text.replace(DELETION, '');
+}
+
 async function copyForLibreOffice(path: string, copyPath: string): Promise<string> {
   const bytes = readFileSync(path);
   const container = await openWordPackage({ name: path, bytes }).catch(() => undefined);
-  const tracked =
-    container?.parts.filter((part) => part.path.endsWith('.xml') && part.text.match(DELETION)) ??
-    [];
-  const changes = new Map(tracked.map((part) => [part, part.text.replace(DELETION, '')]));
+  const parts = container?.parts.filter((part) => part.path.endsWith('.xml')) ?? [];
+  const texts = parts.map((part) => [part, textForLibreOffice(part)] as const);
+  const changes = new Map(texts.filter(([part, text]) => text !== part.text));
   writeFileSync(
     copyPath,
     container && changes.size > 0 ? container.with(changes).toBytes() : bytes,
   );
   return copyPath;
+}
+
+function canStandForWords({ code, message }: PdfWarning): boolean {
+  return code === 'missing-glyph' || (code === 'not-drawn' && !message.includes(EFFECT_REMEDY));
 }
 
 async function compare(
@@ -80,7 +105,7 @@ async function compare(
   return {
     pages: [ours.pages, theirs.pages],
     lost: lostWords(ours, theirs),
-    warnings: warnings.filter(({ code }) => code === 'not-drawn' || code === 'missing-glyph'),
+    warnings: warnings.filter(canStandForWords),
   };
 }
 

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp, Minus, Plus, TriangleAlert } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { Elapsed } from '../pdf/Elapsed.tsx';
 import { usePdfProgress } from '../pdf/pdf-maker.ts';
 import { PdfWarnings } from '../pdf/PdfWarnings.tsx';
 import { count } from '../ui/count.ts';
@@ -92,6 +93,7 @@ function Activity(): ReactElement {
   return (
     <span className="pages-activity truncate">
       {isUpdating && `${isShown ? 'Updating…' : 'Laying out the pages…'}${counted}`}
+      {isUpdating && !progress && <Elapsed prefix=" " />}
     </span>
   );
 }

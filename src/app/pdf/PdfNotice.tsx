@@ -2,6 +2,7 @@ import { TriangleAlert, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
 import { announce, useWorkspace } from '../workspace/store.ts';
+import { Elapsed } from './Elapsed.tsx';
 import { usePdfProgress } from './pdf-maker.ts';
 import { PdfWarnings } from './PdfWarnings.tsx';
 import { showWarnings, usePdfTask, type Task } from './task.ts';
@@ -22,7 +23,13 @@ function TaskProgress({ task }: { task: Task }): ReactElement {
   return (
     <div className="popup notice pdf-task">
       <strong>{task.label}…</strong>
-      <span aria-hidden>{progress && `Page ${progress.done} of ${progress.total}`}</span>
+      <span aria-hidden>
+        {progress ? (
+          `Page ${progress.done} of ${progress.total}`
+        ) : (
+          <Elapsed prefix="Laying out, " />
+        )}
+      </span>
       <progress aria-label={task.label} value={progress?.done} max={progress?.total} />
       <button type="button" className="button" onClick={task.cancel}>
         Cancel

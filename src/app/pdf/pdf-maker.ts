@@ -10,7 +10,7 @@ import { useWorkspace } from '../workspace/store.ts';
 /** In milliseconds. */
 const TIMEOUT = 600_000;
 /** A PDF that is no longer wanted has this long to stop, before its worker is ended. */
-const GRACE = 5_000;
+const GRACE = 3_000;
 
 /** All that a PDF depends on. */
 export type PdfSource = Pick<Project, 'template' | 'settings' | 'files' | 'data'> & {

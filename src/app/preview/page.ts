@@ -1,6 +1,7 @@
 import DOMPurify from 'dompurify';
 import type { Preview } from '../../worker/protocol.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
+import { mendRelationships, type WordModel } from './relationships.ts';
 import { drawStandIns, type Tabs } from './stand-ins.ts';
 import { drawTraces } from './traces.ts';
 
@@ -20,7 +21,9 @@ function isElement(node: Node): node is Element {
 async function wordPage(bytes: Uint8Array): Promise<Page> {
   const { parseAsync, renderDocument } = await import('docx-preview');
   const options = { renderAltChunks: false, useBase64URL: true };
-  const nodes = (await renderDocument(await parseAsync(bytes, options), options)).filter(isElement);
+  const model = (await parseAsync(bytes, options)) as WordModel;
+  mendRelationships(model);
+  const nodes = (await renderDocument(model, options)).filter(isElement);
   const body = document.createElement('body');
   body.append(...nodes.filter((node) => node.nodeName !== 'STYLE'));
   const styles = nodes.filter((node) => node.nodeName === 'STYLE').map((node) => node.textContent);

@@ -2,13 +2,14 @@ import { Printer } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
+import { BrowserPrint } from './browser-print.ts';
 import { printRecord } from './print.ts';
 
 function print(): void {
   printRecord().catch(reportFailure);
 }
 
-/** The browser would print the app around the document. */
+/** The browser's own print can't wait for the document. */
 function takeShortcut(event: KeyboardEvent): void {
   const isCommand = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey;
   if (!isCommand || event.key.toLowerCase() !== 'p' || event.defaultPrevented) return;
@@ -26,5 +27,10 @@ export function PrintButton({ preview }: { preview?: Document }): ReactElement |
       target?.addEventListener('keydown', takeShortcut, { signal: controller.signal });
     return () => controller.abort();
   }, [canPrint, preview]);
+  useEffect(() => {
+    if (!canPrint) return;
+    const browserPrint = new BrowserPrint(print);
+    return () => browserPrint.stop();
+  }, [canPrint]);
   return canPrint ? <IconButton label="Print" icon={Printer} onClick={print} /> : undefined;
 }

@@ -6,12 +6,11 @@ import type { PageSize } from '../pages/viewer/pdf-file.ts';
 const RESOLUTIONS = { fine: 300, coarse: 150 };
 const MOST_FINE_PAGES = 40;
 
-const STYLE = `html, body { height: 100%; margin: 0; }
-img { display: block; max-width: 100vw; max-height: 100vh; object-fit: contain; break-inside: avoid; }
-img + img { break-before: page; }`;
-
-/** Of the last print. */
-const addresses: string[] = [];
+const STYLE = `@media print {
+html, body { margin: 0; }
+.page-pictures img { display: block; max-width: 100vw; max-height: 100vh; object-fit: contain; break-inside: avoid; }
+.page-pictures img + img { break-before: page; }
+}`;
 
 function paperName({ width, height }: PageSize): string {
   return `paper-${Math.round(width)}-${Math.round(height)}`;
@@ -21,37 +20,42 @@ async function addressOf(canvas: HTMLCanvasElement): Promise<string> {
   const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   canvas.width = 0;
   if (!blob) throw new Error('The browser is short of memory. Download the PDF, and print that.');
-  const address = URL.createObjectURL(blob);
-  addresses.push(address);
-  return address;
+  return URL.createObjectURL(blob);
 }
 
-/** An HTML document with a picture of each page of a PDF, on paper of its size. Browsers can't be told to print a PDF itself. */
+export function releasePictures(holder: HTMLElement): void {
+  for (const { src } of holder.querySelectorAll('img')) URL.revokeObjectURL(src);
+}
+
+/** A picture of each page of a PDF, on paper of its size, for the caller to release. Browsers can't be told to print a PDF itself. */
 export async function pagePictures(
   bytes: Uint8Array,
   signal: AbortSignal,
-  onProgress: (progress: PdfProgress) => void,
+  onProgress?: (progress: PdfProgress) => void,
 ): Promise<HTMLElement> {
-  for (const address of addresses.splice(0)) URL.revokeObjectURL(address);
-  const { documentElement, head, body } = document.implementation.createHTMLDocument();
+  const holder = document.createElement('div');
+  holder.className = 'page-pictures';
   const file = await openPdf(bytes);
   const total = file.sizes.length;
   const density = RESOLUTIONS[total > MOST_FINE_PAGES ? 'coarse' : 'fine'] / 72;
   const rules = new Set([STYLE]);
   try {
     for (const [index, size] of file.sizes.entries()) {
-      signal.throwIfAborted();
-      onProgress({ done: index + 1, total });
+      onProgress?.({ done: index + 1, total });
       const paper = paperName(size);
       const [width, height] = [`${size.width}pt`, `${size.height}pt`];
       rules.add(`@page ${paper} { size: ${width} ${height}; margin: 0; }`);
-      const image = body.appendChild(document.createElement('img'));
+      const image = holder.appendChild(document.createElement('img'));
       image.style.cssText = `page: ${paper}; width: ${width}; height: ${height};`;
       image.src = await addressOf(await file.paint(index, density, 'print'));
+      signal.throwIfAborted();
     }
+  } catch (error) {
+    releasePictures(holder);
+    throw error;
   } finally {
     file.close();
   }
-  head.appendChild(document.createElement('style')).textContent = [...rules].join('\n');
-  return documentElement;
+  holder.appendChild(document.createElement('style')).textContent = [...rules].join('\n');
+  return holder;
 }

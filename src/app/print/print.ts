@@ -4,10 +4,19 @@ import { runTask, showWarnings } from '../pdf/task.ts';
 import { whenOpened } from '../projects/turns.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { ask, whenIdle } from '../workspace/sync.ts';
-import { pagePictures } from './page-pictures.ts';
+import { pagePictures, releasePictures } from './page-pictures.ts';
 import { printDocument } from './print-frame.ts';
 
 const RENDER_TIMEOUT = 90_000;
+
+/** Of the last print. */
+let pictures: HTMLElement | undefined;
+
+function documentOf(content: HTMLElement): HTMLElement {
+  const { documentElement, body } = document.implementation.createHTMLDocument();
+  body.append(content);
+  return documentElement;
+}
 
 /** The browser knows all of CSS, and the PDF only a part. */
 async function htmlDocument(record: number): Promise<HTMLElement> {
@@ -33,7 +42,9 @@ export async function printRecord(): Promise<void> {
   const prepared = await runTask('Preparing to print', async (signal, onProgress) => {
     if (view?.format === 'html') return { root: await htmlDocument(source.record), warnings: [] };
     const { bytes, warnings } = await makePdf(source, signal);
-    return { root: await pagePictures(bytes, signal, onProgress), warnings };
+    if (pictures) releasePictures(pictures);
+    pictures = await pagePictures(bytes, signal, onProgress);
+    return { root: documentOf(pictures), warnings };
   });
   if (!prepared) return;
   showWarnings(prepared.warnings);

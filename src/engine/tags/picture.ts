@@ -108,7 +108,7 @@ export const pictureTag: TagDefinition = {
   help: 'A picture, from base64, a data URI, a file of the project or an address.',
   notes: `It reads PNG, JPEG, GIF, BMP, TIFF, SVG, WebP and HEIC, up to 64 million pixels. The value may also be an SVG's own text. An address is fetched only if you allow it.
 
-PNG, GIF and JPEG go into the document as they are, and the others become PNG or JPEG. A photograph is turned upright. Of a TIFF or HEIC file the first picture is used. An SVG's text is set in Arimo, which has Arial's widths and covers Latin, Greek, Cyrillic and Hebrew; files that an SVG links to are left out.
+PNG, GIF and JPEG go into the document as they are, and the others become PNG or JPEG. A photograph is turned upright. Of a TIFF or HEIC file the first picture is used. An SVG's text is set in Liberation Sans, which has Arial's widths and covers Latin, Greek, Cyrillic and Hebrew; files that an SVG links to are left out.
 
 A pixel counts as 1/96 inch. A picture shrinks to fit the page, column or cell, except along a side whose length you give. A Word file stores each picture once, however often it shows.
 

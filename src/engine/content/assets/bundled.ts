@@ -3,15 +3,6 @@
  * bundler sees each of these addresses, and copies the file to the app's own folder.
  */
 const ADDRESSES = {
-  '@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf': () =>
-    new URL('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf', import.meta.url),
-  '@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf': () =>
-    new URL(
-      '@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf',
-      import.meta.url,
-    ),
-  '@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf': () =>
-    new URL('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf', import.meta.url),
   '@jitl/quickjs-wasmfile-release-sync/wasm': () =>
     new URL('@jitl/quickjs-wasmfile-release-sync/wasm', import.meta.url),
   '@jsquash/jpeg/codec/dec/mozjpeg_dec.wasm': () =>

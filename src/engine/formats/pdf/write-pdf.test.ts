@@ -324,9 +324,32 @@ it('is made in spite of a damaged chart, which it names', async () => {
   expect(warnings).toEqual([expect.stringMatching(/^not-drawn: The PDF lacks a chart on page 1/)]);
 });
 
+it('shades with patterns as tints, and leaves no seam between cells or paragraphs', async () => {
+  const pattern = (kind, colour) => `<w:shd w:val="${kind}" w:color="${colour}" w:fill="auto"/>`;
+  const spaced = `${pattern('solid', '00AA00')}<w:spacing w:after="400"/>`;
+  const cells = table(['a', 'b'], ['c', 'd']).replaceAll(
+    '<w:tc>',
+    `<w:tc><w:tcPr>${pattern('pct20', 'auto')}</w:tcPr>`,
+  );
+  const { pages } = await renderToPdf(
+    wordFile([styled(spaced, 'one'), styled(spaced, 'two'), cells]),
+  );
+  expect(pages[0].fills.map(({ colour }) => colour)).toEqual(['#00aa00', '#cccccc']);
+  const [paragraphs, grid] = pages[0].fills;
+  expect(holds(paragraphs, pages[0].place('two'))).toBe(true);
+  expect(holds(grid, pages[0].place('d'))).toBe(true);
+});
+
 it('names each thing that is not in the PDF', async () => {
   const picture = (id, description) =>
     `<w:r>${drawing('', '', description).replace(/<a:graphic>.*<\/a:graphic>/, pictureGraphic(id, 'cx="1270000" cy="635000"'))}</w:r>`;
+  const glowing = `${solid('FF0000')}<a:effectLst><a:glow rad="63500"/></a:effectLst>`;
+  const style = (id, content) =>
+    `<w:style w:type="character" w:styleId="${id}">${content}</w:style>`;
+  const styles =
+    style('Used', '<w:basedOn w:val="Base"/>') +
+    style('Base', '<w:rPr><w:shadow/></w:rPr>') +
+    style('Unused', '<w:rPr><w:outline/></w:rPr>');
   const { warnings } = await renderToPdf(
     wordFile(
       [
@@ -345,9 +368,12 @@ it('names each thing that is not in the PDF', async () => {
         p(field('DATE \\@ "d MMMM"', '1 May')),
         styled('<w:ind w:left="12000" w:right="-4000"/>', 'outside'),
         table(['kept']),
+        p(r('raised', '<w:emboss/><w:imprint w:val="0"/><w14:glow w14:rad="0"/>')),
+        p(r('styled', '<w:rStyle w:val="Used"/>'), shape('rect', glowing)),
         '<w:sectPr><w:lnNumType w:countBy="1"/></w:sectPr>',
       ],
       {
+        parts: { styles },
         files: { 'word/media/seal.pict': 'not for us' },
         mainRelationships: [
           `<Relationship Id="old" Type="${RELATIONSHIPS}/image" Target="media/seal.pict"/>`,
@@ -358,6 +384,9 @@ it('names each thing that is not in the PDF', async () => {
   const things = [
     "today's date",
     'the line numbers',
+    'the embossing of text',
+    'the shadow of text',
+    'the glow of a shape',
     'overflowing',
     'picture "Seal" on page 1',
     'picture "Map"',

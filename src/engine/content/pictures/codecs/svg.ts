@@ -7,18 +7,15 @@ import type { PictureFile } from '../picture.ts';
 /** In pixels. */
 const LONGEST_SIDE = 4096;
 const PIXELS_PER_INCH = 96;
-const FAMILY = 'Arimo';
+const FAMILY = 'Liberation Sans';
 
 const start = library(async () => initWasm(await readAsset('@resvg/resvg-wasm/index_bg.wasm')));
 
 /** All text is set in one font, with Arial's widths, so that a drawing is the same on any machine. */
-const fonts = library(() =>
-  Promise.all([
-    readAsset('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf'),
-    readAsset('@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf'),
-    readAsset('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf'),
-  ]),
-);
+const fonts = library(async () => {
+  const { readStandIn } = await import('../../assets/stand-in-fonts.ts');
+  return readStandIn('Arial');
+});
 
 function using<Resource extends { free(): void }, T>(
   resource: Resource,

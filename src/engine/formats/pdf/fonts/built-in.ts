@@ -1,7 +1,7 @@
 import { create, type Font } from '@cantoo/fontkit';
-import { loadDefaultFonts, type DefaultFontFamily } from '@docx-editor.dev/fonts';
-import { fetchAsset, readAsset } from '../../../content/assets/installed.ts';
+import { readAsset } from '../../../content/assets/installed.ts';
 import { library } from '../../../content/assets/library.ts';
+import { readStandIn } from '../../../content/assets/stand-in-fonts.ts';
 import { Face, type LineMetrics } from './face.ts';
 
 /** A font that comes with Galley. Its files are loaded when a document first needs it. */
@@ -21,25 +21,16 @@ export class BuiltInFamily {
   }
 }
 
-function standInFor(family: DefaultFontFamily): () => Promise<Uint8Array[]> {
-  return async () => {
-    const fetcher = (address: unknown): Promise<Response> => fetchAsset(String(address));
-    const { sources, failures } = await loadDefaultFonts({ families: [family], fetcher });
-    if (failures[0]) throw new Error(`${failures[0].file}: ${failures[0].diagnostic}`);
-    return sources.map(({ bytes }) => bytes);
-  };
-}
-
-const carlito = new BuiltInFamily('Carlito', standInFor('Calibri'));
-const caladea = new BuiltInFamily('Caladea', standInFor('Cambria'));
-const serif = new BuiltInFamily('Liberation Serif', standInFor('Times New Roman'));
-const sans = new BuiltInFamily('Liberation Sans', standInFor('Arial'));
-const mono = new BuiltInFamily('Liberation Mono', standInFor('Courier New'));
-const adventor = new BuiltInFamily('TeX Gyre Adventor', standInFor('Century Gothic'), {
+const carlito = new BuiltInFamily('Carlito', () => readStandIn('Calibri'));
+const caladea = new BuiltInFamily('Caladea', () => readStandIn('Cambria'));
+const serif = new BuiltInFamily('Liberation Serif', () => readStandIn('Times New Roman'));
+const sans = new BuiltInFamily('Liberation Sans', () => readStandIn('Arial'));
+const mono = new BuiltInFamily('Liberation Mono', () => readStandIn('Courier New'));
+const adventor = new BuiltInFamily('TeX Gyre Adventor', () => readStandIn('Century Gothic'), {
   height: 1.191,
   baseline: 0.971,
 });
-const selawik = new BuiltInFamily('Selawik', standInFor('Segoe UI'), {
+const selawik = new BuiltInFamily('Selawik', () => readStandIn('Segoe UI'), {
   height: 1.33,
   baseline: 1.079,
 });

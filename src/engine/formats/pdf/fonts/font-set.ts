@@ -173,7 +173,9 @@ export class FontSet {
     return (
       among(this.facesOf(widerThan(this.resolve(font).builtIn))) ??
       among([...this.own.families.values()].flat()) ??
-      among(this.facesOf(lastResort))
+      among(this.facesOf(lastResort)) ??
+      // Some fonts draw nothing for a character that they lack. This one draws a box.
+      this.facesOf(lastResort)[0]
     );
   }
 

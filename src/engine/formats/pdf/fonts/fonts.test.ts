@@ -55,6 +55,8 @@ describe('fonts that come with Galley', () => {
     expect(pages[0].glyphs.flatMap(({ codes }) => codes).filter((code) => code === 0)).toHaveLength(
       3,
     );
+    const boxes = pages[0].glyphs.filter(({ codes }) => codes.includes(0));
+    expect(boxes.filter(({ font }) => !font.endsWith('DejaVuSans'))).toEqual([]);
     expect(diagnostics).toMatchObject([{ code: 'missing-glyph', location: { start: 5, end: 6 } }]);
     expect(diagnostics[0].message).toContain('No font has 世 (U+4E16), 界 (U+754C), so');
   });

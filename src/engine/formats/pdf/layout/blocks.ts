@@ -9,7 +9,8 @@ import type { Mark } from '../marks.ts';
 import type { Context } from './context.ts';
 import { drawingMarks } from './drawings.ts';
 import { pictureMark } from './pictures.ts';
-import { borderMarks, cellBorderMarks, filled } from './rules.ts';
+import { borderMarks, cellBorderMarks } from './rules.ts';
+import { paragraphShading, shadingMarks } from './shading.ts';
 import { lineTextMarks, textMark } from './text.ts';
 
 function markerMarks({ marker, lines: [line] }: ParagraphFragmentRecord, context: Context): Mark[] {
@@ -51,7 +52,7 @@ function cellMarks(
 function tableMarks({ rows }: TableFragmentRecord, context: Context): Mark[] {
   const cells = rows.flatMap((row) => row.cells).filter(({ paintInert }) => !paintInert);
   return [
-    ...cells.flatMap(({ shading, box }) => (shading ? filled(box, shading) : [])),
+    ...shadingMarks(cells),
     ...cells.flatMap((cell) => cellMarks(cell, context)),
     ...cells.flatMap(({ borders, box }) => (borders ? cellBorderMarks(borders, box) : [])),
   ];
@@ -59,11 +60,7 @@ function tableMarks({ rows }: TableFragmentRecord, context: Context): Mark[] {
 
 export function blockMarks(blocks: readonly BlockFragmentRecord[], context: Context): Mark[] {
   return [
-    ...blocks.flatMap((block) =>
-      block.kind === 'paragraph' && block.shading
-        ? filled(block.shadingBox ?? block.box, block.shading)
-        : [],
-    ),
+    ...paragraphShading(blocks),
     ...blocks.flatMap((block) =>
       block.kind === 'table' ? tableMarks(block, context) : paragraphMarks(block, context),
     ),

@@ -10,6 +10,7 @@ import { shorten } from '../../../diagnostics/finding.ts';
 import type { Package, Part } from '../../docx/package/package.ts';
 import type { XmlElement } from '../../docx/package/xml.ts';
 import type { Warnings } from '../warnings.ts';
+import { warnOfEffects } from './effects.ts';
 import { storyParts } from './prepare.ts';
 import { wordsToShow, WORD } from './source-words.ts';
 
@@ -92,6 +93,7 @@ export function warnOfOmissions(
   };
   for (const { root } of [main, ...others]) visit(root);
   const [styles] = container.related(main.path, 'styles');
+  warnOfEffects([main, ...others], styles, warnings);
   for (const [path, text] of shownTexts(layout, main)) {
     const part = container.part(path);
     if (part) warnOfLostWords(wordsToShow(part, styles), text, warnings);

@@ -10,6 +10,7 @@ import type { Package, Part } from '../../docx/package/package.ts';
 import { replacement, splice } from '../../docx/package/xml.ts';
 import { pictureGraphic, StandIns } from '../stand-ins/stand-in.ts';
 import { vmlAsDrawing } from '../stand-ins/vml.ts';
+import { withoutPatterns } from './patterns.ts';
 
 const chartCode = library(() => import('../stand-ins/charts.ts'));
 
@@ -91,7 +92,9 @@ export async function prepare(
   original: Package,
   locale: string,
 ): Promise<{ container: Package; standIns: StandIns }> {
-  const container = withoutPreserveLists(asTransitional(original));
+  const readable = withoutPreserveLists(asTransitional(original));
+  const styles = readable.related(findMainPart(readable)?.path ?? '', 'styles');
+  const container = withoutPatterns(readable, [...storyParts(readable), ...styles]);
   const standIns = new StandIns();
   const changes = new Map<Part, string | undefined>();
   const stories = storyParts(container);
