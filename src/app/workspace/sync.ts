@@ -4,12 +4,13 @@
  */
 import type { Remote } from 'comlink';
 import { DrawingHung, SessionClient, WorkerLost } from '../../worker/client.ts';
-import type {
-  EditCommand,
-  NamedFile,
-  Preview,
-  Settings,
-  TemplateView,
+import {
+  usesQuery,
+  type EditCommand,
+  type NamedFile,
+  type Preview,
+  type Settings,
+  type TemplateView,
 } from '../../worker/protocol.ts';
 import type { Session } from '../../worker/session.ts';
 import { hasWaitingWork, scheduleSave } from '../projects/autosave.ts';
