@@ -5,6 +5,7 @@ import {
   type PageOf,
 } from '../docx/finish/contents/page-numbers.ts';
 import type { Package } from '../docx/package/package.ts';
+import { escapeXml } from '../docx/package/xml.ts';
 import { readOwnFonts } from './fonts/font-files.ts';
 import { FontSet } from './fonts/font-set.ts';
 import { layOut, type Layout } from './layout/index.ts';
@@ -16,6 +17,10 @@ const MOST_ROUNDS = 3;
 /** The layout holds its documents by weak references, which keep them until the task ends. A batch is one long task. */
 function endTask(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
+}
+
+function names({ parts }: Package, family: string): boolean {
+  return parts.some((part) => part.path.endsWith('.xml') && part.includes(escapeXml(family)));
 }
 
 function pagesIn({ bookmarks, pageLabels }: Layout): PageOf {
@@ -30,7 +35,9 @@ export async function paginate(
   warnings: Warnings,
 ): Promise<{ layout: Layout; fonts: FontSet }> {
   await endTask();
-  const fonts = new FontSet(readOwnFonts(container, files, warnings));
+  const fonts = new FontSet(readOwnFonts(container, files, warnings), (family) =>
+    names(container, family),
+  );
   let layout = await layOut(container, fonts, warnings, locale);
   const rounds = hasNumberedContents(container) ? MOST_ROUNDS : 0;
   let current = container;

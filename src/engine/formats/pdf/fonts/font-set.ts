@@ -59,9 +59,12 @@ export class FontSet {
   private readonly own: OwnFonts;
   private readonly resolved = new Map<string, Resolved>();
   private readonly wanted = new Set<BuiltInFamily>();
+  private readonly isNamed: (family: string) => boolean;
 
-  constructor(own: OwnFonts) {
+  /** The layout picks a font for Chinese where the document names none. Nobody misses that one. */
+  constructor(own: OwnFonts, isNamed: (family: string) => boolean = () => true) {
     this.own = own;
+    this.isNamed = isNamed;
   }
 
   /** Saves `complete` a second try, for the families that are likely to be used. */
@@ -197,7 +200,8 @@ export class FontSet {
       const builtIn = own ? undefined : this.builtInFor(family);
       const face = nearestFace(builtIn ? this.facesOf(builtIn) : (own ?? []), isBold, isItalic);
       if (!face) throw new Error(`${family} has no faces`);
-      resolved = { face, builtIn, line: builtIn?.line ?? face.line, isReplaced: !this.has(family) };
+      const isReplaced = !this.has(family) && this.isNamed(family);
+      resolved = { face, builtIn, line: builtIn?.line ?? face.line, isReplaced };
       this.resolved.set(key, resolved);
     }
     return resolved;

@@ -103,6 +103,13 @@ describe("a project's fonts", () => {
     expect(pages[0].look('𠮷').isOutlined).toBe(true);
   });
 
+  it('serve Chinese without a warning where the document names no font for it', async () => {
+    const files = [fontFile('Block Hei', '世界')];
+    const { pages, warnings } = await renderToPdf(wordFile('世界'), {}, { files });
+    expect(pages[0].look('世').font).toContain('BlockHei');
+    expect(warnings).toEqual([]);
+  });
+
   it('join Arabic letters, also across a change of colour, and run from the right', async () => {
     const arabic = `${font('DejaVu Sans Mono')}<w:rtl/>`;
     const line = (...runs) => styled('<w:bidi/>', ...runs);
