@@ -98,13 +98,15 @@ export const test = base.extend({
       return dialog.accept();
     });
     // Routing would turn off the cache. The browser is started so that it finds no other host.
-    context.on('request', (request) => {
+    const onRequest = (request) => {
       const { protocol, hostname, href } = new URL(request.url());
       if (protocol.startsWith('http') && hostname !== '127.0.0.1') mishaps.push(`request: ${href}`);
-    });
+    };
+    context.on('request', onRequest);
     const designer = new Designer(page);
     await designer.visit();
     await use(designer);
+    context.off('request', onRequest);
     expect(mishaps).toEqual([]);
   },
 });

@@ -18,7 +18,8 @@ function installFromPlaywright(): void {
 function installFromDebian(): void {
   const apt = process.getuid?.() === 0 ? 'apt-get' : 'sudo apt-get';
   run(`${apt} update`);
-  run(`${apt} install -y --no-install-recommends chromium fonts-liberation`);
+  const install = `${apt} install -y --no-install-recommends fonts-liberation`;
+  if (!run(`${install} chromium-headless-shell`)) run(`${install} chromium`);
 }
 
 if (!findBrowser()) installFromPlaywright();
