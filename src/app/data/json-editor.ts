@@ -2,6 +2,7 @@ import { publishEditor } from '../editor/editor-handle.ts';
 import { addLanguageFeatures } from '../editor/language-features.ts';
 import { createEditor, createModel } from '../editor/monaco.ts';
 import { showProblems } from '../editor/problem-markers.ts';
+import { replaceText } from '../editor/replace-text.ts';
 import { useWorkspace, type JsonSource } from '../workspace/store.ts';
 import { editJson } from '../workspace/changes.ts';
 
@@ -23,13 +24,8 @@ export function mountJsonEditor(host: HTMLElement, source: JsonSource): () => vo
   const unsubscribe = useWorkspace.subscribe((state) => {
     const text = state.project?.[source];
     if (text === undefined || text === shown || state.openCount !== openCount) return;
-    // What is opened or generated comes in as an edit, so undo brings the earlier text back.
     shown = text;
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
-    editor.setPosition({ lineNumber: 1, column: 1 });
-    editor.setScrollTop(0);
+    replaceText(editor, model, text);
   });
   const disposables = [
     publishEditor(editor, model, source),

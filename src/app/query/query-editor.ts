@@ -3,6 +3,7 @@ import { publishEditor } from '../editor/editor-handle.ts';
 import { addCompletion } from '../editor/language-features.ts';
 import { createEditor, createModel } from '../editor/monaco.ts';
 import { showProblems } from '../editor/problem-markers.ts';
+import { replaceText } from '../editor/replace-text.ts';
 import { useWorkspace } from '../workspace/store.ts';
 import { changeQuery } from '../workspace/changes.ts';
 import { ask } from '../workspace/sync.ts';
@@ -28,13 +29,8 @@ export function mountEditor(host: HTMLElement): () => void {
   const unsubscribe = useWorkspace.subscribe((state) => {
     const text = state.project?.query ?? '';
     if (text === shown || state.openCount !== openCount) return;
-    // What is opened comes in as an edit, so undo brings the earlier text back.
     shown = text;
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
-    editor.setPosition({ lineNumber: 1, column: 1 });
-    editor.setScrollTop(0);
+    replaceText(editor, model, text);
   });
   const disposables = [
     publishEditor(editor, model, 'query'),

@@ -11,31 +11,13 @@ import {
   type ResolvedRunStyle,
   type StyleSpanRecord,
 } from '@docx-editor.dev/core/layout';
+import { HIGHLIGHT_COLOURS } from '../../../content/highlights.ts';
 import type { Box } from '../geometry.ts';
 import type { LinkMark, Mark, TextMark } from '../marks.ts';
 import type { Context } from './context.ts';
 import { equationMarks } from './equations.ts';
 import { sizeOf } from './measurer.ts';
 import { BLACK, borderMarks, filled, rule, underlineMarks } from './rules.ts';
-
-const HIGHLIGHTS: Record<string, string> = {
-  black: '000000',
-  blue: '0000FF',
-  cyan: '00FFFF',
-  green: '00FF00',
-  magenta: 'FF00FF',
-  red: 'FF0000',
-  yellow: 'FFFF00',
-  white: 'FFFFFF',
-  darkBlue: '000080',
-  darkCyan: '008080',
-  darkGreen: '008000',
-  darkMagenta: '800080',
-  darkRed: '800000',
-  darkYellow: '808000',
-  darkGray: '808080',
-  lightGray: 'C0C0C0',
-};
 
 /** In ems; offsets are down from the baseline. */
 const LINES = { thickness: 0.055, underline: 0.1, strike: -0.29 };
@@ -187,7 +169,7 @@ function withoutEndSpaces({ text, style, box }: StyleSpanRecord, { measurer }: C
 }
 
 function backgroundOf({ style }: StyleSpanRecord): string | null {
-  return HIGHLIGHTS[style.highlight ?? ''] ?? style.shading;
+  return HIGHLIGHT_COLOURS[style.highlight ?? ''] ?? style.shading;
 }
 
 function decorationOf({ style }: StyleSpanRecord): string | undefined {

@@ -1,3 +1,4 @@
+import { HIGHLIGHT_COLOURS } from '../../../content/highlights.ts';
 import type { Size } from '../../../content/pictures/picture.ts';
 import type { RichStyle } from '../../../content/rich/model.ts';
 import { traced } from '../../../content/trace.ts';
@@ -11,24 +12,6 @@ import type { Line } from '../view.ts';
 import type { Palette } from './palette.ts';
 import { directedText } from './text.ts';
 
-const HIGHLIGHTS: Record<string, string | undefined> = {
-  black: '000000',
-  blue: '0000FF',
-  cyan: '00FFFF',
-  green: '00FF00',
-  magenta: 'FF00FF',
-  red: 'FF0000',
-  yellow: 'FFFF00',
-  white: 'FFFFFF',
-  darkBlue: '000080',
-  darkCyan: '008080',
-  darkGreen: '008000',
-  darkMagenta: '800080',
-  darkRed: '800000',
-  darkYellow: '808000',
-  darkGray: '808080',
-  lightGray: 'C0C0C0',
-};
 export const LINK_STYLE: RichStyle = { colour: '0563C1', underline: true };
 const CODE_FONT = 'Courier New';
 const USUAL_HALF_POINTS = 24;
@@ -106,7 +89,7 @@ export class Site {
     const { colour, background, script, capitals } = style;
     const font = style.font ?? (style.isCode ? CODE_FONT : undefined);
     const size = this.halfPoints(style);
-    const highlight = HIGHLIGHTS[style.highlight ?? ''];
+    const highlight = HIGHLIGHT_COLOURS[style.highlight ?? ''];
     return [
       font ? `\\f${palette.font(font)}` : '',
       size ? `\\fs${size}` : '',
