@@ -62,7 +62,11 @@ test('the history keeps what was replaced, and restoring loses nothing', async (
   await designer.goToEndOfLine(1);
   await designer.type('!');
   await expect(designer.preview).toHaveText('For Bo!');
-  await page.clock.setFixedTime(Date.now() + 6 * 60_000);
+  // Playwright's clock also empties `performance`, whose entries Monaco reads after a key.
+  await page.evaluate(() => {
+    const now = Date.now;
+    Date.now = () => now() + 6 * 60_000;
+  });
   await designer.type('!');
   await expect(designer.preview).toHaveText('For Bo!!');
 
