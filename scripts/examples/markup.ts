@@ -4,7 +4,7 @@ import { runContent } from '../../src/engine/formats/docx/markup.ts';
 export const TEXT_WIDTH = 9360;
 
 /** In `text`, what stands between double stars is in the Strong style. */
-export function runs(text: string): string {
+function runs(text: string): string {
   return text
     .split('**')
     .map((piece, index) => {

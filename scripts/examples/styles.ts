@@ -1,7 +1,7 @@
 import { border, spacing, TEXT_WIDTH } from './markup.ts';
 
-export const INK = '1F2630';
-export const MUTED = '5F6975';
+const INK = '1F2630';
+const MUTED = '5F6975';
 export const RULE = 'D5DAE0';
 
 function font(halfPoints: number, colour: string, isBold = false): string {

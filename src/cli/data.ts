@@ -30,7 +30,7 @@ export interface DataPurpose {
 }
 
 /** What is doubtful about a data file. Its line is the row of the table. */
-export interface FileWarning {
+interface FileWarning {
   place: string;
   diagnostic: Diagnostic;
 }

@@ -62,7 +62,7 @@ export function pickRecord({ records }: DataSet, index = 0): DataRecord {
   );
 }
 
-export function plainInterpreter(regional: Regional): Interpreter {
+function plainInterpreter(regional: Regional): Interpreter {
   return new Interpreter(regional);
 }
 

@@ -27,7 +27,7 @@ export type { ColumnType, FieldPath, ImportChoices, Question, UnfilledField };
 
 const SHOWN_ROWS = 5;
 
-export interface NamedPath {
+interface NamedPath {
   path: FieldPath;
   label: string;
 }

@@ -18,7 +18,7 @@ export { tableNameOf } from '../engine/data/sql/names.ts';
 export { usesQuery, type QueryParts, type TableFile } from '../engine/project/project.ts';
 export { parseDateTime } from '../engine/evaluate/dates/date-time.ts';
 export { JsonText } from '../engine/form/json-text.ts';
-export type { Appearance, FieldProblem, FormField } from '../engine/form/model.ts';
+export type { Appearance, FormField } from '../engine/form/model.ts';
 export type { FoundRecords } from '../engine/form/record-search.ts';
 export { decodeText } from '../engine/data/text-encoding.ts';
 export { decodeStandIn, STAND_IN_PREFIX } from '../engine/formats/docx/preview/stand-in-names.ts';
@@ -27,7 +27,7 @@ export type { MappedParagraph } from '../engine/formats/docx/resave/paragraph-ma
 export { hasPages } from '../engine/formats/format.ts';
 export { proseStyle } from '../engine/formats/text/prose-style.ts';
 export { delimiterChoices, placeholderStyles } from '../engine/syntax/delimiters.ts';
-export type { Diagnostic, Fix, Location, NamedFile, Severity } from '../engine/types.ts';
+export type { Diagnostic, Location, NamedFile, Severity } from '../engine/types.ts';
 export type { FormatName, Preview, SectionOutline, Span, TextEdit };
 
 export interface Settings extends AddedPages {

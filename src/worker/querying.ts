@@ -10,7 +10,7 @@ import type { Workbench } from './workbench.ts';
 
 export type { BindVariable, QueryOutcome };
 
-export interface TableSummary {
+interface TableSummary {
   name: string;
   rowCount: number;
   /** In lower case. */

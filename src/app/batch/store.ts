@@ -11,7 +11,7 @@ export interface Choices {
   skipsFaulty: boolean;
 }
 
-export type Stage =
+type Stage =
   | { kind: 'checking' | 'running'; progress?: Progress }
   | { kind: 'ready'; /** Why the last check or run ended early. */ failure?: string }
   | { kind: 'done'; result: RunResult; name: string; file: Blob };

@@ -2,7 +2,7 @@ import CRC32 from 'crc-32';
 import type { NamedFile, QueryParts, Settings } from '../../worker/protocol.ts';
 
 /** The hosted file that a project came from, and the fingerprints of that file and of its data. */
-export interface Origin {
+interface Origin {
   url: string;
   file: string;
   data: string;

@@ -24,7 +24,7 @@ export interface NamePart {
   label: string;
 }
 
-export const NUMBER_PART: NamePart = { path: [], label: 'Running number' };
+const NUMBER_PART: NamePart = { path: [], label: 'Running number' };
 
 function textAt({ values }: DataRecord, path: string[]): string {
   return textOf(path.reduce<unknown>(readProperty, values))?.trim() ?? '';

@@ -19,7 +19,7 @@ export interface FileEntry {
   path: string;
 }
 
-export interface TableEntry extends FileEntry, SpellingChoices {}
+interface TableEntry extends FileEntry, SpellingChoices {}
 
 export interface Manifest {
   format: typeof FORMAT;

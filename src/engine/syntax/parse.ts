@@ -13,7 +13,7 @@ import { spanAt, type Span } from './span.ts';
 import type { Section, Tag } from './tag.ts';
 
 /** Text in which whatever doesn't parse as a tag is left alone. */
-export interface CodeSpan extends Span {
+interface CodeSpan extends Span {
   /** A link's address: unlike in a script, a tag there is meant as one even if the data lacks its field. */
   isAddress?: boolean;
 }

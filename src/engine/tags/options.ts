@@ -79,7 +79,7 @@ export function explained(option: TagOption, help: string): TagOption {
 }
 
 /** The same kind of option under several names, which are separated by spaces. */
-export function each(names: string, option: TagOption): TagOptions {
+function each(names: string, option: TagOption): TagOptions {
   return Object.fromEntries(
     names
       .trim()

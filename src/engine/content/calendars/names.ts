@@ -23,7 +23,7 @@ function naming(options: Intl.DateTimeFormatOptions): Naming {
 
 export const weekdayName = naming({ weekday: 'short' });
 export const shortDate = naming({ weekday: 'short', day: 'numeric', month: 'short' });
-export const dayAndMonth = naming({ day: 'numeric', month: 'short' });
+const dayAndMonth = naming({ day: 'numeric', month: 'short' });
 const wholeDate = naming({ day: 'numeric', month: 'short', year: 'numeric' });
 const longDate = naming({ weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' });
 const monthAndYear = naming({ month: 'long', year: 'numeric' });

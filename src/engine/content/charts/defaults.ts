@@ -1,7 +1,7 @@
 import type { Chart, Plot, Series } from './model.ts';
 
 /** Neighbours differ in lightness as well as in hue, so that they stay apart in grey. */
-export const PALETTE = [
+const PALETTE = [
   '2F6DB5',
   'F0953A',
   '2E9578',

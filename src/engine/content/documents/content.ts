@@ -11,7 +11,7 @@ export interface IncludedDocument {
 }
 
 /** A document to pour in as it is. `source` is what `readSource` takes. */
-export interface EmbeddedDocument {
+interface EmbeddedDocument {
   kind: 'document';
   form: 'embedded';
   source: string;

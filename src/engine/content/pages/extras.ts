@@ -4,7 +4,7 @@ import { templateRun, templateTag } from '../documents/fill.ts';
 import type { FormField } from '../forms/model.ts';
 import type { PagesFile } from './model.ts';
 
-export interface FieldExtra {
+interface FieldExtra {
   field: FormField;
   /** Its tag, as typed. */
   quote: string;

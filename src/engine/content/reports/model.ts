@@ -68,7 +68,7 @@ export const WORDS = {
   blank: '(blank)',
   noData: 'No data',
 };
-export type Words = typeof WORDS;
+type Words = typeof WORDS;
 
 /** What is absent is as usual. Sizes are in points. */
 export interface ReportStyle {

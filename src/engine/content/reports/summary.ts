@@ -17,7 +17,7 @@ export function groupRows(rows: number[], by: Column[], report: Report, locale: 
   return groupByRanks(rows, ranks);
 }
 
-export function measuresOf({ aggregates }: Report): Aggregate[] {
+function measuresOf({ aggregates }: Report): Aggregate[] {
   return aggregates.length > 0 ? aggregates : [{ function: 'count' }];
 }
 

@@ -6,7 +6,7 @@ import { aggregateFormat, columnFormat } from './formats.ts';
 import type { Align, Column, Format, Report, Value } from './model.ts';
 
 /** What a column shows in a row of totals. */
-export interface Total {
+interface Total {
   /** Totals with the same label share a row. */
   label: string;
   textOf: (rows: number[]) => string;

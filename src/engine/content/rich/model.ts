@@ -56,7 +56,7 @@ export interface Border {
   colour?: string;
 }
 
-export type Alignment = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
+type Alignment = 'start' | 'end' | 'left' | 'center' | 'right' | 'justify';
 
 /** What is absent stays as the paragraph's style has it. */
 export interface ParagraphFormat {
@@ -118,7 +118,7 @@ export interface List {
   items: ListItem[];
 }
 
-export interface Quote {
+interface Quote {
   kind: 'quote';
   blocks: Block[];
 }

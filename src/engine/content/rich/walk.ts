@@ -1,7 +1,7 @@
 import type { Block, Inline, Paragraph } from './model.ts';
 
 /** The blocks that lie directly in a block. */
-export function blocksIn(block: Block): Block[] {
+function blocksIn(block: Block): Block[] {
   switch (block.kind) {
     case 'quote':
       return block.blocks;
@@ -25,7 +25,7 @@ function visitParagraphs(blocks: Block[], visit: (paragraph: Paragraph) => void)
   }
 }
 
-export function paragraphsIn(blocks: Block[]): Paragraph[] {
+function paragraphsIn(blocks: Block[]): Paragraph[] {
   const found: Paragraph[] = [];
   visitParagraphs(blocks, (paragraph) => found.push(paragraph));
   return found;

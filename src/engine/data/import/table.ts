@@ -1,7 +1,7 @@
 import { GalleyError } from '../../galley-error.ts';
 
 /** A cell whose type the file states, so that its spelling needs no guess. */
-export interface TypedCell {
+interface TypedCell {
   type: 'number' | 'date' | 'yes-no';
   /** Plain digits with a point, ISO 8601, `true` or `false`. */
   value: string;

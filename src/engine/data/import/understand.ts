@@ -21,7 +21,7 @@ import { columnLetter, isFilled, singleCells, type Note } from './table.ts';
 import { proposeType } from './values/column-type.ts';
 import { ColumnValues } from './values/column-values.ts';
 
-export interface ColumnChoice {
+interface ColumnChoice {
   /** The empty path for a column that is to fill no field. */
   field?: FieldPath;
   type?: ColumnType;

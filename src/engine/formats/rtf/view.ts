@@ -23,7 +23,7 @@ export interface Piece extends Span {
   inline: Inline;
 }
 
-export interface CellPlace {
+interface CellPlace {
   table: Table;
   row: Row;
   column: number;

@@ -18,7 +18,7 @@ import type {
 import { toPdf } from '../pdf/output.ts';
 import { declaredEncoding } from './html-charset.ts';
 
-export interface CompiledText {
+interface CompiledText {
   parsed: ParsedTemplate;
   fill(scope: Scope, run: Run): string;
   preview(filled: string): { kind: 'page' | 'prose'; html: string };

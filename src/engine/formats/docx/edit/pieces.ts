@@ -22,7 +22,7 @@ export function isTyped({ kind }: Piece): boolean {
   return kind === 'text' || kind === 'tab';
 }
 
-export function pieceOf({ kind, node, run, wrappers, field }: Inline, text: string): Piece {
+function pieceOf({ kind, node, run, wrappers, field }: Inline, text: string): Piece {
   return {
     kind,
     content: kind === 'text' || kind === 'tab' ? text : node.xml,

@@ -8,9 +8,9 @@ import { unicodeFor } from '../../docx/preview/symbols.ts';
 import type { FontChoice, FontSet, ShapedText } from '../fonts/font-set.ts';
 
 /** What Word gives text that names no font. */
-export const DEFAULT_FAMILY = 'Calibri';
+const DEFAULT_FAMILY = 'Calibri';
 
-export function fontOf(style: ResolvedRunStyle): FontChoice {
+function fontOf(style: ResolvedRunStyle): FontChoice {
   const { kerningEnabled, kerningMinPt, shaping } = style;
   return {
     family: style.fontFamily?.trim() ?? DEFAULT_FAMILY,

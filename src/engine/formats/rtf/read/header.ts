@@ -3,7 +3,7 @@ import { CODE_PAGE_OF_CHARSET, SYMBOLS, UTF_8, WESTERN } from './code-pages.ts';
 import { valueOf, type Formatting, type Properties } from './formatting.ts';
 import { groupsIn, isOptional, nameOf, wordsIn, type Group, type Node } from './tree.ts';
 
-export interface Font {
+interface Font {
   name: string;
   codePage: number;
 }

@@ -10,12 +10,12 @@ export interface Word extends Span {
 }
 
 /** Printable ASCII, or the data that follows `\bin`. */
-export interface Characters extends Span {
+interface Characters extends Span {
   kind: 'text' | 'binary';
 }
 
 /** A byte whose meaning depends on a code page. */
-export interface Byte extends Span {
+interface Byte extends Span {
   kind: 'byte';
   value: number;
 }

@@ -10,7 +10,7 @@ export interface OutlineElement extends Span {
   children: OutlineNode[];
 }
 
-export interface OutlineText extends Span {
+interface OutlineText extends Span {
   /** With its character references read. */
   text: string;
 }

@@ -7,7 +7,7 @@ import { cellsOf, rowsOf } from '../../table-markup.ts';
 import type { TextView } from '../../view/model.ts';
 import { findEnd, type End } from '../placement.ts';
 
-export interface CellEnd extends Placed<XmlElement> {
+interface CellEnd extends Placed<XmlElement> {
   row: XmlElement;
   /** The table's child: the row, or a content control around it. */
   block: XmlElement;

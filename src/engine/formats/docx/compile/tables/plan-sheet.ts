@@ -16,7 +16,7 @@ import { findMergeFields, type MergeField } from './merge-fields.ts';
  * A `label` takes the next item, and so does a `vacant` cell, with the first label's content. A
  * `same-item` cell shows the item before once more. A spacer is `fixed`.
  */
-export type CellRole = 'label' | 'vacant' | 'same-item' | 'fixed';
+type CellRole = 'label' | 'vacant' | 'same-item' | 'fixed';
 
 export interface Sheet {
   section: Section;
