@@ -1,5 +1,5 @@
 import { tryDecodeText } from '../data/text-encoding.ts';
-import { unzip } from '../formats/docx/package/zip.ts';
+import { unzip } from '../formats/docx/package/unzip.ts';
 import { GalleyError } from '../galley-error.ts';
 import { limits } from '../limits.ts';
 import type { NamedFile } from '../types.ts';

@@ -1,7 +1,7 @@
 import { findMainPart } from '../../formats/docx/package/open.ts';
 import { contentTypeOf } from '../../formats/docx/package/output-type.ts';
 import { Package, Part } from '../../formats/docx/package/package.ts';
-import { unzip } from '../../formats/docx/package/zip.ts';
+import { unzip } from '../../formats/docx/package/unzip.ts';
 import { ContentError, type Resources } from '../resources.ts';
 import { readSource } from '../sources.ts';
 

@@ -1,4 +1,5 @@
 import { GalleyError, type GalleyErrorCode } from '../../galley-error.ts';
+import { limits } from '../../limits.ts';
 import type { NamedFile } from '../../types.ts';
 
 const SAVE_AGAIN = 'Open it in Excel or LibreOffice and save it as .xlsx.';
@@ -13,7 +14,7 @@ const REASONS = {
   numbers: 'is an Apple Numbers file. In Numbers, choose File > Export To > Excel.',
   encrypted:
     'is protected by a password. In Excel, remove it under File > Info > Protect Workbook, and save the file again.',
-  huge: 'is too large to unpack. Save only the sheet that you need, as CSV.',
+  huge: `unpacks to more than ${limits.unpackedBytes / 2 ** 20} MB. Save only the sheet that you need, as CSV.`,
   archive: 'is a zip archive. Unpack it and choose the file inside.',
   document: `is a document, not data. ${CHOOSE_DATA}`,
   picture: `is a picture, not data. ${CHOOSE_DATA}`,

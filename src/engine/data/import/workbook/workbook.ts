@@ -1,6 +1,6 @@
 import { Package, Part } from '../../../formats/docx/package/package.ts';
 import type { XmlElement } from '../../../formats/docx/package/xml.ts';
-import { unzip } from '../../../formats/docx/package/zip.ts';
+import { unzip } from '../../../formats/docx/package/unzip.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import type { NamedFile } from '../../../types.ts';
 import { notData } from '../refusals.ts';

@@ -1,7 +1,7 @@
 import { GalleyError } from '../../../galley-error.ts';
 import type { NamedFile } from '../../../types.ts';
 import { Package, Part } from './package.ts';
-import { unzip } from './zip.ts';
+import { unzip } from './unzip.ts';
 
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 

@@ -1,11 +1,8 @@
 import CRC32 from 'crc-32';
 import { deflateSync, Zip, type FlateError } from 'fflate';
-import JSZip from 'jszip';
 import { Deflate, type DeflateOptions } from 'pako';
 import { joinBytes } from '../../../bytes.ts';
 import { encodeText } from '../../../data/text-encoding.ts';
-import { GalleyError } from '../../../galley-error.ts';
-import { limits } from '../../../limits.ts';
 import { deflateSmall, MOST_SMALL } from './deflate-small.ts';
 
 /** The bytes of one file, ready to go into any number of archives. */
@@ -28,36 +25,6 @@ const scratch = new Uint8Array(MOST_SMALL);
 
 /** Formats that deflate can't shrink. */
 const ALREADY_COMPRESSED = /\.(png|jpe?g|gif|webp|zip|xlsx|docx|pptx)$/i;
-
-/** JSZip keeps what the archive's directory says of an entry, but doesn't declare it. */
-interface LoadedEntry {
-  _data?: { uncompressedSize?: number; crc32?: number };
-}
-
-/** The files of an archive, in its order. Throws if it is cut off or fails its checksums. */
-export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string, Uint8Array>> {
-  const entries = Object.values((await JSZip.loadAsync(bytes)).files).filter((entry) => !entry.dir);
-  const declared = entries.map((entry) => (entry as LoadedEntry)._data);
-  // JSZip reads sizes as signed numbers.
-  if (
-    declared.reduce((sum, data) => sum + ((data?.uncompressedSize ?? 0) >>> 0), 0) >
-    limits.unpackedBytes
-  ) {
-    const most = limits.unpackedBytes / 2 ** 20;
-    throw new GalleyError(
-      'file-too-large',
-      `${name} unpacks to more than ${most} MB. Compress its pictures in Word, and save it again.`,
-    );
-  }
-  const files = entries.map(async (entry, index) => {
-    const content = await entry.async('uint8array');
-    const crc = declared[index]?.crc32;
-    if (crc !== undefined && (crc | 0) !== CRC32.buf(content))
-      throw new Error(`${entry.name} fails its checksum`);
-    return [entry.name.replaceAll('\\', '/'), content] as const;
-  });
-  return new Map(await Promise.all(files));
-}
 
 /** Bytes, or text in any number of pieces. */
 export type EntryContent = Uint8Array | readonly string[];
