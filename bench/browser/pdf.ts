@@ -1,14 +1,12 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { PDFDocument } from '@cantoo/pdf-lib';
-import { chromium, type Page } from '@playwright/test';
-import { launchOptions } from '../scripts/browser.ts';
-import { letter } from '../scripts/examples/letter.ts';
-import { paragraph } from '../scripts/examples/markup.ts';
-import { wordFile } from '../scripts/examples/word-file.ts';
-import { milliseconds, percentile } from './statistics.ts';
+import { letter } from '../../scripts/examples/letter.ts';
+import { paragraph } from '../../scripts/examples/markup.ts';
+import { wordFile } from '../../scripts/examples/word-file.ts';
+import { milliseconds, percentile } from '../statistics.ts';
+import { Designer, onStage } from './designer.ts';
+import { members } from './members.ts';
 
 const ROUNDS = 9;
 const LONG = 30;
@@ -39,27 +37,14 @@ const longTemplate = wordFile({
   ],
 });
 
-/** No two are the same, so that nothing is taken from an earlier PDF. */
-async function letters(count: number): Promise<object[]> {
-  const one = JSON.parse(await readFile('public/examples/letter.json', 'utf8')) as {
-    member: object;
-  };
-  return Array.from({ length: count }, (_, index) => ({
-    ...one,
-    member: { ...one.member, first_name: `Member${index}` },
-  }));
-}
-
-async function openFile(page: Page, label: string, name: string, buffer: Buffer): Promise<void> {
-  await page
-    .getByLabel(label)
-    .setInputFiles({ name, buffer, mimeType: 'application/octet-stream' });
-  await page.locator('main[aria-busy="false"]').waitFor();
-}
-
 /** Downloads each record as a PDF of so many pages, and gives the times. */
-async function downloadEach(page: Page, records: object[], pageCount: number): Promise<number[]> {
-  await openFile(page, 'Open data', 'data.json', Buffer.from(JSON.stringify(records)));
+async function downloadEach(
+  designer: Designer,
+  records: object[],
+  pageCount: number,
+): Promise<number[]> {
+  const { page } = designer;
+  await designer.open('data', 'data.json', JSON.stringify(records));
   const times: number[] = [];
   for (const index of records.keys()) {
     if (index > 0) await page.getByRole('button', { name: 'Next record' }).click();
@@ -86,29 +71,20 @@ function report(job: string, [first = NaN, ...later]: number[], aim: string): vo
 }
 
 /** Downloads PDFs from the production build, as a user does. */
-export async function benchmarkPdf(): Promise<void> {
-  const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
-  const [banner] = (await once(server.stdout, 'data')) as [Buffer];
-  const browser = await chromium.launch(launchOptions());
-  try {
-    const page = await browser.newPage({
-      viewport: { width: 1440, height: 900 },
-      serviceWorkers: 'block',
-    });
-    await page.goto(/http\S+/.exec(banner.toString())?.[0] ?? '');
-    await page.frameLocator('iframe[title="Preview"]').getByText('Warm regards').waitFor();
-    console.log(`Click to downloaded PDF, ${ROUNDS} times each, Chromium ${browser.version()}`);
-    report('the letter', await downloadEach(page, await letters(ROUNDS + 1), 1), '300 ms');
+export function benchmarkPdf(): Promise<void> {
+  return onStage(async (stage) => {
+    const designer = await Designer.visit(stage);
+    console.log(
+      `Click to downloaded PDF, ${ROUNDS} times each, Chromium ${stage.browser.version()}`,
+    );
+    report('the letter', await downloadEach(designer, members(ROUNDS + 1), 1), '300 ms');
 
-    const all = await letters(LONG * (ROUNDS + 1));
+    const all = members(LONG * (ROUNDS + 1));
     const records = Array.from({ length: ROUNDS + 1 }, (_, round) => ({
       ...all[round * LONG],
       letters: all.slice(round * LONG + 1, (round + 1) * LONG),
     }));
-    await openFile(page, 'Open template', 'letters.docx', Buffer.from(longTemplate));
-    report(`${LONG} pages`, await downloadEach(page, records, LONG), '3 s');
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+    await designer.open('template', 'letters.docx', longTemplate);
+    report(`${LONG} pages`, await downloadEach(designer, records, LONG), '3 s');
+  });
 }

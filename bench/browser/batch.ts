@@ -1,34 +1,18 @@
-import { execFile, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { execFile } from 'node:child_process';
+import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { chromium, type Browser, type Page } from '@playwright/test';
+import type { Browser, Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
-import { launchOptions } from '../scripts/browser.ts';
+import { Designer, onStage } from './designer.ts';
+import { members, nameOf, numberOf } from './members.ts';
 
 const COUNT = 10_000;
 const SAMPLE_INTERVAL = 250;
 /** For the form and the linter to finish with new data. */
 const SETTLING_TIME = 5_000;
-const PATIENCE = 300_000;
 
-const nameOf = (index: number): string => `Member${index}`;
 const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 const seconds = (from: number, to: number): string => `${((to - from) / 1000).toFixed(1)} s`;
-
-/** The example letter's data, for so many members. Each has a header of their own. */
-async function members(): Promise<string> {
-  const letter = JSON.parse(await readFile('public/examples/letter.json', 'utf8')) as {
-    member: object;
-  };
-  const records = Array.from({ length: COUNT }, (_, index) => ({
-    ...letter,
-    member: { ...letter.member, first_name: nameOf(index), number: String(index).padStart(5, '0') },
-  }));
-  return JSON.stringify(records);
-}
 
 /** The resident memory of all the browser's processes, in bytes: the page, its workers, and the store of blobs. */
 async function memoryMeter(browser: Browser): Promise<() => Promise<number>> {
@@ -78,35 +62,23 @@ function checkLetters(archive: Uint8Array): void {
       .map((part) => strFromU8(part))
       .join('');
     const text = xml.replace(/<[^>]*>/g, '');
-    const wanted = [`Dear ${nameOf(index)},`, String(index).padStart(5, '0'), '$182.00'];
+    const wanted = [`Dear ${nameOf(index)},`, numberOf(index), '$182.00'];
     if (text.includes('{') || !wanted.every((words) => text.includes(words)))
       throw new Error(`${name} doesn't say what it should.`);
   }
 }
 
 /** Downloads a ZIP of the example letter from the production build, as a user does. */
-export async function benchmarkBatch(): Promise<void> {
-  const server = spawn(process.execPath, ['dist/cli/main.js', 'serve', '--port', '0']);
-  const [banner] = (await once(server.stdout, 'data')) as [Buffer];
-  const browser = await chromium.launch(launchOptions());
-  const folder = await mkdtemp(join(tmpdir(), 'galley-'));
-  try {
-    const page = await browser.newPage({
-      viewport: { width: 1440, height: 900 },
-      serviceWorkers: 'block',
-    });
-    page.setDefaultTimeout(PATIENCE);
-    const preview = page.frameLocator('iframe[title="Preview"]');
+export function benchmarkBatch(): Promise<void> {
+  return onStage(async (stage) => {
+    const { browser } = stage;
+    const designer = await Designer.visit(stage, 'fill-in');
+    const { page } = designer;
     const measure = await memoryMeter(browser);
-    await page.addInitScript("localStorage.setItem('galley.mode', 'fill-in')");
-    await page.goto(/http\S+/.exec(banner.toString())?.[0] ?? '');
-    await preview.getByText('Warm regards').waitFor();
     const empty = await measure();
-    const dataPath = join(folder, 'members.json');
-    await writeFile(dataPath, await members());
-    await page.getByLabel('Open data').setInputFiles(dataPath);
-    await preview.getByText(nameOf(0)).first().waitFor();
-    await page.getByText('Saved', { exact: true }).waitFor();
+    await designer.open('data', 'members.json', JSON.stringify(members(COUNT)));
+    await designer.untilShown(nameOf(0));
+    await designer.untilSaved();
     await page.waitForTimeout(SETTLING_TIME);
     const loaded = await measure();
 
@@ -123,9 +95,5 @@ export async function benchmarkBatch(): Promise<void> {
     console.log(
       `  archive: ${megabytes(archive.length)} (aim: memory no more than this plus 300 MB)`,
     );
-  } finally {
-    await browser.close();
-    server.kill();
-    await rm(folder, { recursive: true });
-  }
+  });
 }
