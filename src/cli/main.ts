@@ -2,13 +2,15 @@
 import { GalleyError } from '../engine/galley-error.ts';
 import { UsageError } from './arguments.ts';
 import { help, version } from './help.ts';
-import { lint } from './lint.ts';
-import { render } from './render.ts';
-import { serve } from './serve.ts';
 
-const commands = new Map([
-  ['render', render],
-  ['lint', lint],
+type Command = (args: string[]) => Promise<number>;
+
+const serve: Command = async (args) => (await import('./serve.ts')).serve(args);
+
+/** Each loads only when it is called, which keeps the start short. */
+const commands = new Map<string, Command>([
+  ['render', async (args) => (await import('./render.ts')).render(args)],
+  ['lint', async (args) => (await import('./lint.ts')).lint(args)],
   ['serve', serve],
 ]);
 

@@ -72,13 +72,21 @@ export function monthName(width: NameWidth, isBesideDay: boolean): Field {
   };
 }
 
-const ENGLISH_SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd' };
-const englishOrdinals = new Intl.PluralRules('en', { type: 'ordinal' });
+/** By day of the month. */
+const ENGLISH_SUFFIXES: Record<number, string> = {
+  1: 'st',
+  2: 'nd',
+  3: 'rd',
+  21: 'st',
+  22: 'nd',
+  23: 'rd',
+  31: 'st',
+};
 
 export const ordinalSuffix: Field = ({ clock }, locale) => {
   const date = clock.getUTCDate();
   const language = locale.split('-')[0] ?? '';
-  if (language === 'en') return ENGLISH_SUFFIXES[englishOrdinals.select(date)] ?? 'th';
+  if (language === 'en') return ENGLISH_SUFFIXES[date] ?? 'th';
   if (language === 'fr') return date === 1 ? 'er' : '';
   if (language === 'nl') return 'e';
   return ['es', 'it', 'pt'].includes(language) ? 'º' : '.';
