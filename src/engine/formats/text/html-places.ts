@@ -6,7 +6,14 @@ import type { Tag } from '../../syntax/tag.ts';
 export type HtmlPlace = Span &
   (
     | { kind: 'text' | 'preformatted' | 'plain-text' | 'script' | 'style' | 'comment' }
-    | { kind: 'attribute'; element: string; attribute: string; isQuoted: boolean }
+    | {
+        kind: 'attribute';
+        element: string;
+        attribute: string;
+        isQuoted: boolean;
+        /** The value of the attribute before it, if that has no quotes. */
+        unquotedBefore: Span | undefined;
+      }
   );
 
 const RAW_TEXT_KINDS = new Map<string, 'script' | 'style' | 'plain-text'>([
@@ -30,6 +37,7 @@ export function findHtmlPlaces(html: string): HtmlPlace[] {
   let element = '';
   let attribute = '';
   let value: Span | undefined;
+  let unquotedBefore: Span | undefined;
   let preDepth = 0;
   const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
   const ignore = (): void => undefined;
@@ -39,6 +47,7 @@ export function findHtmlPlaces(html: string): HtmlPlace[] {
     {
       onopentagname(start, end) {
         element = nameAt(start, end);
+        unquotedBefore = undefined;
         if (element === 'pre') preDepth++;
       },
       onclosetag(start, end) {
@@ -54,7 +63,9 @@ export function findHtmlPlaces(html: string): HtmlPlace[] {
       },
       onattribend(quote) {
         const isQuoted = quote !== QuoteType.Unquoted;
-        if (value) places.push({ ...value, kind: 'attribute', element, attribute, isQuoted });
+        if (!value) return;
+        places.push({ ...value, kind: 'attribute', element, attribute, isQuoted, unquotedBefore });
+        unquotedBefore = isQuoted ? undefined : value;
       },
       ontext(start, end) {
         const kind = RAW_TEXT_KINDS.get(element) ?? (preDepth > 0 ? 'preformatted' : 'text');

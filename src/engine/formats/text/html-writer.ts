@@ -2,6 +2,7 @@ import { urlPart } from '../../content/url.ts';
 import { shorten } from '../../diagnostics/finding.ts';
 import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
+import { spanAt } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import {
   characterReference,
@@ -12,7 +13,13 @@ import {
   markerHtml,
 } from './html-escape.ts';
 import type { HtmlPlace } from './html-places.ts';
-import { escapingWriter, literalBefore, type Escape } from './writer.ts';
+import {
+  escapingWriter,
+  literalBefore,
+  literalCharacterBefore,
+  urlPlace,
+  type Escape,
+} from './writer.ts';
 
 const LINK_ATTRIBUTES = ['href', 'xlink:href', 'action', 'formaction', 'cite', 'data', 'ping'];
 const PICTURE_ATTRIBUTES = ['src', 'srcset', 'poster', 'background'];
@@ -32,15 +39,20 @@ function attributeEscape(
   place: HtmlPlace & { kind: 'attribute' },
   source: HtmlSource,
 ): Escape {
-  const { attribute, element, isQuoted } = place;
+  const { attribute, element, unquotedBefore } = place;
+  // If a value without quotes comes out empty, the next attribute becomes that value, quotes and all.
+  const isQuoted =
+    place.isQuoted && !(unquotedBefore && spanAt(source.parsed.tags, unquotedBefore.start));
   let inner: Escape = (value) => value;
   if (attribute.startsWith('on')) inner = escapeScript;
   if (attribute === 'style') inner = cssEscape(tag, place, source);
   if (attribute === 'srcdoc') inner = (value) => escapeAttribute(value, true);
   if ([...LINK_ATTRIBUTES, ...PICTURE_ATTRIBUTES].includes(attribute)) {
-    const before = literalBefore(source.text, source.parsed, place.start, tag);
+    const around = urlPlace(source.text, source.parsed, place.start, tag);
     const isPicture = PICTURE_ATTRIBUTES.includes(attribute) && PICTURE_ELEMENTS.includes(element);
-    inner = (value, run) => urlPart(value, { before, isPicture }, tag, run);
+    inner = /^\s*javascript:/i.test(around.before)
+      ? escapeScript
+      : (value, run) => urlPart(value, { ...around, isPicture }, tag, run);
   }
   return (value, run) => escapeAttribute(inner(value, run), isQuoted);
 }
@@ -70,7 +82,9 @@ function escapeFor(tag: Tag, place: HtmlPlace | undefined, source: HtmlSource): 
     case 'comment':
       return (value) => escapeAttribute(value, true).replace(/-(?=-|$)/g, characterReference);
     default: {
-      const followsBracket = /<\/?$/.test(source.text.slice(Math.max(0, tag.start - 2), tag.start));
+      const followsBracket =
+        literalCharacterBefore(source.text, source.parsed, tag) === '<' ||
+        source.text.endsWith('</', tag.start);
       return (value) => {
         let escaped = escapeHtml(value);
         if (followsBracket) escaped = escaped.replace(/^[a-z/!?]/i, characterReference);

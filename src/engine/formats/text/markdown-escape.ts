@@ -10,6 +10,10 @@ export interface MarkdownPlace {
   continuation: string;
   characterBefore: string;
   characterAfter: string;
+  /** What `characterBefore` is when the tags before it print nothing. */
+  literalCharacterBefore: string;
+  /** As after `a<b`, which a `>` would make an element of. */
+  followsOpenElement: boolean;
 }
 
 const LONGEST_ENTITY = 34;
@@ -62,9 +66,9 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
     .replace(/[\r\n]+$/, '')
     .split(/\r\n?|\n/)
     .map((line, index) => {
-      const escaped = place.isInTable
-        ? escapeInline(line).replaceAll('|', '\\|')
-        : escapeInline(line);
+      let escaped = escapeInline(line);
+      if (place.isInTable) escaped = escaped.replaceAll('|', '\\|');
+      if (place.followsOpenElement) escaped = escaped.replaceAll('>', '&gt;');
       return !isOneLine && (index > 0 || place.isAtLineStart) ? escapeLineStart(escaped) : escaped;
     });
 
@@ -77,18 +81,23 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
 
   if (place.isInHeading) text = text.replace(/(^| )(#+\s*)$/, '$1\\$2');
   if (place.characterAfter === '[') text = text.replace(/!$/, '\\!');
-  if (place.characterBefore === ']') text = text.replace(/^\(/, '\\(');
-  if (place.characterBefore === '<') text = text.replace(/^[a-z/!?]/i, characterReference);
+  if (place.literalCharacterBefore === ']') text = text.replace(/^\(/, '\\(');
+  if (place.literalCharacterBefore === '<') text = text.replace(/^[a-z/!?]/i, characterReference);
   if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^[ ~]/, characterReference);
   if (/[*_~]/.test(place.characterAfter)) text = text.replace(/ $|(?<!\\)~$/, characterReference);
   return text;
 }
 
-/** Nothing can be escaped in a block of code, so a line that would close the fence is indented instead. */
-export function escapeCodeBlock(value: string, continuation: string): string {
-  return value
-    .split(/\r\n?|\n/)
-    .map((line) => (/^\s*(```|~~~)/.test(line) ? `    ${line}` : line))
+/**
+ * Nothing can be escaped in a block of code, so a line that would close the fence is indented instead.
+ * With `goesOn`, another value may follow and complete the last line.
+ */
+export function escapeCodeBlock(value: string, continuation: string, goesOn = false): string {
+  const lines = value.split(/\r\n?|\n/);
+  const mayClose = (line: string, index: number): boolean =>
+    /^\s*(```|~~~)/.test(line) || (goesOn && index === lines.length - 1 && /^\s*[`~]+$/.test(line));
+  return lines
+    .map((line, index) => (mayClose(line, index) ? `    ${line}` : line))
     .join(continuation);
 }
 

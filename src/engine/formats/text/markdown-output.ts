@@ -17,10 +17,12 @@ export class MarkdownOutput extends TextOutput {
   private yamlStart = 0;
   private yamlValues: string[] = [];
   private openingMarks = '';
+  private holdsBackslash = false;
   private lastWritten = '';
 
   override write(text: string): void {
     if (text === '') return;
+    this.releaseBackslash(text);
     const needsGap = this.openingMarks !== '' && STARTS_WITH_SIGN.test(text);
     super.write((needsGap ? GAP : '') + this.openingMarks + text);
     this.openingMarks = '';
@@ -30,6 +32,11 @@ export class MarkdownOutput extends TextOutput {
   /** For marks that follow a word. They wait for the text after them. */
   openEmphasis(marks: string): void {
     this.openingMarks = marks;
+  }
+
+  /** For a backslash before a tag, as in `C:\{folder}`. It must not undo the escape that a value starts with. */
+  holdBackslash(): void {
+    this.holdsBackslash = true;
   }
 
   /** For marks that a word follows. */
@@ -55,6 +62,7 @@ export class MarkdownOutput extends TextOutput {
   }
 
   startCodeSpan(): void {
+    this.releaseBackslash('`');
     this.codeStart = this.position;
   }
 
@@ -71,7 +79,14 @@ export class MarkdownOutput extends TextOutput {
 
   override finish(): string {
     this.endFrontMatter();
+    this.releaseBackslash('');
     return super.finish();
+  }
+
+  private releaseBackslash(next: string): void {
+    if (!this.holdsBackslash) return;
+    this.holdsBackslash = false;
+    super.write(/^[^\p{L}\p{N} ]/u.test(next) ? '\\\\' : '\\');
   }
 
   private endFrontMatter(): void {

@@ -16,7 +16,7 @@ import {
   type MarkdownLayout,
   type MarkdownLine,
 } from './markdown-lines.ts';
-import { escapingWriter, literalBefore } from './writer.ts';
+import { escapingWriter, literalBefore, literalCharacterBefore, urlPlace } from './writer.ts';
 
 const FAR_INTO_LINE = 1_000;
 /** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
@@ -72,13 +72,14 @@ export class MarkdownWriters {
 
     if (line.kind === 'code') {
       const indent = /^[ \t>]*/.exec(markers)?.[0] ?? '';
-      return escapingWriter((value) => escapeCodeBlock(value, lineBreak + indent));
+      const goesOn = spanAt(this.parsed.tags, tag.end) !== undefined;
+      return escapingWriter((value) => escapeCodeBlock(value, lineBreak + indent, goesOn));
     }
     if (spanAt(this.layout.codeSpans, tag.start)) {
       const pipe = isTableLine(line) ? '\\|' : '|';
       return escapingWriter((value) => value.replace(/[\r\n]+/g, ' ').replaceAll('|', pipe));
     }
-    if (line.kind === 'html' || spanAt(this.html.tags, tag.start)) return this.htmlWriter(tag);
+    if (this.isInHtml(tag, line)) return this.htmlWriter(tag);
     return (
       this.addressWriter(tag, before) ??
       this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))
@@ -89,7 +90,7 @@ export class MarkdownWriters {
     const line = spanAt(this.layout.lines, tag.start);
     if (!line) throw new Error('Every tag stands on a line.');
     const before = this.layout.masked.slice(line.start, tag.start);
-    if (line.kind === 'html' || spanAt(this.html.tags, tag.start))
+    if (this.isInHtml(tag, line))
       return {
         ...htmlSurrounding(spanAt(this.html.places, tag.start), this.text),
         isOneLine: true,
@@ -107,6 +108,12 @@ export class MarkdownWriters {
     };
   }
 
+  private isInHtml(tag: Tag, line: MarkdownLine): boolean {
+    const kind = spanAt(this.html.places, tag.start)?.kind;
+    const isInCode = kind === 'script' || kind === 'style';
+    return line.kind === 'html' || isInCode || spanAt(this.html.tags, tag.start) !== undefined;
+  }
+
   /** A blank line or a pipe in a value would take it back out of the HTML, into Markdown. */
   private htmlWriter(tag: Tag): ContentWriter<Output> {
     const place = spanAt(this.html.places, tag.start);
@@ -122,7 +129,7 @@ export class MarkdownWriters {
     if (!match && !isAutolink) return undefined;
     const start = tag.start - (match?.[1] ?? match?.[2] ?? '').length;
     const place = {
-      before: literalBefore(this.text, this.parsed, start, tag),
+      ...urlPlace(this.text, this.parsed, start, tag),
       isPicture: /!\[[^\]]*\]\([^)]*$/.test(lineBefore),
     };
     return escapingWriter((value, run) => {
@@ -132,7 +139,9 @@ export class MarkdownWriters {
       );
       const wouldBeElement =
         isAutolink && !match && !/^(https?|mailto|tel):|^[\w.+-]+@[\w.-]+$/i.test(address);
-      return wouldBeElement ? ` ${escapeInline(value)} ` : address;
+      if (wouldBeElement) return ` ${escapeInline(value)} `;
+      // In a link's destination, "&colon;" is read as a colon.
+      return match?.[1] === undefined ? address : address.replace(/&(?=#?\w+;)/g, '&amp;');
     });
   }
 
@@ -153,6 +162,8 @@ export class MarkdownWriters {
       isInHeading: line.kind === 'heading',
       continuation,
       characterBefore: before.replaceAll(SILENT, '').slice(-1),
+      literalCharacterBefore: literalCharacterBefore(this.text, this.parsed, tag),
+      followsOpenElement: /<[a-z][^<>]*$/i.test(literal.slice(-FAR_INTO_LINE)),
       characterAfter: this.text.charAt(tag.end),
     };
     // A trace would undo a list's number or a link's label, and change what emphasis within a word touches.

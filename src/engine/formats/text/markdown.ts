@@ -1,6 +1,6 @@
 import type { ContentWriter } from '../../evaluate/program.ts';
 import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
-import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
+import { contains, spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import { compileText, type Cut } from './compile-text.ts';
 import type { Conversion, TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
@@ -65,6 +65,21 @@ function codeSpanCuts(
     });
 }
 
+/** A backslash before a tag is written when the text after it is known. Within the `literals` it escapes nothing. */
+function backslashCuts(
+  { masked, lines }: MarkdownLayout,
+  { tags }: ParsedTemplate,
+  literals: readonly Span[],
+): Cut<MarkdownOutput>[] {
+  return Array.from(masked.matchAll(/\\[^]/g), ({ index }) => ({ start: index, end: index + 1 }))
+    .filter(({ end }) => spanAt(tags, end) !== undefined)
+    .filter(({ start }) => !/^(code|html|front-matter)$/.test(spanAt(lines, start)?.kind ?? ''))
+    .filter(
+      (span) => !spanAt(tags, span.start) && !literals.some((literal) => contains(literal, span)),
+    )
+    .map((span) => ({ ...span, step: (out) => out.holdBackslash() }));
+}
+
 const asWord: Conversion = async (_filled, template, run) => {
   const { read } = await import('../../content/rich/read-markdown.ts');
   return toWord((text, settings) => read(withoutFrontMatter(text), settings), template, run);
@@ -105,6 +120,7 @@ export const markdownFormat: TextFormat = {
       cuts: [
         ...lineStartCuts(layout),
         ...codeSpanCuts(layout, parsed),
+        ...backslashCuts(layout, parsed, literals),
         ...emphasisCuts(layout, parsed.tags, literals),
       ],
     });

@@ -1,9 +1,13 @@
 import type { MarkerReason } from '../../content/content.ts';
 import { traced } from '../../content/trace.ts';
+import type { UrlPlace } from '../../content/url.ts';
 import type { ContentWriter, Output, Run } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
-import { lastAtOrBefore, spansWithin } from '../../syntax/span.ts';
+import { lastAtOrBefore, spanAt, spansWithin } from '../../syntax/span.ts';
 import type { Section, Tag } from '../../syntax/tag.ts';
+
+/** How many characters and tags are looked at beside a tag. */
+const FARTHEST_LOOK = 64;
 
 export type Escape = (value: string, run: Run) => string;
 
@@ -55,4 +59,33 @@ export function literalBefore(
     copied = Math.max(copied, gap.end);
   }
   return before + text.slice(copied, tag.start);
+}
+
+/** The template's last character before a tag, past other tags, since those may print nothing. */
+export function literalCharacterBefore(text: string, { tags }: ParsedTemplate, tag: Tag): string {
+  let at = tag.start - 1;
+  for (let steps = 0; steps < FARTHEST_LOOK; steps++) {
+    const other = spanAt(tags, at);
+    if (!other) break;
+    at = other.start - 1;
+  }
+  return text.charAt(at);
+}
+
+function schemeEndAfter(text: string, { tags }: ParsedTemplate, tag: Tag): string {
+  let literal = '';
+  for (let at = tag.end, steps = 0; steps < FARTHEST_LOOK; steps++) {
+    const other = spanAt(tags, at);
+    if (other) at = other.end;
+    else literal += text.charAt(at++);
+  }
+  return /^[a-z\d+.-]*:/i.exec(literal)?.[0] ?? '';
+}
+
+/** What stands around a tag in the address that begins at `start`. */
+export function urlPlace(text: string, parsed: ParsedTemplate, start: number, tag: Tag): UrlPlace {
+  return {
+    before: literalBefore(text, parsed, start, tag),
+    schemeEnd: schemeEndAfter(text, parsed, tag),
+  };
 }

@@ -4,7 +4,7 @@ import type { Run } from '../../../evaluate/program.ts';
 import type { Scope } from '../../../evaluate/scope.ts';
 import { contains } from '../../../syntax/span.ts';
 import { compileText, TextOutput } from '../../text/compile-text.ts';
-import { escapingWriter, literalBefore } from '../../text/writer.ts';
+import { escapingWriter, urlPlace } from '../../text/writer.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { escapeXmlAttribute, replacement, splice, type XmlElement } from '../package/xml.ts';
 import type { Tag } from '../../../syntax/tag.ts';
@@ -36,7 +36,7 @@ function compileValue(plan: Plan, story: ValueStory): (scope: Scope, run: Run) =
     parsed,
     {
       writerFor(tag) {
-        const place = { before: literalBefore(text, parsed, story.start, tag) };
+        const place = urlPlace(text, parsed, story.start, tag);
         return escapingWriter((value, run) =>
           story.isAddress ? urlPart(value, place, tag, run) : value,
         );

@@ -5,7 +5,7 @@ import { sectionStep } from '../../../evaluate/section-step.ts';
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import { spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
-import { literalBefore } from '../../text/writer.ts';
+import { urlPlace } from '../../text/writer.ts';
 import { bridge, toRtf } from '../read/formatting.ts';
 import type { Block, Paragraph, Row, Story } from '../read/model.ts';
 import { delimited } from '../read/tree.ts';
@@ -178,7 +178,7 @@ export class StoryCompiler {
 
   private addressWriter(tag: Tag, { line, formatting }: Site): ContentWriter<RtfOutput> {
     const { view, parsed } = this.plan;
-    const place = { before: literalBefore(view.text, parsed, line.start, tag) };
+    const place = urlPlace(view.text, parsed, line.start, tag);
     return (out, { kind, text }, run) => {
       const part = kind === 'text' ? urlPart(text, place, tag, run) : encodeUrl(text);
       out.write(escapeText(part, formatting.fallbacks));
