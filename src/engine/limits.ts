@@ -6,15 +6,20 @@ export const limits = {
   xmlDepth: 400,
   loopPasses: 5_000_000,
   textLength: 20_000_000,
+  listLength: 5_000_000,
   outputLength: 400_000_000,
+  /** For filling one document, without loading its pictures and writing its file. */
+  fillSeconds: { preview: 2, check: 4, file: 60 },
+  /** Different pictures, codes and files in one document. */
+  loads: 100_000,
   picturePixels: 64_000_000,
   remoteBytes: 25 * 1024 * 1024,
   remoteSeconds: 15,
   drawingSeconds: 5,
   drawingBytes: 256 * 1024 * 1024,
   drawingLength: 10_000_000,
-  /** In the designer, for all D3 drawings of a preview or a check. With one more drawing, it is within the worker's 20 s. */
-  allDrawingsSeconds: 8,
+  /** For all D3 drawings of a document. With one more drawing, the least is within the worker's 20 s. */
+  allDrawingsSeconds: { least: 8, most: 1_800 },
   querySeconds: { designer: 5, command: 60 },
   /** Of a query's values, without the names of their columns. */
   queryLength: 50_000_000,
@@ -40,9 +45,10 @@ export class LimitError extends Error {
     );
   }
 
-  static outOfTime(): LimitError {
+  static tooManyLoads(): LimitError {
+    const most = limits.loads.toLocaleString('en-US');
     return new LimitError(
-      'This loop took too long and was stopped. Use less data, or move filters out of inner loops.',
+      `The document has more than ${most} different pictures, codes and files. Split the data over several documents.`,
     );
   }
 

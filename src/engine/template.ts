@@ -7,6 +7,7 @@ import type { DataRecord, DataSet } from './data/records.ts';
 import type { Finding } from './diagnostics/finding.ts';
 import { locate } from './diagnostics/locate.ts';
 import { isLocale, isTimeZone } from './evaluate/dates/date-time.ts';
+import { Deadline } from './evaluate/deadline.ts';
 import { Interpreter, type Regional } from './evaluate/interpreter.ts';
 import { Run, type MissingMarks, type RunSettings } from './evaluate/program.ts';
 import type {
@@ -18,6 +19,7 @@ import type {
   TemplateDocument,
 } from './formats/format.ts';
 import { GalleyError } from './galley-error.ts';
+import { limits } from './limits.ts';
 import { Evidence } from './lint/evidence.ts';
 import { createContext, isMarkedInData, mergeFindings, runRules } from './lint/lint.ts';
 import type { LintContext, RuleFinding } from './lint/rule.ts';
@@ -33,8 +35,8 @@ const TEXT_PREVIEW_LENGTH = 200_000;
 
 export interface Options extends RenderOptions {
   paging?: Paging;
-  /** Gives the test of whether a pass that starts now has taken too long. */
-  startClock?: () => RunSettings['isOutOfTime'];
+  /** How long a pass may take. Default: what a file may, for each of its documents. */
+  seconds?: number;
 }
 
 export function regionalOf({ locale = 'en-US', timeZone }: RenderOptions): Regional {
@@ -137,9 +139,14 @@ export class CompiledTemplate {
     options: Options,
     makeInterpreter: (regional: Regional) => I,
   ): Promise<{ filled: FilledDocument; interpreter: I }> {
-    const { result, interpreter } = await this.complete(options, makeInterpreter, (start) =>
-      this.program.fill({ value: values }, start({ output: options.output })),
-    );
+    const { result, interpreter } = await this.complete(options, makeInterpreter, (start) => {
+      const { output } = options;
+      const run = start({ output });
+      const filled = this.program.fill({ value: values }, run);
+      // Making a file of all that was written would hold up the refusal.
+      if (!run.isOvergrown) return filled;
+      return this.program.fill({ value: values }, start({ output, isShortened: true }));
+    });
     return { filled: result, interpreter };
   }
 
@@ -178,16 +185,21 @@ export class CompiledTemplate {
     const records =
       data && options.record !== undefined ? [pickRecord(data, options.record)] : data?.records;
     const { interpreter } = await this.complete(options, plainInterpreter, (start) => {
-      for (const { values } of records ?? [])
-        this.program.fill({ value: values }, start({ isTrial: true }));
+      for (const { values } of records ?? []) {
+        const run = start({ isTrial: true });
+        this.program.fill({ value: values }, run);
+        // Every other record might take as long to be refused.
+        if (run.isAborted) break;
+      }
     });
-    evidence.trials.sweep();
     const context = this.contextFor(evidence);
-    const inData = runRules(rules, context, 'data');
+    const [inData, inTemplate] = evidence.trials.during(
+      () => [runRules(rules, context, 'data'), runRules(rules, context)] as const,
+    );
     const ofRun = interpreter
       .findings()
       .filter((finding) => !isMarkedInData(finding, inData, context));
-    const findings = mergeFindings(this.parsed, runRules(rules, context), ofRun);
+    const findings = mergeFindings(this.parsed, inTemplate, ofRun);
     return [
       ...locate(findings, 'template', this.document),
       ...evidence.diagnostics,
@@ -208,15 +220,17 @@ export class CompiledTemplate {
     pass: (start: (settings?: RunSettings) => Run) => T,
   ): Promise<{ result: T; interpreter: I }> {
     return this.cache.complete(
-      { ...this.options, allowRemote: options.allowRemote },
+      { ...this.options, allowRemote: options.allowRemote, seconds: options.seconds },
       (resources) => {
         const interpreter = makeInterpreter(regionalOf(options));
         linkSubTemplates(this.parsed, resources, interpreter);
         this.noteSubTemplates(resources);
-        const isOutOfTime = options.startClock?.();
-        const result = pass(
-          (settings) => new Run(interpreter, { ...settings, resources, isOutOfTime }),
-        );
+        const ofPass = options.seconds === undefined ? undefined : new Deadline(options.seconds);
+        const result = pass((settings) => {
+          if (!settings?.isShortened)
+            interpreter.deadline = ofPass ?? new Deadline(limits.fillSeconds.file);
+          return new Run(interpreter, { ...settings, resources });
+        });
         return { result, interpreter };
       },
     );

@@ -5,11 +5,9 @@ import { captionOf, nameParts } from '../engine/batch/name-fields.ts';
 import { BatchRun } from '../engine/batch/run.ts';
 import { joinBytes } from '../engine/bytes.ts';
 import type { DataRecord } from '../engine/data/records.ts';
+import { limits } from '../engine/limits.ts';
 import type { CheckResult, RecordReport, RunPlan, RunResult } from './batch-protocol.ts';
 import type { Workbench } from './workbench.ts';
-
-/** For the loops of one record, in milliseconds. */
-const TIME_LIMIT = 60_000;
 
 const OF_FILES = ['bad-content', 'missing-file', 'remote-file', 'missing-glyph'];
 const MOST_NOTES = 8;
@@ -73,7 +71,7 @@ function withCommonOnce(
 
 export async function startCheck(bench: Workbench): Promise<Task<CheckResult>> {
   const { template, data, evidence } = bench;
-  const options = bench.options(0, TIME_LIMIT);
+  const options = bench.options(0, limits.fillSeconds.file);
   // Fetching is left to the run, so that nothing is fetched twice.
   const filler = await Filler.start(template, data, { ...options, allowRemote: false });
   const report = reporter(bench);
@@ -112,7 +110,7 @@ export async function startRun(
 ): Promise<Task<RunResult>> {
   const { template, data, evidence } = bench;
   const filler = await Filler.start(template, data, {
-    ...bench.options(0, TIME_LIMIT),
+    ...bench.options(0, limits.fillSeconds.file),
     output: plan.output,
   });
   const skipped = new Set(plan.skipped);

@@ -1,8 +1,8 @@
+import { limits } from '../engine/limits.ts';
 import type { Diagnostic } from '../engine/types.ts';
 import type { Workbench } from './workbench.ts';
 
-/** In milliseconds: for filling the template, and between looks at the worker's messages. */
-const TIME_LIMIT = 60_000;
+/** In milliseconds, between looks at the worker's messages. */
 const BREATH_INTERVAL = 100;
 
 /** In pages. */
@@ -40,7 +40,7 @@ export class PdfMaking {
 
     const { template, data } = this.bench;
     const { bytes, diagnostics } = await template.render(data, {
-      ...this.bench.options(record, TIME_LIMIT),
+      ...this.bench.options(record, limits.fillSeconds.file),
       output: 'pdf',
       paging: { onPage, signal: this.making.signal },
     });

@@ -17,6 +17,7 @@ import { tagReference, type ReferenceEntry } from '../engine/assist/tag-referenc
 import { ResourceCache } from '../engine/content/resources.ts';
 import { sampleData } from '../engine/data/schema/sample.ts';
 import { readSchema, type SchemaFile } from '../engine/data/schema/schema-file.ts';
+import { limits } from '../engine/limits.ts';
 import { Evidence } from '../engine/lint/evidence.ts';
 import type { Span } from '../engine/syntax/span.ts';
 import { highlightTags, outlineSections } from '../engine/assist/highlight.ts';
@@ -44,9 +45,6 @@ import type {
 } from './protocol.ts';
 import { Querying, type QueryOutcome } from './querying.ts';
 import type { Workbench } from './workbench.ts';
-
-/** In milliseconds. */
-const TIME_LIMITS = { preview: 2_000, check: 4_000, download: 60_000 };
 
 const OF_FILES = [
   'limit-exceeded',
@@ -148,13 +146,13 @@ export class Session implements Workbench {
   preview(record: number, marksMissing: MissingMarks = true): Promise<Preview> {
     return this.current.template.preview(
       this.data,
-      this.options(record, TIME_LIMITS.preview),
+      this.options(record, limits.fillSeconds.preview),
       marksMissing,
     );
   }
 
   async check(record: number): Promise<Diagnostic[]> {
-    const options = this.options(record, TIME_LIMITS.check);
+    const options = this.options(record, limits.fillSeconds.check);
     const found = await this.current.template.lint(this.evidence, options);
     if (!this.queried) return found;
     // A result can't be edited.
@@ -166,7 +164,7 @@ export class Session implements Workbench {
 
   /** `unlisted` are the diagnostics that only making this file has shown, and that Problems lacks. */
   async render(record: number, output: string): Promise<RenderResult & { unlisted: Diagnostic[] }> {
-    const options = { ...this.options(record, TIME_LIMITS.download), output };
+    const options = { ...this.options(record, limits.fillSeconds.file), output };
     const { bytes, diagnostics } = await this.current.template.render(this.data, options);
     // The check has less time than the render, so its limits don't count.
     const checked = (await this.check(record)).filter(({ code }) => code !== 'limit-exceeded');
@@ -292,17 +290,14 @@ export class Session implements Workbench {
     return this.opened;
   }
 
-  options(record: number, milliseconds: number): Options {
+  options(record: number, seconds: number): Options {
     const { locale, timeZone, allowRemote } = this.current.settings;
     return {
       locale,
       allowRemote,
       timeZone: timeZone || undefined,
       record: Math.min(record, this.data.records.length - 1),
-      startClock() {
-        const deadline = performance.now() + milliseconds;
-        return () => performance.now() > deadline;
-      },
+      seconds,
     };
   }
 

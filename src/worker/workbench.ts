@@ -8,5 +8,5 @@ export interface Workbench {
   readonly data: DataSet;
   readonly evidence: Evidence;
   /** For a run of one record that may take so long. */
-  options(record: number, milliseconds: number): Options;
+  options(record: number, seconds: number): Options;
 }

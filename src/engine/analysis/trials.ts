@@ -3,6 +3,7 @@ import { printPath } from '../data/json-document.ts';
 import type { DataRecord } from '../data/records.ts';
 import { enumerate } from '../data/schema/describe.ts';
 import type { Finding } from '../diagnostics/finding.ts';
+import { Deadline } from '../evaluate/deadline.ts';
 import type { Occasions } from '../evaluate/field-log.ts';
 import { Interpreter, type Regional } from '../evaluate/interpreter.ts';
 import { Output, Run, type Action } from '../evaluate/program.ts';
@@ -10,7 +11,7 @@ import { recordOf, type Scope } from '../evaluate/scope.ts';
 import { sectionStep } from '../evaluate/section-step.ts';
 import { slotStep } from '../evaluate/slot-step.ts';
 import { isObject } from '../evaluate/values.ts';
-import { LimitError } from '../limits.ts';
+import { limits, LimitError } from '../limits.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Tag } from '../syntax/tag.ts';
 import type { Block } from './blocks.ts';
@@ -64,15 +65,23 @@ export class Trials {
   private readonly scopes = new SweptCache<Scope[]>();
   private readonly trials = new SweptCache<Trial>();
   private readonly others = new SweptCache<Finding[]>();
+  /** Of the lint that is under way. */
+  private deadline: Deadline | undefined;
 
   constructor(records: readonly DataRecord[], regional: Regional) {
     this.records = new Map(records.map((record) => [record.values, record]));
     this.regional = regional;
   }
 
-  /** To be called before each lint. */
-  sweep(): void {
+  /** Every lint runs its rules through this. Their trials share the time that a document has. */
+  during<T>(lint: () => T): T {
     for (const cache of [this.scopes, this.trials, this.others]) cache.sweep();
+    this.deadline = new Deadline(limits.fillSeconds.file);
+    try {
+      return lint();
+    } finally {
+      this.deadline = undefined;
+    }
   }
 
   /** Findings that depend on nothing but the data and the key. */
@@ -87,9 +96,11 @@ export class Trials {
       if (!parent || !open) return Array.from(this.records.keys(), (value) => ({ value }));
       const scopes: Scope[] = [];
       if (!open.expression) return scopes;
-      const step = sectionStep(open, [(_out, scope) => void scopes.push(scope)]);
-      const isFull = (): boolean => scopes.length > MOST_SCOPES;
-      const run = new Run(new Interpreter(this.regional), { isOutOfTime: isFull });
+      const run = new Run(this.interpreter());
+      const collect = (_out: Output, scope: Scope): void => {
+        if (scopes.push(scope) > MOST_SCOPES) run.isAborted = true;
+      };
+      const step = sectionStep(open, [collect]);
       for (const scope of this.scopesOf(parent)) {
         if (run.isAborted) break;
         step(new Output(), scope, run);
@@ -106,7 +117,7 @@ export class Trials {
   valuesOf({ expression }: Tag, block: Block): Map<unknown, DataRecord> {
     const values = new Map<unknown, DataRecord>();
     if (!expression) return values;
-    const interpreter = new Interpreter(this.regional);
+    const interpreter = this.interpreter();
     try {
       for (const scope of this.scopesOf(block)) {
         const value = interpreter.evaluate(expression, scope, true);
@@ -126,6 +137,12 @@ export class Trials {
     );
   }
 
+  private interpreter(): Interpreter {
+    const interpreter = new Interpreter(this.regional);
+    interpreter.deadline = this.deadline;
+    return interpreter;
+  }
+
   /** An object of the data in words: `items[2] of record 7`. */
   private placeOf(scope: Scope, holder: unknown): string {
     const record = this.recordAt(scope);
@@ -142,7 +159,7 @@ export class Trials {
   }
 
   private run(tag: Tag, scopes: Scope[]): Trial {
-    const interpreter = new Interpreter(this.regional);
+    const interpreter = this.interpreter();
     const run = new Run(interpreter);
     const step = stepOf(tag);
     const out = new Output();

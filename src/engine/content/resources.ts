@@ -48,6 +48,8 @@ type Loaded = Map<string, Map<string, Outcome>>;
 /** What a render may reach beyond its template and data. */
 export interface Surroundings extends CompileOptions, AddedPages {
   allowRemote?: boolean;
+  /** How long the designer waits for a pass. */
+  seconds?: number;
 }
 
 function isLasting(outcome: Outcome | undefined): boolean {
@@ -67,6 +69,7 @@ export class Resources {
   readonly loaded: Loaded = new Map();
   private readonly earlier: readonly Loaded[];
   private wanted: (() => Promise<void>)[] = [];
+  private hasGivenUp = false;
   private readonly asked = new Map<string, Set<string>>();
 
   constructor(surroundings: Surroundings = {}, earlier: readonly Loaded[] = []) {
@@ -108,7 +111,16 @@ export class Resources {
   }
 
   get isPending(): boolean {
-    return this.wanted.length > 0;
+    return this.wanted.length > 0 && !this.hasGivenUp;
+  }
+
+  get wantedCount(): number {
+    return this.wanted.length;
+  }
+
+  /** Nothing more is loaded, so the pass that is running is the last. */
+  giveUp(): void {
+    this.hasGivenUp = true;
   }
 
   /** Loads all that was asked for, a few at a time. */

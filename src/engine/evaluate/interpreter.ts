@@ -12,6 +12,7 @@ import {
 import type { Span } from '../syntax/span.ts';
 import type { Severity } from '../types.ts';
 import { ArgumentError, type CallContext } from './context.ts';
+import type { Deadline } from './deadline.ts';
 import { toNumeric } from './decimal.ts';
 import { FieldLog } from './field-log.ts';
 import { readKey, type Parameter } from './filters/filter.ts';
@@ -35,6 +36,8 @@ export class Interpreter implements CallContext {
   /** How many times a field was not found, so far. */
   missCount = 0;
   readonly fields = new FieldLog();
+  /** Past it, loops end, and methods and filters throw a `LimitError`. */
+  deadline: Deadline | undefined;
   private readonly reported = new Map<string, Finding>();
   private current: Span = { start: 0, end: 0 };
 
@@ -223,6 +226,7 @@ export class Interpreter implements CallContext {
   }
 
   private attempt(at: Span, work: () => unknown): unknown {
+    if (this.deadline?.hasPassed) throw this.deadline.refusal();
     this.current = at;
     try {
       return work();

@@ -1,6 +1,7 @@
+import { limits } from '../limits.ts';
 import { ArgumentError } from './context.ts';
 import { isNumeric, printNumber, toBig, toDouble, toNumeric, type Numeric } from './decimal.ts';
-import { checkTextLength, strictlyEqual } from './operators.ts';
+import { checkListLength, checkTextLength, strictlyEqual } from './operators.ts';
 import { describe, fromHost, isList, isNothing, textOf } from './values.ts';
 
 /** A method that a template may call, with what it does for each type that has it. */
@@ -51,6 +52,28 @@ function joined(parts: unknown[], separator: string): string {
 
 function substr(value: string, [from, count]: unknown[]): string {
   return value.slice(integer(from)).slice(0, Math.max(0, integer(count) ?? value.length));
+}
+
+function replace(value: string, [part, replacement]: unknown[]): string {
+  const [old, fresh] = [text(part), text(replacement)];
+  // A long text of the data may stay as long.
+  if (fresh.length > old.length) checkTextLength(value.length + fresh.length - old.length);
+  return value.replace(old, () => fresh);
+}
+
+function split(value: string, [separator, most]: unknown[]): string[] {
+  // As in JavaScript, a negative count means all.
+  const count = Math.min((integer(most) ?? -1) >>> 0, limits.listLength + 1);
+  const parts = value.split(text(separator), count);
+  checkListLength(parts.length);
+  return parts;
+}
+
+function concatLists(list: unknown[], args: unknown[]): unknown[] {
+  const added = args.filter((item) => item !== undefined);
+  const lengths = added.map((item) => (isList(item) ? item.length : 1));
+  checkListLength(lengths.reduce((sum, count) => sum + count, list.length));
+  return list.concat(...added);
 }
 
 function indexInList(list: unknown[], [wanted]: unknown[]): number {
@@ -108,20 +131,13 @@ export const methods = new Map<string, Method>(
       arity: [1, 2],
       onText: (value, [part, end]) => value.endsWith(text(part), integer(end)),
     },
-    replace: {
-      arity: [2, 2],
-      onText: (value, [part, replacement]) => value.replace(text(part), () => text(replacement)),
-    },
-    split: {
-      gives: 'texts',
-      arity: [1, 2],
-      onText: (value, [separator, most]) => value.split(text(separator), integer(most)),
-    },
+    replace: { arity: [2, 2], onText: replace },
+    split: { gives: 'texts', arity: [1, 2], onText: split },
     concat: {
       gives: 'same',
       arity: [1, Infinity],
       onText: (value, args) => joined([value, ...args], ''),
-      onList: (list, args) => list.concat(...args.filter((item) => item !== undefined)),
+      onList: concatLists,
     },
     padStart: {
       arity: [1, 2],

@@ -36,6 +36,12 @@ export function checkTextLength(length: number): void {
   throw new LimitError(`This makes a text of more than ${most} characters. Use a smaller count.`);
 }
 
+export function checkListLength(length: number): void {
+  if (length <= limits.listLength) return;
+  const most = limits.listLength.toLocaleString('en-US');
+  throw new LimitError(`This makes a list of more than ${most} items. Use less data.`);
+}
+
 function concatenate(left: unknown, right: unknown, context: CallContext): string {
   const [first = '', second = ''] = [left, right].map((value) => {
     const text = textOf(value);

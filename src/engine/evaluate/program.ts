@@ -64,11 +64,13 @@ export interface RunSettings {
   /** The ending of the file that is being made, if one is. */
   output?: string;
   resources?: Resources;
-  /** Asked now and then during loops. The engine has no clock of its own. */
-  isOutOfTime?: () => boolean;
+  /** It takes the place of a run that passed a limit, and stops early and without a finding. */
+  isShortened?: boolean;
 }
 
 const PASSES_BETWEEN_TIME_CHECKS = 32;
+/** In characters. So much of a refused document is quickly made into a file. */
+const SHORTENED_LENGTH = 1_000_000;
 
 /** One rendering of one record. */
 export class Run {
@@ -81,8 +83,14 @@ export class Run {
   isTruncated = false;
   /** A limit was passed, so no loop goes on. */
   isAborted = false;
-  readonly isOutOfTime: RunSettings['isOutOfTime'];
+  /** A limit was passed when much had been written. */
+  isOvergrown = false;
+  private readonly isShortened: boolean;
+  private readonly mostLength: number;
+  private readonly earlierLoads: number;
   private passes = 0;
+  /** Those that the loops so far have made, or are still to make. */
+  private plannedPasses = 0;
 
   constructor(
     interpreter: Interpreter,
@@ -90,12 +98,14 @@ export class Run {
       preview,
       isTrial = false,
       output,
-      isOutOfTime,
+      isShortened = false,
       resources = new Resources(),
     }: RunSettings = {},
   ) {
     this.resources = resources;
-    this.isOutOfTime = isOutOfTime;
+    this.earlierLoads = resources.wantedCount;
+    this.isShortened = isShortened;
+    this.mostLength = isShortened ? SHORTENED_LENGTH : limits.outputLength;
     this.interpreter = interpreter;
     this.preview = preview;
     this.isTrial = isTrial;
@@ -114,23 +124,46 @@ export class Run {
     return out.finish();
   }
 
-  /** Whether a loop may start another pass. Loops end between passes, so the output stays well formed. */
-  allowsPass(out: Output, index: number, at: Span): boolean {
-    if (this.isAborted) return false;
-    if (++this.passes > limits.loopPasses) this.abort(LimitError.tooManyPasses(), at);
-    if (out.length > limits.outputLength) this.abort(LimitError.tooMuchOutput(), at);
-    if (this.passes % PASSES_BETWEEN_TIME_CHECKS === 0 && this.isOutOfTime?.())
-      this.abort(LimitError.outOfTime(), at);
+  /**
+   * Whether a loop of `count` passes may start another. Loops end between passes, so the output stays
+   * well formed. All passes count at the first, so that a loop that is too long is never begun.
+   */
+  allowsPass(out: Output, index: number, count: number, at: Span): boolean {
+    if (index === 0 && (this.plannedPasses += count) > limits.loopPasses)
+      this.abort(LimitError.tooManyPasses(), at);
+    if (!this.hasRoom(out, at) || this.isAborted) {
+      this.isOvergrown ||= out.length > SHORTENED_LENGTH;
+      return false;
+    }
+    const { deadline } = this.interpreter;
+    if (++this.passes % PASSES_BETWEEN_TIME_CHECKS === 0 && deadline?.hasPassed)
+      this.abort(deadline.refusal(), at);
     if (this.preview && index > 0 && out.length > this.preview.length) {
       this.isTruncated = true;
       return false;
     }
-    return !this.isAborted;
+    return true;
+  }
+
+  /** Whether more may be written. */
+  hasRoom(out: Output, at: Span): boolean {
+    if (out.length <= this.mostLength) return true;
+    if (!this.isAborted) this.abort(LimitError.tooMuchOutput(), at);
+    this.isOvergrown = true;
+    return false;
+  }
+
+  /** A tag waits for something to be loaded. */
+  notePending(at: Span): void {
+    if (this.resources.wantedCount - this.earlierLoads <= limits.loads) return;
+    this.resources.giveUp();
+    this.abort(LimitError.tooManyLoads(), at);
   }
 
   abort(error: unknown, at: Span): void {
     if (!(error instanceof LimitError)) throw error;
-    if (!this.isAborted) this.interpreter.reportAt(at, 'limit-exceeded', () => error.message);
+    if (!this.isAborted && !this.isShortened)
+      this.interpreter.reportAt(at, 'limit-exceeded', () => error.message);
     this.isAborted = true;
   }
 }

@@ -30,7 +30,7 @@ export function sectionStep<Out extends Output>(
 
   function loop(items: unknown[], out: Out, parent: Scope, run: Run): number {
     let index = 0;
-    for (; index < items.length && run.allowsPass(out, index, open); index++) {
+    for (; index < items.length && run.allowsPass(out, index, items.length, open); index++) {
       hooks.beforePass?.(out, index);
       const value = fromHost(items[index]);
       run.execute(body, out, { value, parent, name, loop: { index, count: items.length } });

@@ -72,6 +72,7 @@ export function slotStep<Out extends Output>(
       write(out, run.preview ? brokenMarker(tag) : { kind: 'typed', text: typedText(tag) }, run);
   }
   return (out, scope, run) => {
+    if (!run.hasRoom(out, tag)) return;
     const context = new TagContext(tag, scope, run);
     try {
       const content = contentOf(expression, context);
@@ -83,7 +84,9 @@ export function slotStep<Out extends Output>(
         context.report(error);
         const label = run.preview?.marksMissing === 'labels' ? blankLabel(tag) : undefined;
         if (run.preview) write(out, brokenMarker(tag, label), run);
-      } else if (error !== PENDING) {
+      } else if (error === PENDING) {
+        run.notePending(tag);
+      } else {
         run.abort(error, tag);
       }
     }

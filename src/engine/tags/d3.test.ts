@@ -94,7 +94,7 @@ describe('the D3 tag', () => {
     hurry(400);
     const template = await compile(textFile('a.html', '{#rows}{$d3 x}{/rows}'));
     const data = { x: BOX, rows: Array.from({ length: 12 }, (_, x_data) => ({ x_data })) };
-    const { diagnostics } = await template.render(data, { startClock: () => () => true });
+    const { diagnostics } = await template.render(data, { seconds: 0 });
     expect(diagnostics[0].message).toContain('took all the time');
     expect((await template.render(data)).diagnostics).toEqual([]);
   });

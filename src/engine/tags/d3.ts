@@ -54,7 +54,7 @@ export const d3Tag: TagDefinition = {
 
 The code runs in a sandbox with no network and no files. The same code and data always give the same picture: \`Math.random\` is seeded, the clock starts on 1 January 2000, and the time zone is UTC. Timers, transitions and simulations run to their end at once, up to a minute of their own time.
 
-A drawing may take ${limits.drawingSeconds} s and ${limits.drawingBytes / 2 ** 20} MB. Code that passes a limit is not run again in that document. The designer's preview and checks start no more drawings after ${limits.allDrawingsSeconds} s, and its download none after 60 s.
+A drawing may take ${limits.drawingSeconds} s and ${limits.drawingBytes / 2 ** 20} MB. Code that passes a limit is not run again in that document. The designer's preview and checks start no more drawings after ${limits.allDrawingsSeconds.least} s, and its download none after 60 s.
 
 Word, HTML and Markdown get a PNG, as for an SVG in \`{%x}\`. [Drawings](drawings.md#d3) has an example.`,
   sample: SAMPLE,

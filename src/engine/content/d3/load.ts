@@ -1,7 +1,6 @@
 import type { Run } from '../../evaluate/program.ts';
 import { limits } from '../../limits.ts';
 import { library } from '../assets/library.ts';
-import { templateRun } from '../documents/fill.ts';
 import { PRINT_DENSITY } from '../pictures/load.ts';
 import type { PictureFile, Size } from '../pictures/picture.ts';
 import { ContentError, PassingError, type Resources } from '../resources.ts';
@@ -43,13 +42,19 @@ async function toPicture(svg: string, sharpness: Drawing['sharpness']): Promise<
   }
 }
 
+function secondsForAll({ resources }: Run): number {
+  const { seconds } = resources.surroundings;
+  const { least, most } = limits.allDrawingsSeconds;
+  return Math.max(least, seconds ?? most);
+}
+
 async function draw(drawing: Drawing, run: Run, queue: Queue): Promise<PictureFile> {
   const { code, data, sharpness } = drawing;
   const runaway = queue.runaways.get(code);
   if (runaway) throw new PassingError(`was not run, as with other data it ${runaway.message}`);
-  if (queue.milliseconds > limits.allDrawingsSeconds * 1000 && templateRun(run).isOutOfTime?.())
+  if (queue.milliseconds > secondsForAll(run) * 1000)
     throw new PassingError(
-      'was not run, as the drawings before it took all the time that there is here. Use less data, or the command line.',
+      'was not run, as the drawings before it took all the time that there is here. Use less data, or make a document of each record.',
     );
 
   const start = Date.now();

@@ -22,14 +22,23 @@ class SubRun extends Run {
   constructor({ run, tag }: TagContext, template: SubTemplate, isPreviewed: boolean) {
     const { interpreter, resources, preview } = run;
     super(new Interpreter(interpreter), { resources, preview: isPreviewed ? preview : undefined });
+    this.interpreter.deadline = interpreter.deadline;
     const outer = run instanceof SubRun ? run : undefined;
     this.top = outer?.top ?? run;
     this.entrance = outer?.entrance ?? new Entrance(tag, interpreter);
     this.chain = [...(outer?.chain ?? []), template];
   }
 
-  override allowsPass(out: Output, index: number): boolean {
-    return this.top.allowsPass(out, index, this.entrance.tag);
+  override allowsPass(out: Output, index: number, count: number): boolean {
+    return this.top.allowsPass(out, index, count, this.entrance.tag);
+  }
+
+  override hasRoom(out: Output): boolean {
+    return this.top.hasRoom(out, this.entrance.tag);
+  }
+
+  override notePending(): void {
+    this.top.notePending(this.entrance.tag);
   }
 
   override abort(error: unknown): void {
@@ -94,7 +103,7 @@ export function fillSubTemplate(context: TagContext): Content | undefined {
 
   if (chain.length > limits.includeDepth) entrance.reportTooDeep(chain);
   if (entrance.isTooDeep) return asTyped(context);
-  if (!run.allowsPass(new Output(), 0)) return undefined;
+  if (!run.allowsPass(new Output(), 0, 1)) return undefined;
 
   const filled = template.program.fill(context.scope, run);
   for (const finding of [...interpreter.findings(), ...missingFields(interpreter)])
