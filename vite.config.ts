@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { licencePlugins } from './scripts/licences/plugin.ts';
 
 /** The sandbox for D3 code reads d3 as one script, which the package keeps out of its exports. */
 const D3_SCRIPT = fileURLToPath(new URL('../dist/d3.min.js', import.meta.resolve('d3')));
@@ -40,24 +41,25 @@ const offline = VitePWA({
   manifest: false,
   injectManifest: {
     rollupFormat: 'iife',
-    globPatterns: ['index.html', 'icon.svg', '{assets,examples,gallery}/**'],
+    globPatterns: ['index.html', 'licenses.html', 'icon.svg', '{assets,examples,gallery}/**'],
     // The editor's own text shaper. Both the page view and the PDF measure text without it.
     globIgnores: ['assets/harfbuzz-*.wasm'],
     maximumFileSizeToCacheInBytes: 32 * 2 ** 20,
   },
 });
 
+const licences = licencePlugins();
+
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, offline],
+  plugins: [react(), contentSecurityPolicy, licences.write, offline],
   resolve: { alias: { 'd3/dist/d3.min.js': D3_SCRIPT } },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    license: { fileName: 'licenses.md' },
   },
-  worker: { format: 'es' },
+  worker: { format: 'es', plugins: () => [licences.collect()] },
   // The origin of `galley serve`, so that both see the same saved work.
   preview: { host: '127.0.0.1', port: 4255 },
 });

@@ -68,7 +68,7 @@ test('the command lints a Word file and serves the designer', async ({ designer 
   }
 });
 
-test('the build works from a static host under a sub-path', async ({ designer }) => {
+test('the build works from a static host under a sub-path', async ({ designer, page }) => {
   const misses = [];
   const files = sirv(join(folder, 'node_modules'), {
     onNoMatch: (request, response) => response.end(misses.push(request.url) && ''),
@@ -79,6 +79,11 @@ test('the build works from a static host under a sub-path', async ({ designer })
   await designer.goToEndOfLine(1);
   await designer.type('!');
   await expect(designer.preview).toContainText('February 8, 2027!');
+  const [licences] = await Promise.all([
+    page.context().waitForEvent('page'),
+    designer.chooseProject('Licences'),
+  ]);
+  await expect(licences.getByRole('heading', { name: /^libheif-js/ })).toBeVisible();
   server.close();
   expect(misses).toEqual([]);
 });

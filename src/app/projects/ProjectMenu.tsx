@@ -1,7 +1,7 @@
 import { ChevronDown } from 'lucide-react';
 import { useEffect, useRef, useState, type ChangeEvent, type ReactElement } from 'react';
 import { useMode } from '../shell/mode.ts';
-import { Menu, MenuGroup, MenuItem } from '../ui/Menu.tsx';
+import { Menu, MenuGroup, MenuItem, MenuLink } from '../ui/Menu.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { ProjectDialogs } from './dialogs/ProjectDialogs.tsx';
 import { showDialog, useShownDialog } from './dialogs/shown.ts';
@@ -99,6 +99,9 @@ export function ProjectMenu(): ReactElement {
         )}
         {id !== undefined && <ThisProject id={id} name={name} />}
         <RecentProjects openId={id} />
+        <MenuGroup>
+          <MenuLink href={`${import.meta.env.BASE_URL}licenses.html`}>Licences</MenuLink>
+        </MenuGroup>
       </Menu>
       <input ref={input} type="file" hidden accept={PROJECT_ENDINGS} onChange={openChosen} />
       <ProjectDialogs />

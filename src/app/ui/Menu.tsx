@@ -54,3 +54,14 @@ export function MenuItem({ detail, onSelect, children }: MenuItemProps): ReactEl
     </DropdownMenu.Item>
   );
 }
+
+/** Opens in a new tab, so that the work stays open. */
+export function MenuLink({ href, children }: { href: string; children: ReactNode }): ReactElement {
+  return (
+    <DropdownMenu.Item className="menu-item" asChild>
+      <a href={href} target="_blank" rel="noreferrer">
+        {children}
+      </a>
+    </DropdownMenu.Item>
+  );
+}

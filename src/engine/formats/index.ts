@@ -1,23 +1,20 @@
 import { GalleyError } from '../galley-error.ts';
 import type { NamedFile } from '../types.ts';
 import type { TemplateDocument } from './format.ts';
-import type { TextFormat } from './text/document.ts';
+import { readTextTemplate } from './text/document.ts';
 
 type Reader = (file: NamedFile) => Promise<TemplateDocument>;
 
-function textReader(loadFormat: () => Promise<TextFormat>): Reader {
-  return async (file) => {
-    const [reader, format] = await Promise.all([import('./text/document.ts'), loadFormat()]);
-    return reader.readTextTemplate(file, format);
-  };
-}
-
 const word: Reader = async (file) => (await import('./docx/document.ts')).readWordTemplate(file);
 const rtf: Reader = async (file) => (await import('./rtf/document.ts')).readRtfTemplate(file);
-const markdown = textReader(async () => (await import('./text/markdown.ts')).markdownFormat);
-const html = textReader(async () => (await import('./text/html.ts')).htmlFormat);
-const plain = textReader(async () => (await import('./text/plain.ts')).plainFormat);
-const csv = textReader(async () => (await import('./text/csv.ts')).csvFormat);
+const markdown: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/markdown.ts')).markdownFormat);
+const html: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/html.ts')).htmlFormat);
+const plain: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/plain.ts')).plainFormat);
+const csv: Reader = async (file) =>
+  readTextTemplate(file, (await import('./text/csv.ts')).csvFormat);
 
 /** By file ending. An old .doc goes to the Word reader, which knows why it can't be used. */
 const readers = new Map(
