@@ -1,18 +1,16 @@
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
 import { parseArguments, parseWholeNumber, UsageError } from './arguments.ts';
+import { HOST, startServer } from './static-server.ts';
 
 /** Browsers keep saved work by origin, so the port stays the same unless the user picks another. */
 const DEFAULT_PORT = '4255';
-const HOST = '127.0.0.1';
 
-async function listen(server: Server, port: number): Promise<void> {
+async function listen(folder: string, port: number): Promise<Server> {
   try {
-    await once(server.listen(port, HOST), 'listening');
+    return await startServer(folder, port);
   } catch (error) {
     const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
     const cause = isTaken ? 'is in use, perhaps by Galley itself' : "can't be opened";
@@ -31,19 +29,7 @@ export async function serve(args: string[]): Promise<number> {
   if (!existsSync(folder))
     throw new UsageError('The designer has not been built. Run npm run build.');
 
-  const server = createServer(
-    sirv(folder, {
-      etag: true,
-      setHeaders(response, path) {
-        response.setHeader(
-          'Cache-Control',
-          path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache',
-        );
-        response.setHeader('X-Content-Type-Options', 'nosniff');
-      },
-    }),
-  );
-  await listen(server, port);
+  const server = await listen(folder, port);
   process.stdout.write(
     `Galley is running at http://${HOST}:${(server.address() as AddressInfo).port}/\n`,
   );
