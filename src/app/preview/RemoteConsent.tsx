@@ -7,7 +7,7 @@ import { changeSettings } from '../workspace/changes.ts';
 const QUESTION: Question = {
   title: 'Fetch remote pictures and documents?',
   explanation:
-    "Galley will request each address that this project's data gives to a picture or document tag, and those servers will see the requests. The template and the data stay on this computer. Project settings turns this off again.",
+    'Galley will request each address that this project gives to a picture or document tag. Those servers will see the addresses, with any values that the template puts in them. Nothing else leaves this computer. Project settings turns this off again.',
   action: 'Fetch',
   onConfirm: () => changeSettings({ allowRemote: true }),
 };

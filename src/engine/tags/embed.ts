@@ -11,7 +11,10 @@ styles, lists, pictures, charts, objects, links, bookmarks, footnotes and endnot
 same name, the template's is used, as are its default font, theme, page setup, headers and footers.
 
 Comments are left out, a section break becomes a page break, and a picture bullet becomes a plain one. In a header,
-note or text box, where Word allows no notes, a note's text stands in brackets.`,
+note or text box, where Word allows no notes, a note's text stands in brackets.
+
+Nothing in it may reach a file or a program: a linked picture or object loses its address, with a warning, and a field
+such as \`INCLUDETEXT\` or \`DDE\` leaves only its last result. Links take http, https, mailto and tel.`,
   examples: [
     {
       format: 'docx',

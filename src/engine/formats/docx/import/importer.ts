@@ -8,6 +8,7 @@ import { TableMarks } from '../finish/table-marks.ts';
 import { childrenThroughWrappers, CONTROL_BINDINGS, textElement } from '../markup.ts';
 import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
+import { activeFieldCode } from './active-fields.ts';
 import { ImportedDefinitions } from './definitions.ts';
 import type { Guest } from './guest.ts';
 import { FreshIds } from './ids.ts';
@@ -71,6 +72,7 @@ export class Importer {
   private readonly ids: FreshIds;
   private readonly parts: ImportedParts;
   private readonly definitions: ImportedDefinitions;
+  private readonly activeFieldCode: Set<XmlElement>;
   private readonly lastingList: string | undefined;
   private readonly pageEnds: Set<XmlElement | undefined>;
   private readonly isInTextBox: boolean;
@@ -92,6 +94,8 @@ export class Importer {
     this.ids = new FreshIds(out.document, [this.body, ...notes]);
     this.parts = new ImportedParts(guest, out.document.additions);
     this.definitions = new ImportedDefinitions(guest, out.document);
+    const untrusted = guest.isFromData ? [this.body, ...notes] : [];
+    this.activeFieldCode = new Set(untrusted.flatMap(activeFieldCode));
     this.lastingList = listOfOneItem(this.body);
     const isOnPage = around.includes('w:body') && !around.includes('w:tc') && !this.isInTextBox;
     this.pageEnds = isOnPage ? pageEnds(this.body) : new Set();
@@ -109,7 +113,13 @@ export class Importer {
     if (!last) return '';
     const allowsNotes = out.path === out.document.source.main.path && !this.isInTextBox;
     const passage = { from: guest.main, to: out.path, parent: this.paragraph.parent, allowsNotes };
-    return this.inside(body, passage) + closingParagraph(last);
+    const blocks = this.inside(body, passage) + closingParagraph(last);
+    if (this.parts.hasDroppedSource) {
+      const message =
+        'links to a picture or an object outside itself, which Word would load unasked, so that link is left out. Store it in the document.';
+      this.context.report(new ContentError(message, { code: 'unsafe-value' }));
+    }
+    return blocks;
   }
 
   private inside(container: XmlElement, passage: Passage): string {
@@ -149,6 +159,7 @@ export class Importer {
     const { name } = element;
     if (LEFT_BEHIND.test(name) || (CONTROL_BINDINGS.has(name) && name !== 'w:showingPlcHdr'))
       return '';
+    if (this.activeFieldCode.has(element)) return this.resultOf(element, passage);
     if (NOTE_KINDS.has(name)) return passage.allowsNotes ? this.noteReference(element) : '';
     if (name === 'w:r' && !passage.allowsNotes) return this.noteInBrackets(element);
     const isNestedBox =
@@ -160,6 +171,12 @@ export class Importer {
       ),
     );
     return '';
+  }
+
+  /** What stays of a piece of a field: the content of a simple one. */
+  private resultOf({ children }: XmlElement, passage: Passage): string {
+    const shown = children.filter(({ name }) => !/^w:(fldData|ffData|numberingChange)$/.test(name));
+    return shown.map((child) => rewrite(child, this.rulesFor(passage))).join('');
   }
 
   private notesPart(kind: NoteKind): Part | undefined {

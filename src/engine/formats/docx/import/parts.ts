@@ -29,6 +29,8 @@ function nameOf({ path }: Part): string {
 
 /** Copies the parts that one use of a document points at. Pictures are shared; a chart or an object is each use's own. */
 export class ImportedParts {
+  /** A linked picture or object has lost its address. */
+  hasDroppedSource = false;
   private readonly guest: Guest;
   private readonly additions: Additions;
   private readonly copies = new Map<Part, string>();
@@ -85,11 +87,13 @@ export class ImportedParts {
     return isStandard ? `${namespaceOf('r', this.additions.isStrict)}/${type}` : address;
   }
 
-  private addressOf({ element }: Relationship): string | undefined {
+  /** Of what lies outside a document from the data, only links stay. Word would load the rest unasked. */
+  private addressOf({ element, type }: Relationship): string | undefined {
     const address = element.attribute('Target') ?? '';
     if (element.attribute('TargetMode') !== 'External') return undefined;
     if (!this.guest.isFromData) return address;
-    return SAFE_ADDRESS.test(address) ? encodeUrl(address) : undefined;
+    if (type !== 'hyperlink') this.hasDroppedSource = true;
+    return type === 'hyperlink' && SAFE_ADDRESS.test(address) ? encodeUrl(address) : undefined;
   }
 
   /** SmartArt's data names its drawing by a relationship of the part that shows it. */

@@ -57,6 +57,15 @@ function unpack(entry: JSZip.JSZipObject, stream: ZStream): Uint8Array {
   return content;
 }
 
+/** Names are copied to the output, and no name there may lead out of the folder that someone unpacks it in. */
+function pathWithin(name: string): string {
+  const segments = name.split(/[\\/]/);
+  return segments
+    .filter((segment) => !/^\.{0,2}$/.test(segment))
+    .join('/')
+    .replace(/^([a-z]):/i, '$1_');
+}
+
 /**
  * The files of an archive, in its order. Throws if it is cut off or fails its checksums. The directory's
  * sizes are held against the limit, and no entry is unpacked past its size, so a false one gains nothing.
@@ -72,5 +81,5 @@ export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string
   }
   const stream = new ZStream();
   zlibInflateInit2(stream, RAW_DEFLATE);
-  return new Map(entries.map((entry) => [entry.name.replaceAll('\\', '/'), unpack(entry, stream)]));
+  return new Map(entries.map((entry) => [pathWithin(entry.name), unpack(entry, stream)]));
 }

@@ -16,7 +16,7 @@ const key = (name: string): PDFName => PDFName.of(name);
 
 /** Scripts, and what points into parts of the file that are not copied. */
 const LEFT_OUT = new Set(['AA', 'StructParent', 'Next'].map(key));
-const KEPT_ACTIONS = ['URI', 'GoTo', 'ResetForm'].map(key);
+const KEPT_ACTIONS = ['GoTo', 'ResetForm'].map(key);
 const DEEPEST_TREE = 32;
 
 export function textOf(object: PDFObject | undefined): string | undefined {
@@ -34,6 +34,13 @@ export function dictAt(holder: PDFDict | undefined, name: string): PDFDict | und
 export function itemsAt(holder: PDFDict | undefined, name: string): PDFObject[] {
   const value = holder?.lookup(key(name));
   return value instanceof PDFArray ? value.asArray() : [];
+}
+
+function isHarmless(action: PDFDict): boolean {
+  const kind = action.get(key('S'));
+  if (kind !== key('URI')) return KEPT_ACTIONS.some((kept) => kept === kind);
+  const address = textOf(action.lookup(key('URI'))) ?? '';
+  return /^\s*(https?:|mailto:|tel:|www\.)/i.test(address);
 }
 
 /** Where the names lead that a file's links may give in the place of a page. */
@@ -99,7 +106,7 @@ export class AnnotationCopier {
     // A signature holds for the file that was signed only.
     const isSignature = dict.get(key('FT')) === key('Sig');
     const action = dictAt(dict, 'A');
-    const isScript = action && !KEPT_ACTIONS.some((kind) => kind === action.get(key('S')));
+    const isScript = action && !isHarmless(action);
     const place = dict.get(key('S')) === key('GoTo') ? key('D') : key('Dest');
     for (const [name, value] of dict.entries()) {
       if (
