@@ -19,7 +19,9 @@ export function YesNoControl({ field, path, value, attributes }: ControlProps): 
           {answer}
         </label>
       ))}
-      {value !== '' && !(value in ANSWERS) && <span className="form-help">It says “{value}”.</span>}
+      {value !== '' && !Object.hasOwn(ANSWERS, value) && (
+        <span className="form-help">It says “{value}”.</span>
+      )}
     </div>
   );
 }

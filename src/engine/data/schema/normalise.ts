@@ -28,6 +28,8 @@ function normaliseNode(node: DataObject): void {
   delete node.example;
   if (node.$dynamicRef !== undefined) node.$ref ??= node.$dynamicRef;
   if (node.$dynamicAnchor !== undefined) node.$anchor ??= node.$dynamicAnchor;
+  // The validator ignores a format that it doesn't know, but would find "valueOf" in its table.
+  if (typeof node.format === 'string' && node.format in Object.prototype) delete node.format;
   if (typeof node.pattern === 'string') node.pattern = withoutSpareEscapes(node.pattern);
 }
 

@@ -56,7 +56,7 @@ class Sampler {
   value(nodes: SchemaNode[], place: SamplePlace): unknown {
     this.made++;
     const parts = this.partsOf(nodes);
-    const merged = Object.assign({}, ...parts.toReversed()) as SchemaNode;
+    const merged = Object.fromEntries(parts.toReversed().flatMap((part) => Object.entries(part)));
     if ('const' in merged) return merged.const;
     const given = [merged.examples, merged.enum].find(
       (values) => isList(values) && values.length > 0,

@@ -98,8 +98,16 @@ function toViolation(error: OutputUnit, record: DataRecord, schema: DeclaredSche
   return { keyword: error.keyword, report: error.error, demand, value, path, record };
 }
 
+/** The validator asks `key in object`, and so would find a "constructor" in every record. */
+function dropPrototypes(value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  if (!isList(value)) Object.setPrototypeOf(value, null);
+  for (const inner of Object.values(value)) dropPrototypes(inner);
+}
+
 export function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
   const plain: unknown = JSON.parse(printJson({ ...record.values, $schema: undefined }, 0));
+  dropPrototypes(plain);
   const { errors } = validate(plain, schema.record, schema.draft, schema.lookup, false);
   return joinMisspeltKeys(causesAmong(errors).map((error) => toViolation(error, record, schema)));
 }

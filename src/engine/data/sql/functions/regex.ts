@@ -1,6 +1,7 @@
 /** Oracle's regular expressions, as JavaScript's. */
 import { ArgumentError } from '../../../evaluate/context.ts';
 import { memoize } from '../../../evaluate/memoize.ts';
+import { lookUp } from '../../../look-up.ts';
 import { asText, type Present } from '../values.ts';
 
 const WORD = String.raw`\p{L}\p{M}\p{N}_`;
@@ -33,7 +34,7 @@ const PIECE = /\[(\^?)(\]?(?:\[:\w+:\]|[^\]])*)\]|\\([^])/gu;
 /** In brackets a backslash is an ordinary character. */
 function translateList(members: string): string {
   return members.replace(/\[:(\w+):\]|[\\[\]]/g, (whole, name: string | undefined) =>
-    name ? (POSIX_CLASSES[name] ?? whole) : `\\${whole}`,
+    name ? (lookUp(POSIX_CLASSES, name) ?? whole) : `\\${whole}`,
   );
 }
 

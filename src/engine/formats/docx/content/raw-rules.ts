@@ -1,4 +1,5 @@
 import { shorten } from '../../../diagnostics/finding.ts';
+import { lookUp } from '../../../look-up.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { pointersOf } from '../import/parts.ts';
 import { hasReservedName } from '../import/rewrite.ts';
@@ -66,7 +67,7 @@ function label({ endTag }: XmlElement): string {
 function modelOf(element: XmlElement): Model | undefined {
   const control = element.name === 'w:sdtContent' ? element.parent : undefined;
   const outer = control?.parent;
-  if (!control || !outer) return MODELS[element.name];
+  if (!control || !outer) return lookUp(MODELS, element.name);
   if (!outer.parent) return { holds: levelOf(control) === 'block' ? BLOCKS : INLINES };
   const holds = modelOf(outer)?.holds;
   return holds && { holds };

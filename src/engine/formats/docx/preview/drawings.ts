@@ -1,4 +1,5 @@
 import { turnedSize } from '../../../content/pictures/size.ts';
+import { lookUp } from '../../../look-up.ts';
 import type { TextEdit } from '../../../types.ts';
 import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../content/picture.ts';
 import type { Relationship } from '../package/package.ts';
@@ -17,7 +18,9 @@ const LEAST_BOX_HEIGHT = 6;
 export function vmlLength(shape: XmlElement | undefined, property: string): number | undefined {
   const pattern = new RegExp(`(?:^|;)\\s*${property}:\\s*([\\d.]+)([a-z]*)`);
   const [, number, unit = ''] = pattern.exec(shape?.attribute('style') ?? '') ?? [];
-  return number === undefined ? undefined : Number(number) * (POINTS_PER_UNIT[unit] ?? 0.75);
+  return number === undefined
+    ? undefined
+    : Number(number) * (lookUp(POINTS_PER_UNIT, unit) ?? 0.75);
 }
 
 /** In points; 0 where the file doesn't say. */

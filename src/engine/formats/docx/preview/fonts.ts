@@ -1,3 +1,4 @@
+import { lookUp } from '../../../look-up.ts';
 import type { TextEdit } from '../../../types.ts';
 import type { Part } from '../package/package.ts';
 import { replacement, type XmlElement } from '../package/xml.ts';
@@ -27,7 +28,7 @@ export class FontFallbacks {
       return 'monospace';
     if (/sans|arial|helvetica/i.test(name)) return 'sans-serif';
     const isSerif = /serif|times|roman|georgia|garamond|cambria|palatino|antiqua/i.test(name);
-    return FAMILIES[font?.value('w:family') ?? ''] ?? (isSerif ? 'serif' : 'sans-serif');
+    return lookUp(FAMILIES, font?.value('w:family') ?? '') ?? (isSerif ? 'serif' : 'sans-serif');
   }
 }
 

@@ -1,3 +1,4 @@
+import { lookUp } from '../../../look-up.ts';
 import type { XmlElement } from '../package/xml.ts';
 
 /** Fields whose text Word works out. It is never a tag, and typing in it would be undone. */
@@ -62,6 +63,6 @@ export function markFor(node: XmlElement): string {
   }
   if (node.name === 'w:noBreakHyphen') return '‑';
   if (isDrawing(node)) return mark(drawingName(node));
-  const name = MARK_NAMES[node.name];
+  const name = lookUp(MARK_NAMES, node.name);
   return name ? mark(name) : '';
 }

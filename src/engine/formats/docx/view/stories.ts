@@ -1,3 +1,4 @@
+import { lookUp } from '../../../look-up.ts';
 import type { Package, Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { NoteKind } from './model.ts';
@@ -24,7 +25,7 @@ export function headersAndFooters(container: Package, main: Part): { part: Part;
         (child) => child.name === `w:${name.toLowerCase()}Reference`,
       )) {
         const part = relationships.find(({ id }) => id === reference.attribute('r:id'))?.part;
-        const pages = PAGE_NAMES[reference.attribute('w:type') ?? ''] ?? '';
+        const pages = lookUp(PAGE_NAMES, reference.attribute('w:type') ?? '') ?? '';
         const place = sections.length > 1 ? `, section ${index + 1}` : '';
         if (part && !labels.has(part)) labels.set(part, name + place + pages);
       }

@@ -1,4 +1,5 @@
 import { encodeUrl } from '../../../content/url.ts';
+import { lookUp } from '../../../look-up.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { escapeXml, replacement, withContent, type XmlElement } from '../package/xml.ts';
 import type { Field, ValueStory } from './model.ts';
@@ -107,7 +108,7 @@ export function linkAddresses(container: Package, part: Part, fields: Field[]): 
 /** Descriptions of pictures, and tips and anchors of links, where they may hold a tag. */
 export function describingTexts(part: Part): Value[] {
   return part.root
-    .find((element) => element.name in TEXT_ATTRIBUTES)
+    .find((element) => lookUp(TEXT_ATTRIBUTES, element.name) !== undefined)
     .flatMap((element) =>
       (TEXT_ATTRIBUTES[element.name] ?? [])
         .filter((name) => mayHoldTag(element.attribute(name) ?? ''))

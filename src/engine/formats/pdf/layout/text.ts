@@ -12,6 +12,7 @@ import {
   type StyleSpanRecord,
 } from '@docx-editor.dev/core/layout';
 import { HIGHLIGHT_COLOURS } from '../../../content/highlights.ts';
+import { lookUp } from '../../../look-up.ts';
 import type { Box } from '../geometry.ts';
 import type { LinkMark, Mark, TextMark } from '../marks.ts';
 import type { Context } from './context.ts';
@@ -169,7 +170,7 @@ function withoutEndSpaces({ text, style, box }: StyleSpanRecord, { measurer }: C
 }
 
 function backgroundOf({ style }: StyleSpanRecord): string | null {
-  return HIGHLIGHT_COLOURS[style.highlight ?? ''] ?? style.shading;
+  return lookUp(HIGHLIGHT_COLOURS, style.highlight ?? '') ?? style.shading;
 }
 
 function decorationOf({ style }: StyleSpanRecord): string | undefined {

@@ -1,5 +1,6 @@
 /** The part of SVG that our charts are written in, as marks. It is no reader for SVG at large. */
 import { toColour } from '../../../content/measures.ts';
+import { lookUp } from '../../../look-up.ts';
 import { parseXml, type XmlElement } from '../../docx/package/xml.ts';
 import type { FontSet } from '../fonts/font-set.ts';
 import {
@@ -106,7 +107,7 @@ function textMarks(element: XmlElement, style: Style, fonts: FontSet): Mark[] {
   });
   const x =
     Number(element.attribute('x') ?? 0) -
-    text.width * size * (ANCHORS[style['text-anchor'] ?? ''] ?? 0);
+    text.width * size * (lookUp(ANCHORS, style['text-anchor'] ?? '') ?? 0);
   const y =
     Number(element.attribute('y') ?? 0) +
     (style['dominant-baseline'] === 'central' ? CENTRAL * size : 0);

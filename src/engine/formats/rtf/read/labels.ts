@@ -1,4 +1,5 @@
 import type { Marker } from '../../../content/rich/model.ts';
+import { lookUp } from '../../../look-up.ts';
 import { unicodeFor } from '../../docx/preview/symbols.ts';
 import { numberLabel } from '../number-label.ts';
 import { textOf } from './characters.ts';
@@ -101,7 +102,7 @@ export class Labels {
     if (!words.some(({ name }) => name === 'pnlvlbody')) return undefined;
     const number = last?.rtf === rtf ? last.number + 1 : (valueOf(words, 'pnstart') ?? 1);
     this.last = { rtf, number };
-    const marker = words.map(({ name }) => MARKER_OF_WORD[name]).find(Boolean) ?? 'decimal';
+    const marker = words.map(({ name }) => lookUp(MARKER_OF_WORD, name)).find(Boolean) ?? 'decimal';
     return before + numberLabel(number, marker) + after;
   }
 }

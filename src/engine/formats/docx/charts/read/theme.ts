@@ -1,6 +1,7 @@
 import { colord } from 'colord';
 import type { Fill } from '../../../../content/charts/model.ts';
 import { toColour } from '../../../../content/measures.ts';
+import { lookUp } from '../../../../look-up.ts';
 import { UNITS_PER_DEGREE } from '../../content/picture.ts';
 import type { XmlElement } from '../../package/xml.ts';
 
@@ -144,7 +145,7 @@ export function readTheme(themes: XmlElement[], mapping: XmlElement | undefined)
     ...Object.keys(own).map((key) => [key, key] as const),
     ...Object.entries(USUAL_MAPPING),
   ])
-    colours[name] = own[mapping?.attribute(name) ?? usual] ?? '000000';
+    colours[name] = lookUp(own, mapping?.attribute(name) ?? usual) ?? '000000';
   const font = (name: string): string =>
     first(name)?.child('a:latin')?.attribute('typeface') ?? 'Calibri';
   return { colours, headingFont: font('a:majorFont'), bodyFont: font('a:minorFont') };
