@@ -142,6 +142,16 @@ describe('galley render', () => {
 });
 
 describe('galley lint', () => {
+  it.each(['lint hello.md keys.json', 'lint hello.md keys.json --json', 'lint a\u001b[2J.md'])(
+    'sends no control character to the terminal (%#)',
+    (command) => {
+      writeFileSync(join(folder, 'keys.json'), '{"name": 1, "\\u001b[2J\u009b": 2}');
+      const { stdout, stderr } = galley(command);
+      expect(stdout + stderr).toContain('\\u001b[2J');
+      expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]/u);
+    },
+  );
+
   it('checks only the syntax without data', () => {
     expect(galley('lint hello.docx')).toMatchObject({ status: 0, stdout: 'No problems found.\n' });
   });

@@ -1,5 +1,6 @@
 import { parseArguments } from './arguments.ts';
 import { jobOptions, loadJob } from './job.ts';
+import { printable } from './terminal.ts';
 
 export async function lint(args: string[]): Promise<number> {
   const { values, positionals } = parseArguments(args, {
@@ -13,6 +14,6 @@ export async function lint(args: string[]): Promise<number> {
   const report = values.json
     ? `${JSON.stringify(diagnostics, null, 2)}\n`
     : diagnostics.map((diagnostic) => job.describe(diagnostic)).join('');
-  process.stdout.write(report || 'No problems found.\n');
+  process.stdout.write(printable(report) || 'No problems found.\n');
   return job.fails(diagnostics) ? 1 : 0;
 }

@@ -2,6 +2,7 @@
 import { GalleyError } from '../engine/galley-error.ts';
 import { UsageError } from './arguments.ts';
 import { help, version } from './help.ts';
+import { tell } from './terminal.ts';
 
 type Command = (args: string[]) => Promise<number>;
 
@@ -45,6 +46,6 @@ try {
   const message = isExpected
     ? reason
     : `Something went wrong inside Galley (${reason}). Please report it, with the files.`;
-  process.stderr.write(`galley: ${message.replace(/\s*\n\s*/g, ' ')}\n`);
+  tell(`galley: ${message.replace(/\s*\n\s*/g, ' ')}\n`);
   process.exitCode = 2;
 }

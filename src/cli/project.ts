@@ -11,6 +11,7 @@ import { CompiledTemplate } from '../engine/template.ts';
 import type { NamedFile, RenderOptions } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
 import { readIncluded, readInput } from './files.ts';
+import { tell } from './terminal.ts';
 
 export const projectOptions = {
   delimiters: { type: 'string' },
@@ -63,7 +64,7 @@ async function openRequest(file: NamedFile, included: NamedFile[]): Promise<Cont
       `${file.name} is an AOP request that doesn't hold its template, and Galley fetches none. Give the template as the first --include.`,
     );
   }
-  for (const note of request.notes) process.stderr.write(`${file.name}: note: ${note}\n`);
+  for (const note of request.notes) tell(`${file.name}: note: ${note}\n`);
   return { ...request, template };
 }
 

@@ -10,6 +10,7 @@ import { writeOutput } from './files.ts';
 import type { Job } from './job.ts';
 import { Progress } from './progress.ts';
 import { Spool } from './spool.ts';
+import { tell } from './terminal.ts';
 
 export interface BatchPlan {
   path: string;
@@ -30,7 +31,7 @@ async function renderInto(spool: Spool, job: Job, plan: BatchPlan): Promise<numb
   const { records } = data;
   const filler = await Filler.start(compiled, data, options);
   const errors = [...filler.templateErrors, ...data.errors];
-  for (const error of errors) process.stderr.write(job.describe(error));
+  for (const error of errors) tell(job.describe(error));
   if (errors.length > 0) return 1;
 
   const write = (chunk: Uint8Array): void => spool.add(chunk);
@@ -65,7 +66,7 @@ async function renderInto(spool: Spool, job: Job, plan: BatchPlan): Promise<numb
     progress.clear();
   }
 
-  process.stderr.write(report.toText());
+  tell(report.toText());
   if (run.count > 0) await writeOutput(plan.path, spool.read());
   const failed = records.length - run.count;
   if (failed === 0) return 0;
@@ -73,7 +74,7 @@ async function renderInto(spool: Spool, job: Job, plan: BatchPlan): Promise<numb
     run.count > 0
       ? `The rest are in ${plan.path === '-' ? 'the output' : plan.path}.`
       : 'Nothing was written.';
-  process.stderr.write(
+  tell(
     `galley: ${failed.toLocaleString('en-US')} of ${count(records.length, 'record')} failed. ${rest}\n`,
   );
   return 1;

@@ -1,10 +1,12 @@
 import { parse } from 'node:path';
 import { fileEnding } from '../engine/formats/index.ts';
+import { lookUp } from '../engine/look-up.ts';
 import type { Diagnostic } from '../engine/types.ts';
 import { parseArguments, UsageError } from './arguments.ts';
 import { batchMistake, batchOptions } from './batch-options.ts';
 import { isSameFile, writeOutput } from './files.ts';
 import { jobOptions, loadJob } from './job.ts';
+import { tell } from './terminal.ts';
 
 const SYNONYMS: Record<string, string> = { htm: 'html', markdown: 'md' };
 
@@ -21,7 +23,7 @@ function outputFormat(path: string, outputs: readonly string[]): string | undefi
     throw new UsageError(
       `${path} has no ending to pick the format by. Name it ${path}.${outputs[0] ?? ''}.`,
     );
-  return SYNONYMS[ending] ?? ending;
+  return lookUp(SYNONYMS, ending) ?? ending;
 }
 
 /** The ending of a ZIP's documents: that of the pattern, if it has one. */
@@ -56,7 +58,7 @@ export async function render(args: string[]): Promise<number> {
   const ofFiles = job.fileWarnings.map((one): Diagnostic =>
     ['query-not-run', 'no-rows'].includes(one.code) ? { ...one, severity: 'error' } : one,
   );
-  for (const diagnostic of ofFiles) process.stderr.write(job.describe(diagnostic));
+  for (const diagnostic of ofFiles) tell(job.describe(diagnostic));
   if (job.fails(ofFiles)) return 1;
   const { each = false, merge = false, name, strict = false } = values;
   const output = each && !merge ? patternFormat(name) : outputFormat(path, job.template.outputs);
@@ -78,7 +80,7 @@ export async function render(args: string[]): Promise<number> {
     output,
   });
   for (const diagnostic of diagnostics) {
-    if (diagnostic.severity !== 'hint') process.stderr.write(job.describe(diagnostic));
+    if (diagnostic.severity !== 'hint') tell(job.describe(diagnostic));
   }
   if (job.fails(diagnostics)) return 1;
   await writeOutput(path, [bytes]);
