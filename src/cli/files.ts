@@ -1,6 +1,9 @@
-import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { readdir, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { joinBytes } from '../engine/bytes.ts';
+import { checkFileSize } from '../engine/file-size.ts';
+import { GalleyError } from '../engine/galley-error.ts';
 import type { NamedFile } from '../engine/types.ts';
 import { UsageError } from './arguments.ts';
 
@@ -23,11 +26,24 @@ function explain(error: unknown, failures: Record<string, string>): string {
   return failures[code] ?? `${message}. Check the path.`;
 }
 
+/** A pipe has no size to ask for, and may have no end. */
+async function readStream(name: string, stream: AsyncIterable<Buffer>): Promise<NamedFile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkFileSize(name, (size += chunk.length));
+    chunks.push(chunk);
+  }
+  return { name, bytes: joinBytes(chunks) };
+}
+
 export async function readInput(path: string): Promise<NamedFile> {
   try {
-    if (path === '-') return { name: 'standard input', bytes: await buffer(process.stdin) };
-    return { name: path, bytes: await readFile(path) };
+    if (path === '-') return await readStream('standard input', process.stdin);
+    checkFileSize(path, (await stat(path)).size);
+    return await readStream(path, createReadStream(path));
   } catch (error) {
+    if (error instanceof GalleyError) throw error;
     throw new UsageError(`Can't read ${path}: ${explain(error, READ_FAILURES)}`);
   }
 }

@@ -1,3 +1,4 @@
+import { checkFileSize } from './file-size.ts';
 import { readTemplate } from './formats/index.ts';
 import { publicTemplate } from './library.ts';
 import { CompiledTemplate } from './template.ts';
@@ -20,5 +21,6 @@ export type {
  * can't be read; mistakes in its tags come back from `render` and `lint` as diagnostics.
  */
 export async function compile(file: NamedFile, options: CompileOptions = {}): Promise<Template> {
+  for (const { name, bytes } of options.files ?? []) checkFileSize(name, bytes.length);
   return publicTemplate(new CompiledTemplate(await readTemplate(file), options));
 }

@@ -1,15 +1,26 @@
 /** Bounds that keep a mistake from freezing the tab. They are listed in docs/limits.md. */
 export const limits = {
+  fileBytes: 512 * 1024 * 1024,
+  /** Of a text, a picture or another file that is held in a string: JavaScript's longest has 512 MB. */
+  contentBytes: 256 * 1024 * 1024,
   tagLength: 2_000,
   expressionDepth: 100,
   sectionDepth: 100,
   xmlDepth: 400,
+  /** Start and end tags in one part of a file that was read. Its tree takes about 300 bytes for each. */
+  xmlTags: 5_000_000,
+  dataDepth: 1_000,
+  /** Of a sheet, with the empty ones before a row's last. */
+  sheetCells: 50_000_000,
+  schemaSeconds: { least: 5, perMegabyte: 2 },
   loopPasses: 5_000_000,
   textLength: 20_000_000,
   listLength: 5_000_000,
   outputLength: 400_000_000,
   /** For filling one document, without loading its pictures and writing its file. */
   fillSeconds: { preview: 2, check: 4, file: 60 },
+  /** For the designer's worker to answer, unless it is opening, fetching or making a file. */
+  answerSeconds: 20,
   /** Different pictures, codes and files in one document. */
   loads: 100_000,
   picturePixels: 64_000_000,

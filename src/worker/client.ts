@@ -1,73 +1,94 @@
 import { wrap, type Remote } from 'comlink';
-import { watchDrawings } from './drawing-watch.ts';
+import { limits } from '../engine/limits.ts';
+import { watchForDeath } from './death-watch.ts';
+import { watchTasks } from './hang-watch.ts';
 import type { Session } from './session.ts';
 
 /** The worker died or stopped answering. The next call starts a new one, with nothing open. */
 export class WorkerLost extends Error {}
 
-/** The worker was ended for D3 code that hung. The next one gives a diagnostic for that code, so the work is worth repeating. */
-export class DrawingHung extends WorkerLost {}
+/** It ended of itself, perhaps for a reason that won't come again. */
+export class WorkerDied extends WorkerLost {}
 
-const HANG = 'drawing-hung';
+/** The worker was ended for a task that hung. The next one gives a diagnostic for that task, so the work is worth repeating. */
+export class TaskHung extends WorkerLost {}
 
 interface Connection {
   worker: Worker;
   endWatch: () => void;
   session: Remote<Session>;
+  /** Rejects each call that is under way. */
+  calls: Set<(loss: WorkerLost) => void>;
+}
+
+const DIED = 'Rendering failed, perhaps for lack of memory. Your work is kept. Try again.';
+const HUNG = "D3 code or a schema's pattern hung, and was stopped. Try again to go on without it.";
+
+function timedOut(milliseconds: number): WorkerLost {
+  return new WorkerLost(
+    `Rendering took more than ${milliseconds / 1000} s, and was stopped. Your work is kept. Use less data, or the command line.`,
+  );
 }
 
 /** The page's end of the worker. */
 export class SessionClient {
+  private readonly onLost: () => void;
   private connection: Connection | undefined;
+
+  /** `onLost` is to forget what the worker held. It is also called for one that is lost between calls. */
+  constructor(onLost: () => void) {
+    this.onLost = onLost;
+  }
 
   /** Starts the worker ahead of the first call. */
   connect(): Connection {
-    if (!this.connection) {
-      const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
-      const endWatch = watchDrawings(worker, () => worker.dispatchEvent(new Event(HANG)));
-      this.connection = { worker, endWatch, session: wrap<Session>(worker) };
-    }
-    return this.connection;
+    if (this.connection) return this.connection;
+    const worker = new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });
+    const onDeath = (): void => this.end(connection, new WorkerDied(DIED));
+    const connection: Connection = {
+      worker,
+      endWatch: watchTasks(worker, () => this.end(connection, new TaskHung(HUNG))),
+      session: wrap<Session>(worker),
+      calls: new Set(),
+    };
+    worker.addEventListener('error', onDeath);
+    watchForDeath(worker, onDeath);
+    return (this.connection = connection);
   }
 
   /** Ends the worker at once. Calls that are under way reject with `WorkerLost`. */
   stop(): void {
-    const worker = this.connection?.worker;
-    worker?.dispatchEvent(new Event('error'));
-    worker?.terminate();
-    this.connection?.endWatch();
-    this.connection = undefined;
+    if (this.connection) this.end(this.connection, new WorkerLost('Rendering was stopped.'));
   }
 
   /** Runs `work`, and stops the worker if that takes longer than `timeout` milliseconds. */
-  call<T>(work: (session: Remote<Session>) => Promise<T>, timeout = 20_000): Promise<T> {
-    const { worker, session, endWatch } = this.connect();
+  call<T>(
+    work: (session: Remote<Session>) => Promise<T>,
+    timeout = limits.answerSeconds * 1000,
+  ): Promise<T> {
+    const connection = this.connect();
     return new Promise((resolve, reject) => {
-      const giveUp = (cause?: Event): void => {
+      const timer = setTimeout(() => this.end(connection, timedOut(timeout)), timeout);
+      const giveUp = (loss: WorkerLost): void => {
         clearTimeout(timer);
-        endWatch();
-        worker.terminate();
-        if (this.connection?.worker === worker) this.connection = undefined;
-        reject(
-          cause?.type === HANG
-            ? new DrawingHung(
-                'D3 code hung, and was stopped. Try again to go on without its drawing.',
-              )
-            : new WorkerLost(
-                'Rendering took too long or failed, and was stopped. Your work is kept.',
-              ),
-        );
+        reject(loss);
       };
-      const timer = setTimeout(giveUp, timeout);
-      worker.addEventListener('error', giveUp);
-      worker.addEventListener(HANG, giveUp);
-      work(session)
+      connection.calls.add(giveUp);
+      work(connection.session)
         .finally(() => {
           clearTimeout(timer);
-          worker.removeEventListener('error', giveUp);
-          worker.removeEventListener(HANG, giveUp);
+          connection.calls.delete(giveUp);
         })
         .then(resolve, reject);
     });
+  }
+
+  private end(connection: Connection, loss: WorkerLost): void {
+    if (this.connection !== connection) return;
+    this.connection = undefined;
+    connection.endWatch();
+    connection.worker.terminate();
+    this.onLost();
+    for (const giveUp of connection.calls) giveUp(loss);
   }
 }

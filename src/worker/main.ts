@@ -1,6 +1,8 @@
 import { expose } from 'comlink';
-import { reportDrawings } from './drawing-watch.ts';
+import { holdLifeLock } from './death-watch.ts';
+import { reportTasks } from './hang-watch.ts';
 import { Session } from './session.ts';
 
-reportDrawings(self);
+holdLifeLock(self);
+reportTasks(self);
 expose(new Session());

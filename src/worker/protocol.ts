@@ -17,6 +17,7 @@ export { labelOf } from '../engine/data/schema/sample-values.ts';
 export { tableNameOf } from '../engine/data/sql/names.ts';
 export { usesQuery, type QueryParts, type TableFile } from '../engine/project/project.ts';
 export { parseDateTime } from '../engine/evaluate/dates/date-time.ts';
+export { checkFileSize } from '../engine/file-size.ts';
 export { JsonText } from '../engine/form/json-text.ts';
 export type { Appearance, FormField } from '../engine/form/model.ts';
 export type { FoundRecords } from '../engine/form/record-search.ts';

@@ -15,7 +15,7 @@ export interface Progress {
 
 /** Checks and renders a project's records in a worker of its own, so that the page and the preview carry on. */
 export class Runner {
-  private readonly client = new SessionClient();
+  private readonly client = new SessionClient(() => (this.opening = undefined));
   private readonly project: Project;
   private opening: Promise<void> | undefined;
 
@@ -46,7 +46,6 @@ export class Runner {
 
   /** Ends the worker and frees its memory. What is under way rejects; a later call starts anew. */
   stop(): void {
-    this.opening = undefined;
     this.client.stop();
   }
 

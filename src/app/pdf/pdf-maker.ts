@@ -20,7 +20,7 @@ export type PdfSource = Pick<Project, 'template' | 'settings' | 'files' | 'data'
 /** Of the PDF that is being made. It has none until its pages are counted. */
 export const usePdfProgress = create<{ progress?: PdfProgress }>(() => ({}));
 
-const client = new SessionClient();
+const client = new SessionClient(() => (sent = undefined));
 /** What the worker holds. */
 let sent: PdfSource | undefined;
 let latest: { source: PdfSource; pdf: MadePdf } | undefined;
@@ -76,11 +76,13 @@ async function makeNow(source: PdfSource, signal: AbortSignal): Promise<MadePdf>
     if (signal.aborted && !(error instanceof WorkerLost)) throw error;
     // A worker remembers that a library could not be loaded, so the next try gets a new one.
     client.stop();
-    sent = undefined;
     if (!(error instanceof WorkerLost)) throw error;
-    throw new Error('Making it took too long or too much memory, and was stopped.', {
-      cause: error,
-    });
+    throw new Error(
+      `Making it took more than ${TIMEOUT / 60_000} minutes or too much memory, and was stopped.`,
+      {
+        cause: error,
+      },
+    );
   } finally {
     clearTimeout(ending);
     signal.removeEventListener('abort', cancel);

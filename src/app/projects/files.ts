@@ -1,4 +1,4 @@
-import type { NamedFile } from '../../worker/protocol.ts';
+import { checkFileSize, type NamedFile } from '../../worker/protocol.ts';
 import { reportFailure, useWorkspace } from '../workspace/store.ts';
 import { changeFiles, changeSettings } from '../workspace/changes.ts';
 
@@ -21,6 +21,7 @@ export function givesPages(name: string): boolean {
 }
 
 export async function readFile(file: File): Promise<NamedFile> {
+  checkFileSize(file.name, file.size);
   try {
     return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
   } catch (error) {

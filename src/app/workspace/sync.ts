@@ -3,7 +3,7 @@
  * no debounce: work starts at once, and what arrives meanwhile is taken together in the next round.
  */
 import type { Remote } from 'comlink';
-import { DrawingHung, SessionClient, WorkerLost } from '../../worker/client.ts';
+import { SessionClient, TaskHung, WorkerDied, WorkerLost } from '../../worker/client.ts';
 import {
   usesQuery,
   type EditCommand,
@@ -27,10 +27,12 @@ const TIMEOUT_WITH_FETCHING = 90_000;
 const TIMEOUT_FOR_FILES = 60_000;
 
 const { getState, setState } = useWorkspace;
-const client = new SessionClient();
+const client = new SessionClient(() => (sent = undefined));
 
 let commands: EditCommand[] = [];
 let isEditUnderWay = false;
+/** A lost worker's work is being repeated. What ends a second worker too is not tried a third time. */
+let isSecondTry = false;
 /** What the worker holds, or nothing for a new worker. */
 let sent: { settings: Settings; files: NamedFile[]; data?: SentData } | undefined;
 let isRoundScheduled = false;
@@ -50,9 +52,7 @@ export function startWorker(): void {
 /** Runs a task when all earlier ones are done. */
 function enqueue<T>(task: () => Promise<T>): Promise<T> {
   const result = queue.then(task);
-  queue = result.catch((error: unknown) => {
-    if (error instanceof WorkerLost) sent = undefined;
-  });
+  queue = result.catch(() => undefined);
   return result;
 }
 
@@ -80,8 +80,8 @@ async function sendEdits(): Promise<void> {
     if (isOutOfStep || commands.length === 0)
       setState({ view, refusal: refusal ? { reason: refusal } : undefined });
   } catch (error) {
-    // Start again from the file as it was last saved, which also puts the editor back.
-    commands = [];
+    // Start again from the file as it was last saved. Without the edits, that also puts the editor back.
+    commands = error instanceof WorkerLost && !isSecondTry ? [...batch, ...commands] : [];
     sent = undefined;
     throw error;
   } finally {
@@ -158,18 +158,22 @@ export function scheduleRound(): void {
   requestRound();
 }
 
+function recover(error: unknown): void {
+  const isWorthRepeating = error instanceof WorkerDied || commands.length > 0;
+  isSecondTry = error instanceof WorkerLost && isWorthRepeating && !isSecondTry;
+  if (isSecondTry || error instanceof TaskHung) {
+    scheduleRound();
+    return;
+  }
+  setState({ isUnchecked: true });
+  reportFailure(error);
+}
+
 /** Also sends a held edit. */
 export function requestRound(): void {
   if (isRoundScheduled) return;
   isRoundScheduled = true;
-  enqueue(runRound).catch((error: unknown) => {
-    if (error instanceof DrawingHung) {
-      scheduleRound();
-      return;
-    }
-    setState({ isUnchecked: true });
-    reportFailure(error);
-  });
+  void enqueue(() => runRound().then(() => (isSecondTry = false), recover));
 }
 
 /**

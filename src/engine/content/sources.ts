@@ -1,4 +1,5 @@
 import { shorten } from '../diagnostics/finding.ts';
+import { describeTooLarge } from '../file-size.ts';
 import { limits } from '../limits.ts';
 import { ContentError, type Resources } from './resources.ts';
 
@@ -97,6 +98,10 @@ export async function readSource(value: string, resources: Resources): Promise<S
   }
 
   const file = text.length < 1000 ? resources.file(text) : undefined;
+  if (file && file.bytes.length > limits.contentBytes) {
+    const reason = describeTooLarge(limits.contentBytes);
+    throw new ContentError(`names ${file.name}, which ${reason}`, { code: 'limit-exceeded' });
+  }
   if (file) return file;
   // No file that anyone means is this short, but many a name is valid base64.
   const bytes = text.length >= 32 ? fromBase64(text) : undefined;

@@ -2,6 +2,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { shorten, type Finding } from '../diagnostics/finding.ts';
 import { toNumeric } from '../evaluate/decimal.ts';
 import { isList, type DataObject } from '../evaluate/values.ts';
+import { limits } from '../limits.ts';
+import { isDeeperThan } from './nesting.ts';
 
 export type JsonResult = { value: unknown; problem?: undefined } | { problem: Finding };
 
@@ -84,8 +86,13 @@ function parseExactly(text: string): JsonResult {
   return problem ? { problem } : { value: root[0] };
 }
 
-/** Reads JSON, with comments and trailing commas too, and keeps every digit of every number. */
-export function parseJson(text: string): JsonResult {
+function tooDeep(): JsonResult {
+  const most = limits.dataDepth.toLocaleString('en-US');
+  const message = `The JSON is nested more than ${most} deep. Flatten it.`;
+  return { problem: { code: 'bad-data', message, span: { start: 0, end: 1 } } };
+}
+
+function parse(text: string): JsonResult {
   try {
     if (!LONG_NUMBER.test(text)) return { value: JSON.parse(text) };
   } catch {
@@ -95,12 +102,12 @@ export function parseJson(text: string): JsonResult {
     return parseExactly(text);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return {
-      problem: {
-        code: 'bad-data',
-        message: 'The data is nested too deeply to read. Flatten it.',
-        span: { start: 0, end: 1 },
-      },
-    };
+    return tooDeep();
   }
+}
+
+/** Reads JSON, with comments and trailing commas too, and keeps every digit of every number. */
+export function parseJson(text: string): JsonResult {
+  const result = parse(text);
+  return !result.problem && isDeeperThan(result.value, limits.dataDepth) ? tooDeep() : result;
 }

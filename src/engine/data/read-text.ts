@@ -1,5 +1,7 @@
 import { shorten } from '../diagnostics/finding.ts';
+import { checkFileSize } from '../file-size.ts';
 import { GalleyError } from '../galley-error.ts';
+import { limits } from '../limits.ts';
 import type { Span } from '../syntax/span.ts';
 import type { NamedFile } from '../types.ts';
 import {
@@ -45,6 +47,7 @@ function isMostlyUtf8(bytes: Uint8Array): boolean {
  */
 export async function readText(file: NamedFile, stated?: string): Promise<ReadText> {
   const { name, bytes } = file;
+  checkFileSize(name, bytes.length, limits.contentBytes);
   if (tryDecodeText(bytes) ?? bytes.includes(0)) return decodeText(file);
   const known = stated === undefined ? undefined : encodingName(stated);
   if (known && !known.startsWith('utf-'))

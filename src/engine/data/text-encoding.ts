@@ -1,4 +1,6 @@
+import { checkFileSize } from '../file-size.ts';
 import { GalleyError } from '../galley-error.ts';
+import { limits } from '../limits.ts';
 import type { NamedFile } from '../types.ts';
 
 export interface DecodedText {
@@ -78,6 +80,7 @@ export function tryDecodeText(bytes: Uint8Array): DecodedText | undefined {
 
 /** Refuses what is not Unicode. `readText` takes code pages too. */
 export function decodeText({ name, bytes }: NamedFile): DecodedText {
+  checkFileSize(name, bytes.length, limits.contentBytes);
   const decoded = tryDecodeText(bytes);
   if (decoded && !decoded.text.includes('\0')) return decoded;
   if (decoded || bytes.includes(0)) {

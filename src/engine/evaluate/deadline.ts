@@ -7,11 +7,11 @@ export class Deadline {
 
   constructor(seconds: number) {
     this.seconds = seconds;
-    this.end = performance.now() + seconds * 1000;
+    this.end = Date.now() + seconds * 1000;
   }
 
   get hasPassed(): boolean {
-    return performance.now() > this.end;
+    return Date.now() > this.end;
   }
 
   refusal(): LimitError {

@@ -1,3 +1,4 @@
+import { checkFileSize } from '../file-size.ts';
 import { GalleyError } from '../galley-error.ts';
 import type { NamedFile } from '../types.ts';
 import type { TemplateDocument } from './format.ts';
@@ -39,9 +40,10 @@ export function fileEnding(name: string): string {
   return /\.([^./\\]+)$/.exec(name)?.[1]?.toLowerCase() ?? '';
 }
 
-export function readTemplate(file: NamedFile): Promise<TemplateDocument> {
+export async function readTemplate(file: NamedFile): Promise<TemplateDocument> {
+  checkFileSize(file.name, file.bytes.length);
   const read = readers.get(fileEnding(file.name));
   if (read) return read(file);
   const message = `${file.name} is not a kind of template that Galley reads. Save it as .docx, .rtf, .md, .html, .txt or .csv.`;
-  return Promise.reject(new GalleyError('unknown-format', message));
+  throw new GalleyError('unknown-format', message);
 }

@@ -1,5 +1,7 @@
 import { encodeText } from '../data/text-encoding.ts';
 import { pack, zip } from '../formats/docx/package/zip.ts';
+import { GalleyError } from '../galley-error.ts';
+import { limits } from '../limits.ts';
 import type { NamedFile } from '../types.ts';
 import { FORMAT, MANIFEST_PATH, VERSION, type FileEntry, type Manifest } from './manifest.ts';
 import type { PortableProject } from './project.ts';
@@ -54,5 +56,11 @@ export function writeProjectFile(project: PortableProject): Uint8Array {
     settings: { delimiters, dropTagLines, locale, timeZone, prependFiles, appendFiles },
   };
   entries.unshift([MANIFEST_PATH, encodeText(`${JSON.stringify(manifest, null, 2)}\n`)]);
+  if (entries.reduce((sum, [, bytes]) => sum + bytes.length, 0) > limits.unpackedBytes) {
+    throw new GalleyError(
+      'file-too-large',
+      `The project holds more than ${limits.unpackedBytes / 2 ** 20} MB, so its file could not be opened again. Remove its largest files, and keep them apart.`,
+    );
+  }
   return zip(entries.map(([path, bytes]) => [path, pack(path, bytes, true)]));
 }

@@ -1,5 +1,6 @@
 import { loadDrawing } from '../content/d3/load.ts';
 import type { Picture, PictureFile, Size } from '../content/pictures/picture.ts';
+import { checkNesting } from '../data/nesting.ts';
 import { isNumeric, toDouble } from '../evaluate/decimal.ts';
 import type { TagContext } from '../evaluate/tag-context.ts';
 import { limits } from '../limits.ts';
@@ -10,6 +11,7 @@ import { fileOrPlaceholder, pictureOptions, showingOf } from './picture.ts';
 
 /** Exact decimals become JavaScript's own numbers. */
 function toJson(value: unknown): string {
+  checkNesting(value);
   return JSON.stringify(value ?? null, function (this: Record<string, unknown>, key, written) {
     const own = this[key];
     if (typeof own === 'bigint') return Number(own);

@@ -1,9 +1,10 @@
 import type { DocxEditorInstance } from '@docx-editor.dev/core/editor';
 import { normalizeImageBytes, useDocxEditor } from '@docx-editor.dev/react';
+import { readFile } from '../../projects/files.ts';
 import { notify, reportFailure } from '../../workspace/store.ts';
 
 async function insertPicture(editor: DocxEditorInstance, file: File): Promise<void> {
-  const picture = normalizeImageBytes(new Uint8Array(await file.arrayBuffer()));
+  const picture = normalizeImageBytes((await readFile(file)).bytes);
   if (!picture.ok) {
     notify(
       `${file.name} is damaged, too large, or not a PNG, JPEG or GIF. Choose another picture.`,

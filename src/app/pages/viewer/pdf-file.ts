@@ -16,6 +16,8 @@ import { ViewerFiles } from './viewer-files.ts';
 
 /** Phones refuse a larger canvas. */
 const MOST_PIXELS = 2 ** 24;
+/** For opening a file, in milliseconds. */
+const TIMEOUT = 20_000;
 
 /** In points, as all measures here are. */
 export interface PageSize {
@@ -42,6 +44,33 @@ type Glyph = { unicode: string; width: number } | number;
 
 let worker: PDFWorker | undefined;
 
+/** Gives nothing, and ends the worker, if that has died or hangs. */
+async function load(bytes: Uint8Array): Promise<PDFDocumentProxy | undefined> {
+  const verbosity = VerbosityLevel.ERRORS;
+  GlobalWorkerOptions.workerSrc = workerAddress;
+  const used = (worker ??= PDFWorker.create({ verbosity }));
+  const { promise } = getDocument({
+    // PDF.js takes the buffer away.
+    data: bytes.slice(),
+    worker: used,
+    verbosity,
+    isEvalSupported: false,
+    useWorkerFetch: false,
+    StandardFontDataFactory: ViewerFiles,
+    WasmFactory: ViewerFiles,
+  });
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const silence = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), TIMEOUT);
+  });
+  const document = await Promise.race([promise, silence]).finally(() => clearTimeout(timer));
+  if (!document && worker === used) {
+    used.destroy();
+    worker = undefined;
+  }
+  return document;
+}
+
 export class PdfFile {
   readonly sizes: PageSize[];
   private readonly document: PDFDocumentProxy;
@@ -51,20 +80,10 @@ export class PdfFile {
     this.sizes = pages.map((page) => page.getViewport({ scale: 1 }));
   }
 
+  /** A worker that doesn't answer is replaced, once. */
   static async open(bytes: Uint8Array): Promise<PdfFile> {
-    const verbosity = VerbosityLevel.ERRORS;
-    GlobalWorkerOptions.workerSrc = workerAddress;
-    worker ??= PDFWorker.create({ verbosity });
-    const document = await getDocument({
-      // PDF.js takes the buffer away.
-      data: bytes.slice(),
-      worker,
-      verbosity,
-      isEvalSupported: false,
-      useWorkerFetch: false,
-      StandardFontDataFactory: ViewerFiles,
-      WasmFactory: ViewerFiles,
-    }).promise;
+    const document = (await load(bytes)) ?? (await load(bytes));
+    if (!document) throw new Error("Its pages can't be shown. Download it, or reload the page.");
     const pages = Array.from({ length: document.numPages }, (_, index) =>
       document.getPage(index + 1),
     );

@@ -2,6 +2,7 @@ import { readYesNo } from '../../data/import/values/yes-no.ts';
 import type { JsonPath } from '../../data/json-document.ts';
 import type { DataRecord } from '../../data/records.ts';
 import { lackingKey } from '../../data/schema/explain-violation.ts';
+import { isTooSlow } from '../../data/schema/in-time.ts';
 import { violationsIn } from '../../data/schema/validate.ts';
 import { severities, shorten, type Finding } from '../../diagnostics/finding.ts';
 import type { Evidence } from '../../lint/evidence.ts';
@@ -56,6 +57,7 @@ export class RecordProblems {
       else if (!isBlank(value)) this.add(path, wordViolation(violation));
       else if (!this.mayBeBlank(path)) this.add(path, EMPTY);
     }
+    if (schema && isTooSlow(schema)) this.add([], 'takes too long to check against the schema.');
     return this;
   }
 

@@ -1,8 +1,8 @@
 /** A browser can't cut off a running function, but a page can end its worker. This is how the worker lets it watch. */
 export interface OutsideWatch {
-  /** The drawings that an earlier worker was ended for. */
+  /** The tasks that an earlier worker was ended for. */
   hung: ReadonlySet<string>;
-  started: (drawing: string) => void;
+  started: (task: string, seconds: number) => void;
   ended: () => void;
 }
 
@@ -12,10 +12,10 @@ export function watchFromOutside(outside: OutsideWatch | undefined): void {
   watch = outside;
 }
 
-/** What `work` gives, or nothing if this drawing is known to hang. */
-export function unlessHung<T>(drawing: string, work: () => T): T | undefined {
-  if (watch?.hung.has(drawing)) return undefined;
-  watch?.started(drawing);
+/** What `work` gives, or nothing if this task is known to hang. It is taken to hang after `seconds`. */
+export function unlessHung<T>(task: string, seconds: number, work: () => T): T | undefined {
+  if (watch?.hung.has(task)) return undefined;
+  watch?.started(task, seconds);
   try {
     return work();
   } finally {

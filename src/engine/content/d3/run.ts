@@ -49,7 +49,8 @@ export async function runD3(code: string, input: string): Promise<string> {
   let current = await sandbox();
   // Another render may have spent it while this one waited.
   while (current.isSpent) current = await sandbox();
-  const ended = unlessHung(input + code, () => current.run(code, input));
+  // The sandbox stops most code sooner.
+  const ended = unlessHung(input + code, limits.drawingSeconds + 2, () => current.run(code, input));
   const report: Report = ended ?? { limit: 'time' };
   if (current.isSpent as boolean) sandbox = newSandbox();
 

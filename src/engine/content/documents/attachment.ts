@@ -1,7 +1,6 @@
 import { findMainPart } from '../../formats/docx/package/open.ts';
 import { contentTypeOf } from '../../formats/docx/package/output-type.ts';
-import { Package, Part } from '../../formats/docx/package/package.ts';
-import { unzip } from '../../formats/docx/package/unzip.ts';
+import { readPackage } from '../../formats/docx/package/read-package.ts';
 import { ContentError, type Resources } from '../resources.ts';
 import { readSource } from '../sources.ts';
 
@@ -52,8 +51,7 @@ const COMPOUND_FILES = Object.entries({
 });
 
 async function kindOfPackage(bytes: Uint8Array): Promise<FileKind | undefined> {
-  const files = await unzip('The file', bytes);
-  const container = new Package(Array.from(files, ([path, content]) => new Part(path, content)));
+  const container = await readPackage('The file', bytes);
   const main = findMainPart(container);
   const type = main && contentTypeOf(container, main);
   return PACKAGES.find(({ mediaType }) => type?.startsWith(mediaType.replace(/\.12$/, '')));

@@ -15,6 +15,7 @@ const REASONS = {
   encrypted:
     'is protected by a password. In Excel, remove it under File > Info > Protect Workbook, and save the file again.',
   huge: `unpacks to more than ${limits.unpackedBytes / 2 ** 20} MB. Save only the sheet that you need, as CSV.`,
+  crowded: `has a sheet of more than ${limits.sheetCells.toLocaleString('en-US')} cells. Remove the rows and columns that you don't need.`,
   archive: 'is a zip archive. Unpack it and choose the file inside.',
   document: `is a document, not data. ${CHOOSE_DATA}`,
   picture: `is a picture, not data. ${CHOOSE_DATA}`,
@@ -26,6 +27,7 @@ type Reason = keyof typeof REASONS;
 const CODES: Partial<Record<Reason, GalleyErrorCode>> = {
   encrypted: 'encrypted-file',
   huge: 'file-too-large',
+  crowded: 'file-too-large',
 };
 
 const SIGNATURES: [RegExp, Reason][] = [

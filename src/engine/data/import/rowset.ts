@@ -20,7 +20,8 @@ function parse(name: string, xml: string): Element {
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
-    if (open.length >= limits.sectionDepth) parser.fail('it is nested too deeply');
+    if (open.length >= limits.xmlDepth)
+      parser.fail(`it is nested more than ${limits.xmlDepth} deep`);
     const children = Object.entries(tag.attributes)
       .filter(([key]) => !BOOKKEEPING.test(key))
       .map(([key, text]) => ({ name: key, text, children: [] }));

@@ -20,12 +20,14 @@ export function nodesIn(value: unknown): SchemaNode[] {
 
 /** A JSON Schema that was found to be sound. */
 export class DeclaredSchema {
+  readonly text: string;
   readonly draft: SchemaDraft;
   readonly lookup: Record<string, Schema | boolean>;
   private readonly root: SchemaNode;
   private readonly paths: Map<SchemaNode, JsonPath>;
 
-  constructor(root: SchemaNode) {
+  constructor(root: SchemaNode, text: string) {
+    this.text = text;
     this.root = root;
     const version = typeof root.$schema === 'string' ? root.$schema : '';
     this.draft = /draft-0[467]/.test(version) ? '7' : '2020-12';
@@ -121,7 +123,7 @@ function read(json: JsonDocument): DeclaredSchema | Finding[] {
   normaliseSchema(root);
   const faults = checkSchema(root, json);
   if (faults.length > 0) return faults;
-  const schema = new DeclaredSchema(root);
+  const schema = new DeclaredSchema(root, json.text);
   const references = schema.faultyReferences(json);
   return references.length > 0 ? references : schema;
 }

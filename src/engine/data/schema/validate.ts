@@ -1,14 +1,18 @@
 import { validate, type OutputUnit } from '@cfworker/json-schema';
 import type { Finding } from '../../diagnostics/finding.ts';
 import { fromHost, isList, isObject } from '../../evaluate/values.ts';
+import { limits } from '../../limits.ts';
 import { printJson, type JsonPath } from '../json-document.ts';
 import type { DataRecord, DataSet } from '../records.ts';
 import { count } from './describe.ts';
 import { explainViolation, joinMisspeltKeys, type Violation } from './explain-violation.ts';
+import { inTime, isTooSlow } from './in-time.ts';
 import { nodesIn, type DeclaredSchema } from './schema-file.ts';
 
 /** How often one kind of violation is marked. The last mark counts the rest. */
 const MOST_OF_A_KIND = 10;
+/** In characters of JSON. */
+const GROUP_LENGTH = 100_000;
 
 /** Keywords that only say that something below them failed. */
 const WRAPPERS =
@@ -105,11 +109,47 @@ function dropPrototypes(value: unknown): void {
   for (const inner of Object.values(value)) dropPrototypes(inner);
 }
 
-export function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
-  const plain: unknown = JSON.parse(printJson({ ...record.values, $schema: undefined }, 0));
+interface PrintedRecord {
+  record: DataRecord;
+  text: string;
+}
+
+function printed(record: DataRecord): PrintedRecord {
+  return { record, text: printJson({ ...record.values, $schema: undefined }, 0) };
+}
+
+function check({ record, text }: PrintedRecord, schema: DeclaredSchema): Violation[] {
+  const plain: unknown = JSON.parse(text);
   dropPrototypes(plain);
   const { errors } = validate(plain, schema.record, schema.draft, schema.lookup, false);
   return joinMisspeltKeys(causesAmong(errors).map((error) => toViolation(error, record, schema)));
+}
+
+/** Starting the watch on the time takes longer than a small record, so records go in groups. */
+function* groupsOf(records: readonly DataRecord[]): Generator<[PrintedRecord[], number]> {
+  let [group, length]: [PrintedRecord[], number] = [[], 0];
+  for (const record of records) {
+    const next = printed(record);
+    group.push(next);
+    length += next.text.length;
+    if (length < GROUP_LENGTH) continue;
+    yield [group, length];
+    [group, length] = [[], 0];
+  }
+  if (group.length > 0) yield [group, length];
+}
+
+function violationsInAll(records: readonly DataRecord[], schema: DeclaredSchema): Violation[] {
+  return Array.from(
+    groupsOf(records),
+    ([group, length]) =>
+      inTime(schema, length, () => group.flatMap((one) => check(one, schema))) ?? [],
+  ).flat();
+}
+
+/** None, if the schema `isTooSlow`. */
+export function violationsIn(record: DataRecord, schema: DeclaredSchema): Violation[] {
+  return violationsInAll([record], schema);
 }
 
 function kindOfViolation({ keyword, report, path }: Violation): string {
@@ -121,7 +161,7 @@ function kindOfViolation({ keyword, report, path }: Violation): string {
 export function validateData({ records, json }: DataSet, schema: DeclaredSchema): Finding[] {
   const kinds = new Map<string, Violation[]>();
   try {
-    for (const violation of records.flatMap((record) => violationsIn(record, schema))) {
+    for (const violation of violationsInAll(records, schema)) {
       const kind = kindOfViolation(violation);
       if (!kinds.has(kind)) kinds.set(kind, []);
       kinds.get(kind)?.push(violation);
@@ -130,6 +170,10 @@ export function validateData({ records, json }: DataSet, schema: DeclaredSchema)
     const message =
       "The data can't be checked against the schema: it is nested too deeply, contains itself, or has a key that is not valid Unicode. Simplify it.";
     return [{ code: 'bad-data', message, span: json.valueSpan([]) }];
+  }
+  if (isTooSlow(schema)) {
+    const message = `Checking the data against the schema took more than ${limits.schemaSeconds.least} s, and was stopped. Simplify the schema: look for a "pattern" with a repeat inside a repeat, such as (a+)+.`;
+    return [{ code: 'limit-exceeded', message, span: json.valueSpan([]) }];
   }
   return [...kinds.values()].flatMap((violations) => {
     const findings = violations

@@ -1,3 +1,4 @@
+import { checkNesting } from '../../data/nesting.ts';
 import { limits, LimitError } from '../../limits.ts';
 import { ArgumentError, type CallContext } from '../context.ts';
 import { isNumeric, toDouble, toNumeric } from '../decimal.ts';
@@ -41,6 +42,7 @@ function matchTypes(value: unknown, operand: unknown, isEquality: boolean): [unk
 function groupByKey(items: unknown[], [key, direction]: unknown[], context: CallContext): Group[] {
   const groups = new Map<unknown, Group>();
   for (const [index, value] of readKeys(items, key, context).entries()) {
+    checkNesting(value);
     const identity = isNothing(value) ? null : (textOf(value) ?? JSON.stringify(value));
     const group = groups.get(identity) ?? { key: value, items: [] };
     groups.set(identity, group);

@@ -1,5 +1,7 @@
 import { dropUnwritable } from '../../evaluate/print.ts';
+import { checkFileSize } from '../../file-size.ts';
 import { GalleyError } from '../../galley-error.ts';
+import { limits } from '../../limits.ts';
 import { applyEdits, narrowEdit } from '../../syntax/edits.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { NamedFile, TextEdit } from '../../types.ts';
@@ -107,6 +109,7 @@ const OTHER_FILES: [RegExp, string][] = [
 ];
 
 export function readRtfTemplate({ name, bytes }: NamedFile): TemplateDocument {
+  checkFileSize(name, bytes.length, limits.contentBytes);
   const source = toSource(bytes);
   if (!RTF_START.test(source)) {
     const [

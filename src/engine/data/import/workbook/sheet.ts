@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { limits } from '../../../limits.ts';
 import { isFilled, unescapeXmlName, type Row, type SingleCell } from '../table.ts';
 
 /** What stands for a formula that was saved without its result. */
@@ -27,6 +28,7 @@ function stream(xml: string, listener: Listener): void {
   // Japanese text carries its pronunciation along.
   let isPhonetic = false;
   const addText = (more: string): void => void (text += isValue && !isPhonetic ? more : '');
+  parser.on('doctype', () => parser.fail('it has a DOCTYPE, which Office files never do'));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
@@ -85,6 +87,9 @@ function fillDown(rows: Row[], ranges: string[]): void {
   }
 }
 
+export class TooManyCells extends Error {}
+
+/** Throws `TooManyCells`, or an `Error` for damaged XML. */
 export function readRows(xml: string, book: SheetContext): Row[] {
   const rows: Row[] = [];
   const merged: string[] = [];
@@ -92,6 +97,7 @@ export function readRows(xml: string, book: SheetContext): Row[] {
   let cell: Attributes = {};
   let column = -1;
   let hasFormula = false;
+  let cellCount = 0;
   stream(xml, {
     open(name, attributes) {
       if (name === 'c') {
@@ -110,6 +116,8 @@ export function readRows(xml: string, book: SheetContext): Row[] {
       const lacksResult = hasFormula && text === '' && cell.t !== 'str';
       const value = lacksResult ? NOT_CALCULATED : readCell(cell, text, book);
       if (value === '') return;
+      cellCount += Math.max(0, column + 1 - row.cells.length);
+      if (cellCount > limits.sheetCells) throw new TooManyCells();
       while (row.cells.length < column) row.cells.push('');
       row.cells[column] = value;
     },

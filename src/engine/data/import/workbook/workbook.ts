@@ -1,12 +1,12 @@
-import { Package, Part } from '../../../formats/docx/package/package.ts';
+import type { Package, Part } from '../../../formats/docx/package/package.ts';
 import type { XmlElement } from '../../../formats/docx/package/xml.ts';
-import { unzip } from '../../../formats/docx/package/unzip.ts';
+import { readPackage } from '../../../formats/docx/package/read-package.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import type { NamedFile } from '../../../types.ts';
 import { notData } from '../refusals.ts';
 import type { Sheet } from '../table.ts';
 import { builtInFormat, numberReader } from './number-format.ts';
-import { readRows, readSharedStrings, type SheetContext } from './sheet.ts';
+import { readRows, readSharedStrings, TooManyCells, type SheetContext } from './sheet.ts';
 
 function childrenOf(element: XmlElement | undefined, name: string): XmlElement[] {
   return element?.children.filter((child) => child.name.replace(/^.*:/, '') === name) ?? [];
@@ -63,10 +63,10 @@ function readSheets(container: Package, { path, root }: Part, locale: string): S
 /** The sheets of an .xlsx file. For any other zip archive, says what it is instead. */
 export async function readWorkbook({ name, bytes }: NamedFile, locale = 'en-US'): Promise<Sheet[]> {
   try {
-    const files = await unzip(name, bytes);
-    const container = new Package(Array.from(files, ([path, content]) => new Part(path, content)));
+    const container = await readPackage(name, bytes);
     return readSheets(container, findWorkbook(name, container), locale);
   } catch (error) {
+    if (error instanceof TooManyCells) throw notData(name, 'crowded');
     if (error instanceof GalleyError)
       throw error.code === 'file-too-large' ? notData(name, 'huge') : error;
     const reason = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);

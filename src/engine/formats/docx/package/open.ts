@@ -1,7 +1,7 @@
 import { GalleyError } from '../../../galley-error.ts';
 import type { NamedFile } from '../../../types.ts';
-import { Package, Part } from './package.ts';
-import { unzip } from './unzip.ts';
+import type { Package, Part } from './package.ts';
+import { readPackage } from './read-package.ts';
 
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
@@ -81,8 +81,7 @@ export async function openWordPackage(file: NamedFile): Promise<Package> {
   const { name, bytes } = file;
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) throw refuseOtherFile(file);
   try {
-    const files = await unzip(name, bytes);
-    const container = new Package(Array.from(files, ([path, content]) => new Part(path, content)));
+    const container = await readPackage(name, bytes);
     checkIsWord(name, container);
     return container;
   } catch (error) {

@@ -1,6 +1,21 @@
 import { tryDecodeText } from '../../../data/text-encoding.ts';
+import { GalleyError } from '../../../galley-error.ts';
+import { limits } from '../../../limits.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 import { pack, zip, type EntryContent, type PackedEntry } from './zip.ts';
+
+function checkTagCount(path: string, xml: string): void {
+  if (xml.length <= limits.xmlTags) return;
+  let count = 0;
+  for (let at = xml.indexOf('<'); at >= 0; at = xml.indexOf('<', at + 1)) {
+    if (++count <= limits.xmlTags) continue;
+    const most = limits.xmlTags.toLocaleString('en-US');
+    throw new GalleyError(
+      'file-too-large',
+      `The file's ${path} has more than ${most} XML tags, the most that Galley reads. Split the document.`,
+    );
+  }
+}
 
 /** One file of a package. What is derived from it is worked out once, when first asked for. */
 export class Part {
@@ -41,6 +56,7 @@ export class Part {
   /** Throws an `Error` that names the part if its XML is damaged. */
   parse(): XmlElement {
     const { text } = this;
+    if (this.content instanceof Uint8Array) checkTagCount(this.path, text);
     try {
       return (this.tree ??= parseXml(text));
     } catch (error) {

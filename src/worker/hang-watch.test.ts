@@ -1,7 +1,7 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { renderText } from '../../test/text.ts';
 import { unlessHung, watchFromOutside } from '../engine/content/d3/outside-watch.ts';
-import { reportDrawings, watchDrawings } from './drawing-watch.ts';
+import { reportTasks, watchTasks } from './hang-watch.ts';
 
 /** Starts a worker, whose messages arrive at once. */
 function connect(onHang) {
@@ -10,8 +10,8 @@ function connect(onHang) {
     postMessage: (data) => listeners.forEach((listener) => listener({ data })),
     addEventListener: (_, listener) => listeners.push(listener),
   };
-  reportDrawings(port);
-  watchDrawings(port, onHang);
+  reportTasks(port);
+  watchTasks(port, onHang);
 }
 
 afterEach(() => {
@@ -23,10 +23,10 @@ it('a drawing that hangs ends its worker, and is a diagnostic in the next', asyn
   const onHang = vi.fn();
   vi.useFakeTimers();
   connect(onHang);
-  unlessHung('quick', () => 1);
+  unlessHung('quick', 7, () => 1);
   vi.runAllTimers();
   expect(onHang).not.toHaveBeenCalled();
-  unlessHung('{"data":null,"locale":"en-US"}slow()', () => vi.runAllTimers());
+  unlessHung('{"data":null,"locale":"en-US"}slow()', 7, () => vi.runAllTimers());
   expect(onHang).toHaveBeenCalledOnce();
 
   vi.useRealTimers();

@@ -1,0 +1,193 @@
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { renderText, textFile } from '../../test/text.ts';
+import { p, wordFile } from '../../test/word.ts';
+import { archive, workbookFile } from '../../test/workbook.ts';
+import { readSource } from './data/import/source.ts';
+import { unzip } from './formats/docx/package/unzip.ts';
+import { compile } from './index.ts';
+import { limits } from './limits.ts';
+import { writeProjectFile } from './project/write-project-file.ts';
+
+const MEGABYTE = 2 ** 20;
+const DOCTYPE = '<!DOCTYPE a [<!ENTITY b "c">]>';
+const original = { ...limits };
+
+/** Reaching some limits takes seconds, and hundreds of megabytes. */
+function lower(changes) {
+  Object.assign(limits, changes);
+}
+
+afterEach(() => {
+  Object.assign(limits, original);
+  vi.restoreAllMocks();
+});
+
+function refusal(text, code = 'limit-exceeded') {
+  return { code, message: expect.stringContaining(text) };
+}
+
+/** Memory that is never touched costs nothing. */
+function hugeFile(name, megabytes) {
+  return { name, bytes: new Uint8Array(megabytes * MEGABYTE + 1) };
+}
+
+describe('a render', () => {
+  it.each([
+    ['{#1000000000|loop}x{/}', '5,000,000 times'],
+    ['{#2000000|loop}{#4000000|loop}x{/}{/}', '5,000,000 times'],
+    ['{"x".repeat(1e9)}', '20,000,000 characters'],
+    ['{"x".padStart(1e9)}', '20,000,000 characters'],
+    ['{"x".padEnd(1e9)}', '20,000,000 characters'],
+    ['{[1, 2, 3].join("x".repeat(1e7))}', '20,000,000 characters'],
+    ['{"x".repeat(2e7).concat("x")}', '20,000,000 characters'],
+    ['{"x".repeat(2e7) + "x"}', '20,000,000 characters'],
+    ['{"x".repeat(2e7).replace("x", "xx")}', '20,000,000 characters'],
+    ['{"x".repeat(2e7).split("").length}', '5,000,000 items'],
+    ['{list.concat(list).length}', '5,000,000 items'],
+  ])('refuses %s', async (template, limit) => {
+    const { diagnostics } = await renderText('txt', template, { list: new Array(3e6) });
+    expect(diagnostics).toMatchObject([refusal(limit)]);
+  });
+
+  it.each([
+    ['in a loop', '{#100|loop}{long}{/}'],
+    ['without one', '{long}'.repeat(100)],
+  ])('refuses output that grows %s, and gives only its start', async (_where, template) => {
+    lower({ outputLength: 3_000_000 });
+    const { text, diagnostics } = await renderText('txt', template, { long: 'x'.repeat(1e5) });
+    expect(diagnostics).toMatchObject([refusal('3,000,000 characters')]);
+    expect(text).toHaveLength(1_100_000);
+  });
+
+  it.each(['{#1000|loop}x{/}', '{"a".trim()}'.repeat(100), '{?include part}'])(
+    'is stopped after a minute: %#',
+    async (template) => {
+      let now = 0;
+      vi.spyOn(Date, 'now').mockImplementation(() => (now += 5000));
+      const files = [textFile('part.txt', '{"a".trim()}'.repeat(100))];
+      const compiled = await compile(textFile('a.txt', template), { files });
+      expect((await compiled.render({})).diagnostics).toMatchObject([refusal('more than 60 s')]);
+      expect(await compiled.lint({ data: {} })).toContainEqual(
+        expect.objectContaining(refusal('more than 60 s')),
+      );
+    },
+  );
+
+  it('counts the different things that it loads', async () => {
+    lower({ loads: 20 });
+    const { diagnostics } = await renderText('html', '{#30|loop}{|this}{/}');
+    expect(diagnostics).toMatchObject([refusal('20 different')]);
+    expect((await renderText('html', '{#30|loop}{|code}{/}', { code: 'A' })).codes).toEqual([]);
+  });
+});
+
+describe('data', () => {
+  const nested = (depth) => `${'{"a":'.repeat(depth)}1${'}'.repeat(depth)}`;
+
+  it('may be JSON that is nested 1,000 deep, and no deeper', async () => {
+    const template = await compile(textFile('a.txt', 'Hello'));
+    expect((await template.render(nested(1000))).diagnostics).toEqual([]);
+    for (const depth of [1001, 100_000]) {
+      const tooDeep = [refusal('1,000 deep', 'bad-data')];
+      expect((await template.render(nested(depth))).diagnostics).toMatchObject(tooDeep);
+      expect(await template.lint({ schema: nested(depth) })).toMatchObject(tooDeep);
+    }
+  });
+
+  const cyclic = { name: 'Ada', a: [] };
+  cyclic.a.push(cyclic, cyclic);
+  describe.each([
+    ['contains itself', cyclic],
+    ['is very deep', { name: 'Ada', a: [JSON.parse(nested(100_000))] }],
+  ])('of a program that %s', (_how, data) => {
+    it('serves tags that read a part of it', async () => {
+      expect(await renderText('txt', '{name}', data)).toMatchObject({ text: 'Ada', codes: [] });
+    });
+
+    it.each(['{#a|break:"a"}{/}', '{#a|distinct:"a"}{/}', '{$d3 x}'])(
+      'is refused by %s',
+      async (template) => {
+        const { diagnostics } = await renderText('html', template, {
+          ...data,
+          x: '1',
+          x_data: data,
+        });
+        expect(diagnostics).toMatchObject([refusal('1,000 deep')]);
+      },
+    );
+  });
+
+  it('is not checked for ever against a pattern', async () => {
+    lower({ schemaSeconds: { least: 0.25, perMegabyte: 0 } });
+    const template = await compile(textFile('a.txt', '{a}'));
+    const schema = { properties: { a: { type: 'string', pattern: '^(a+)+$' } } };
+    const found = await template.lint({ schema, data: { a: `${'a'.repeat(60)}!` } });
+    expect(found).toMatchObject([refusal('"pattern"')]);
+  });
+});
+
+describe('a file', () => {
+  it.each([
+    ['a.docx', 512],
+    ['a.md', 256],
+    ['a.rtf', 256],
+  ])('named %s is refused past %i MB', async (name, most) => {
+    await expect(compile(hugeFile(name, most))).rejects.toMatchObject(
+      refusal(`${name} is larger than ${most} MB`, 'file-too-large'),
+    );
+  });
+
+  it('of data, or among the others, is refused for its size', async () => {
+    lower({ contentBytes: MEGABYTE });
+    const csv = textFile('a.csv', 'a,b\n'.repeat(MEGABYTE));
+    await expect(readSource(csv, [])).rejects.toMatchObject(refusal('1 MB', 'file-too-large'));
+    const file = textFile('a.html', '{%logo}');
+    const template = await compile(file, { files: [hugeFile('logo.png', 1)] });
+    const { diagnostics } = await template.render({ logo: 'logo.png' });
+    expect(diagnostics).toMatchObject([refusal('larger than 1 MB')]);
+    await expect(compile(file, { files: [hugeFile('a.ttf', 512)] })).rejects.toThrow('512 MB');
+  });
+
+  it.each(['word/document.xml', 'word/settings.xml', 'customXml/item1.xml'])(
+    'is refused for a DOCTYPE in %s',
+    async (part) => {
+      const file = await wordFile(['Hello'], {
+        parts: { settings: '' },
+        files: { 'customXml/item1.xml': '<a/>' },
+        rewrite: (xml, path) => (path === part ? xml.replace(/<\w/, `${DOCTYPE}$&`) : xml),
+      });
+      await expect(compile(file)).rejects.toThrow(`${part} has a DOCTYPE`);
+    },
+  );
+
+  it('is refused for a DOCTYPE in a sheet', async () => {
+    const parts = await unzip('', workbookFile({ Sheet: [['a'], [1]] }).bytes);
+    const changed = Array.from(parts, ([path, bytes]) => {
+      const xml = new TextDecoder().decode(bytes);
+      return [path, xml.includes('<sheetData') ? xml.replace(/<\w/, `${DOCTYPE}$&`) : xml];
+    });
+    const file = archive('a.xlsx', Object.fromEntries(changed));
+    await expect(readSource(file, [])).rejects.toThrow('has a DOCTYPE');
+  });
+
+  it('is refused for too many XML tags, or cells', async () => {
+    lower({ xmlTags: 500, sheetCells: 50 });
+    await expect(compile(await wordFile(p().repeat(300)))).rejects.toMatchObject(
+      refusal('500 XML tags', 'file-too-large'),
+    );
+    const workbook = workbookFile({ Sheet: new Array(30).fill(['a', 'b']) });
+    await expect(readSource(workbook, [])).rejects.toThrow(/sheet of more than .* cells/);
+  });
+
+  it('of a project is not written if it could not be read again', () => {
+    const files = [hugeFile('a.pdf', 300), hugeFile('b.pdf', 300)];
+    const project = {
+      template: textFile('a.txt', ''),
+      data: '{}',
+      schema: '',
+      settings: {},
+      files,
+    };
+    expect(() => writeProjectFile(project)).toThrow('more than 512 MB');
+  });
+});
