@@ -1,9 +1,18 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import { afterFirstPreview } from '../preview/first-preview.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 
 export type EditorLoader = () => Promise<{ mountEditor: (host: HTMLElement) => () => void }>;
 
-/** Loads Monaco once a project is open, so that the first preview doesn't wait for it. */
+async function loadInTurn(load: EditorLoader): ReturnType<EditorLoader> {
+  await afterFirstPreview();
+  const loaded = await load();
+  // Starting Monaco and making three editors would together be one long task.
+  await new Promise((resolve) => setTimeout(resolve));
+  return loaded;
+}
+
+/** Loads Monaco once a project is open and shown, so that the first preview doesn't wait for it. */
 export function EditorHost({ load }: { load: EditorLoader }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const openCount = useWorkspace((state) => state.openCount);
@@ -12,7 +21,7 @@ export function EditorHost({ load }: { load: EditorLoader }): ReactElement {
     if (openCount === 0) return;
     let isCurrent = true;
     let unmount: (() => void) | undefined;
-    load().then(
+    loadInTurn(load).then(
       ({ mountEditor }) => {
         if (isCurrent && host.current) unmount = mountEditor(host.current);
       },

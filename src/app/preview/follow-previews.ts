@@ -3,7 +3,7 @@ import { useTheme } from '../shell/theme.ts';
 import { notify, useWorkspace, type WorkspaceState } from '../workspace/store.ts';
 import { useFieldMarks } from './field-marks.ts';
 import type { PreviewFrame } from './frame.ts';
-import { buildPage } from './page.ts';
+import { buildPage, prepareForWord } from './page.ts';
 import { outputsOfField, outputsOfTags } from './traces.ts';
 
 /** Draws each new preview into the frame. Those that arrive during a drawing are skipped, but for the last. */
@@ -47,6 +47,7 @@ export function followPreviews(frame: PreviewFrame): () => void {
   }
 
   matchTheme();
+  prepareForWord();
   void drawNewest();
   const subscriptions = [
     useTheme.subscribe(matchTheme),

@@ -1,5 +1,6 @@
 import { standInFonts } from './frame-styles.ts';
 import type { Page } from './page.ts';
+import { patch } from './patch.ts';
 import { hangListMarkers, layOutTabs } from './stand-ins.ts';
 import { markOutput, outputAt, traceStyle } from './traces.ts';
 
@@ -18,10 +19,12 @@ export class PreviewFrame {
   readonly document: Document;
   readonly onPick: PickHandler;
   marked: Element[] = [];
+  /** Goes up with each preview that is shown. */
+  showCount = 0;
   /** Called after each marking, and so after each new preview. */
   readonly markListeners = new Set<(scrolls: boolean) => void>();
   private readonly styles: HTMLStyleElement[] = [];
-  private page: Page | undefined;
+  private isWord = false;
   private zoom = 1;
 
   constructor(document: Document, onPick: PickHandler) {
@@ -51,9 +54,12 @@ export class PreviewFrame {
       const text = page.styles[index] ?? '';
       if (style.textContent !== text) style.textContent = text;
     }
-    this.document.body.replaceWith(page.body);
-    this.page = page;
-    if (page.tabs) hangListMarkers(page.body);
+    // The elements of an HTML template have state that their attributes don't show, so they are never reused.
+    if (keepsScroll && this.isWord && page.isWord) patch(this.document.body, page.body);
+    else this.document.body.replaceWith(page.body);
+    this.isWord = page.isWord ?? false;
+    this.showCount++;
+    if (this.isWord) hangListMarkers(this.document.body);
     this.fit();
     root.scrollTo(keepsScroll ? scrollLeft : 0, keepsScroll ? scrollTop : 0);
   }
@@ -72,7 +78,7 @@ export class PreviewFrame {
 
   /** What a pixel of the preview is on paper. */
   get pointsPerPixel(): number {
-    return 0.75 / (this.page?.tabs ? this.zoom : 1);
+    return 0.75 / (this.isWord ? this.zoom : 1);
   }
 
   /** The share of the document that lies above the view. */
@@ -87,9 +93,9 @@ export class PreviewFrame {
 
   /** Shrinks Word pages to the width of the pane. */
   private fit(): void {
-    if (!this.page?.tabs) return;
-    const root = this.document.documentElement;
-    const sheets = this.page.body.querySelectorAll<HTMLElement>('section.docx');
+    if (!this.isWord) return;
+    const { documentElement: root, body } = this.document;
+    const sheets = body.querySelectorAll<HTMLElement>('section.docx');
     const widest = Math.max(
       1,
       ...Array.from(sheets, (sheet) => (parseFloat(sheet.style.width) * 4) / 3 || 0),
@@ -97,7 +103,7 @@ export class PreviewFrame {
     const zoom = Math.max(0.25, Math.min(1, root.clientWidth / (widest + PAGE_MARGINS)));
     if (zoom !== this.zoom) root.style.setProperty('--page-zoom', String(zoom));
     this.zoom = zoom;
-    layOutTabs(this.page.tabs, zoom);
+    layOutTabs(body, zoom);
   }
 
   /** A link never takes the frame elsewhere. One within the document scrolls to its target. */

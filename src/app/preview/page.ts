@@ -2,20 +2,25 @@ import DOMPurify from 'dompurify';
 import type { Preview } from '../../worker/protocol.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
 import { mendRelationships, type WordModel } from './relationships.ts';
-import { drawStandIns, type Tabs } from './stand-ins.ts';
+import { drawStandIns } from './stand-ins.ts';
 import { drawTraces } from './traces.ts';
 
 /** A preview as nodes, made away from the screen so that it can be swapped in at once. */
 export interface Page {
   styles: string[];
   body: HTMLElement;
-  tabs?: Tabs;
+  isWord?: boolean;
 }
 
 const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
 
 function isElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE;
+}
+
+/** Fetches the library ahead of the first Word preview. If that fails, the drawing reports it. */
+export function prepareForWord(): void {
+  import('docx-preview').catch(() => undefined);
 }
 
 async function wordPage(bytes: Uint8Array): Promise<Page> {
@@ -27,7 +32,8 @@ async function wordPage(bytes: Uint8Array): Promise<Page> {
   const body = document.createElement('body');
   body.append(...nodes.filter((node) => node.nodeName !== 'STYLE'));
   const styles = nodes.filter((node) => node.nodeName === 'STYLE').map((node) => node.textContent);
-  return { styles: [...styles, wordFrameStyle], body, tabs: drawStandIns(body) };
+  drawStandIns(body);
+  return { styles: [...styles, wordFrameStyle], body, isWord: true };
 }
 
 function htmlPage(html: string, ownStyle: string): Page {

@@ -14,9 +14,6 @@ interface Tab {
   standIn: StandIn & { kind: 'tab' };
 }
 
-/** The tabs of each paragraph. */
-export type Tabs = Map<HTMLElement, Tab[]>;
-
 /** Takes a text box's paragraphs out of their SVG, which can't grow with them. */
 function freeTextBox(marker: HTMLElement, width: number): void {
   const frame = marker.closest('svg');
@@ -32,11 +29,10 @@ function freeTextBox(marker: HTMLElement, width: number): void {
 }
 
 /** Turns the bookmarks of the preview copy into boxes and tabs. The tabs get their widths once they are on the page. */
-export function drawStandIns(root: Element): Tabs {
-  const tabs: Tabs = new Map();
+export function drawStandIns(root: Element): void {
   for (const element of root.querySelectorAll<HTMLElement>(`[id^="${STAND_IN_PREFIX}"]`)) {
-    const standIn = decodeStandIn(element.id);
-    const paragraph = element.closest('p');
+    const { id } = element;
+    const standIn = decodeStandIn(id);
     element.removeAttribute('id');
     if (standIn?.kind === 'watermark') {
       drawWatermark(element, standIn);
@@ -56,10 +52,21 @@ export function drawStandIns(root: Element): Tabs {
       if (standIn.isBehindText) picture?.style.setProperty('mix-blend-mode', 'multiply');
     } else if (standIn?.kind === 'text-box') {
       freeTextBox(element, standIn.width);
-    } else if (standIn?.kind === 'tab' && paragraph) {
+    } else if (standIn?.kind === 'tab') {
       element.className = 'stand-in-tab';
-      tabs.set(paragraph, [...(tabs.get(paragraph) ?? []), { element, standIn }]);
+      element.dataset.standIn = id;
     }
+  }
+}
+
+/** The tabs of each paragraph. */
+function findTabs(root: Element): Map<HTMLElement, Tab[]> {
+  const tabs = new Map<HTMLElement, Tab[]>();
+  for (const element of root.querySelectorAll<HTMLElement>('.stand-in-tab')) {
+    const standIn = decodeStandIn(element.dataset.standIn ?? '');
+    const paragraph = element.closest('p');
+    if (standIn?.kind === 'tab' && paragraph)
+      tabs.set(paragraph, [...(tabs.get(paragraph) ?? []), { element, standIn }]);
   }
   return tabs;
 }
@@ -109,7 +116,8 @@ function measureTab(
 }
 
 /** Each round measures one tab of every paragraph and then sets them all, so the page is laid out only a few times. */
-export function layOutTabs(tabs: Tabs, zoom: number): void {
+export function layOutTabs(root: Element, zoom: number): void {
+  const tabs = findTabs(root);
   for (const { element } of [...tabs.values()].flat()) element.style.width = '0';
   for (let round = 0; ; round++) {
     const measured = [...tabs].flatMap(([paragraph, inParagraph]) => {

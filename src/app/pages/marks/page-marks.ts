@@ -27,6 +27,8 @@ export class PageMarks {
   private readonly frame: PreviewFrame;
   private text: { file: PdfFile; reading: Promise<PdfText> } | undefined;
   private places: Places | undefined;
+  /** Of the live preview that the places were found in. */
+  private showCount = 0;
   private turn = 0;
   private owesScroll = false;
 
@@ -75,9 +77,10 @@ export class PageMarks {
     if (!file) return undefined;
     if (this.text?.file !== file) this.text = { file, reading: PdfText.read(file) };
     const text = await this.text.reading;
-    const { body } = this.frame.document;
-    if (this.places?.pdf !== text || this.places.body !== body)
-      this.places = new Places(body, text, () => this.frame.pointsPerPixel);
+    const { document, showCount } = this.frame;
+    if (this.places?.pdf !== text || this.showCount !== showCount)
+      this.places = new Places(document.body, text, () => this.frame.pointsPerPixel);
+    this.showCount = showCount;
     return this.places;
   }
 

@@ -32,7 +32,6 @@ function rectangleOf({ node, offset }: LiveLetter): DOMRect {
 
 /** Where the outputs of the live preview stand in the PDF. */
 export class Places {
-  readonly body: Element;
   readonly pdf: PdfText;
   private readonly live: LiveText;
   private readonly partners: Int32Array;
@@ -40,7 +39,6 @@ export class Places {
   private readonly pointsPerPixel: () => number;
 
   constructor(body: Element, pdf: PdfText, pointsPerPixel: () => number) {
-    this.body = body;
     this.pdf = pdf;
     this.pointsPerPixel = pointsPerPixel;
     this.live = readLiveText(body, pdf.text);
