@@ -74,3 +74,16 @@ test('after one visit the app works offline, and an update breaks no open tab', 
   await expect(designer.preview).toHaveText('For Ida!');
   await expect.poll(isStored).toBe(false);
 });
+
+test('the app is not stored while the browser asks to save data', async ({ page }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator.connection, 'saveData', { value: true }),
+  );
+  await page.addInitScript(() => {
+    navigator.serviceWorker.register = () => ((window.wasRegistered = true), Promise.reject());
+  });
+  await page.clock.install();
+  await new Designer(page).visit();
+  await page.clock.fastForward(60_000);
+  expect(await page.evaluate(() => window.wasRegistered)).toBeUndefined();
+});

@@ -10,15 +10,22 @@ const UPDATE_INTERVAL = 3_600_000;
 /** Whether a reload would bring a newer release. */
 export const useHasUpdate = create(() => false);
 
+/** Only Chromium tells. */
+function isDataScarce(): boolean {
+  const { connection } = navigator as { connection?: { saveData?: boolean; type?: string } };
+  return connection?.saveData === true || connection?.type === 'cellular';
+}
+
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
+  if (isDataScarce()) return;
   await serviceWorker.register(`${import.meta.env.BASE_URL}service-worker.js`);
   const registration = await serviceWorker.ready;
   registration.active?.postMessage(import.meta.url);
   setInterval(() => void registration.update().catch(() => undefined), UPDATE_INTERVAL);
 }
 
-/** Stores the app in the browser once the first preview is drawn. Where that is refused, it needs its server. */
+/** Stores the app in the browser once the first preview is drawn. Where that is refused or data is scarce, it needs its server. */
 export function workOffline(): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
   let isControlled = navigator.serviceWorker.controller !== null;
