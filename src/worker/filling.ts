@@ -28,7 +28,8 @@ export class Filling {
   spanOf(index: number): Span | undefined {
     const { errors, json } = this.bench.data;
     if (errors.length > 0) return undefined;
-    const node = json.nodeAt(this.record(index).path);
+    const { path } = this.record(index);
+    const node = path.length > 0 ? json.nodeAt(path) : undefined;
     return node ? spanOfNode(node) : { start: 0, end: json.text.length };
   }
 

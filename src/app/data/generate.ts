@@ -36,7 +36,7 @@ export async function generate(generation: Generation): Promise<Question | undef
   }
   return {
     title: `Replace the ${target}?`,
-    explanation: `Undo in its editor brings the present ${target} back, until you leave this project.`,
+    explanation: `The history keeps the present ${target}.`,
     action: 'Replace',
     onConfirm: replace,
   };

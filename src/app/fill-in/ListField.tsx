@@ -12,6 +12,7 @@ import { UseForAll } from './UseForAll.tsx';
 
 /** A list of thousands would make every keystroke slow. */
 const PAGE = 20;
+const NEARBY_PAGES = 50;
 
 interface ListProps extends FieldProps {
   item: FormField;
@@ -63,6 +64,14 @@ function Entry({ item, path, index, length, Item, onMove, onRemove }: EntryProps
 function indexWithin(key: string | undefined, listKey: string): number | undefined {
   const rest = isWithin(key, listKey) ? key?.slice(listKey.length + 1) : undefined;
   return rest ? parseInt(rest) : undefined;
+}
+
+/** Thousands of options would take long to draw. Of those, the nearby ones and a few far ones reach any in two steps. */
+function pagesOnOffer(last: number, current: number): number[] {
+  const stride = Math.max(NEARBY_PAGES, Math.ceil(Math.sqrt(last)));
+  return Array.from({ length: last + 1 }, (_, page) => page).filter(
+    (page) => Math.abs(page - current) <= stride || page % stride === 0 || page === last,
+  );
 }
 
 export function ListField({ field, item, path, Item }: ListProps): ReactElement {
@@ -127,7 +136,7 @@ export function ListField({ field, item, path, Item }: ListProps): ReactElement 
             value={page}
             onChange={({ target }) => setPage(Number(target.value))}
           >
-            {Array.from({ length: pageOf(length - 1) + 1 }, (_, other) => (
+            {pagesOnOffer(pageOf(length - 1), page).map((other) => (
               <option key={other} value={other}>
                 {other * PAGE + 1}–{Math.min(length, (other + 1) * PAGE)} of {length}
               </option>

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
 import { held } from '../workspace/held-edit.ts';
+import { isLargeText } from '../workspace/large-text.ts';
 import { notify, useWorkspace } from '../workspace/store.ts';
 import { copyOf, type Project } from './project.ts';
 import type { Occasion } from './storage/database.ts';
 import { askForPersistence } from './storage/persistence.ts';
-import { saveProject } from './storage/projects.ts';
+import { saveProject, storedData } from './storage/projects.ts';
 
 /** `newer` means that a later release has taken the database over. */
 export type StorageFault = 'full' | 'newer' | 'unavailable';
@@ -16,6 +17,9 @@ interface Save {
   /** It is tried again when its project changes. */
   fault?: StorageFault;
 }
+
+/** In milliseconds. Writing megabytes after every key would hold up the typing. */
+const REST_BEFORE_LARGE_DATA = 700;
 
 /** In order. A save stays here until it is written, so that failed ones are not lost. */
 let waiting: Save[] = [];
@@ -67,9 +71,20 @@ function publishState(): void {
   useWorkspace.setState({ saveState: fault ? 'failed' : usual });
 }
 
+function nextSave(): Save | undefined {
+  return waiting.find(({ fault }) => !fault);
+}
+
+function bringsLargeData({ id, data }: Project): boolean {
+  return isLargeText(data) && data !== storedData(id);
+}
+
 async function saveWaiting(): Promise<void> {
-  while ((underWay = waiting.find(({ fault }) => !fault))) {
-    const save = underWay;
+  for (let next; (next = nextSave());) {
+    if (bringsLargeData(next.project))
+      await new Promise((resolve) => setTimeout(resolve, REST_BEFORE_LARGE_DATA));
+    const save = (underWay = nextSave());
+    if (!save) break;
     try {
       if (await saveProject(save.project, save.occasion))
         waiting = waiting.filter((other) => other !== save);
@@ -77,16 +92,17 @@ async function saveWaiting(): Promise<void> {
     } catch (error) {
       noteFailure(save, error);
     }
+    underWay = undefined;
   }
   saving = undefined;
   publishState();
 }
 
 function start(): void {
-  if (waiting.some(({ fault }) => !fault)) saving ??= saveWaiting();
+  if (nextSave()) saving ??= saveWaiting();
 }
 
-/** Saves at once. What changes during a write is written right after it. */
+/** Saves at once, but for large data. What changes during a write is written right after it. */
 export function scheduleSave(project: Project, occasion?: Occasion): void {
   const last = savesOf(project.id).at(-1);
   if (last) last.fault = undefined;

@@ -1,5 +1,6 @@
-import { createScanner, parseTree, type Node } from 'jsonc-parser';
+import { createScanner, type Node } from 'jsonc-parser';
 import { childOf, type JsonPath } from '../data/json-document.ts';
+import { outlineJson } from '../data/json-outline.ts';
 import { applyEdits } from '../syntax/edits.ts';
 import type { TextEdit } from '../types.ts';
 
@@ -16,13 +17,13 @@ export class JsonText {
 
   constructor(text: string) {
     this.text = text;
-    this.tree = parseTree(text, [], { allowTrailingComma: true });
+    this.tree = outlineJson(text);
   }
 
   /** A scalar as text, a number with all its digits. Null, lists and objects give an empty text. */
   textAt(path: JsonPath): string {
     const node = this.nodeAt(path);
-    if (!node || node.children || node.type === 'null') return '';
+    if (!node || ['null', 'array', 'object'].includes(node.type)) return '';
     return node.type === 'string' ? String(node.value) : this.sourceOf(node);
   }
 

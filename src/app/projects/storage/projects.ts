@@ -59,6 +59,11 @@ export function isNews({ project, revision }: StoredProject): boolean {
   return revision > (seen.get(project.id)?.revision ?? 0);
 }
 
+/** A project's data as this tab last read or wrote it. */
+export function storedData(id: string): string | undefined {
+  return seen.get(id)?.content.data;
+}
+
 /** Frees the memory of a project that this tab has left. */
 export function forget(id: string): void {
   seen.delete(id);
