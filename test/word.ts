@@ -67,6 +67,14 @@ export function drawing(uri, content = '', description = '') {
 
 export const picture = (description = '') =>
   `<w:r>${drawing(`${SCHEMAS}/drawingml/2006/picture`, '', description)}</w:r>`;
+/** A picture that the file doesn't hold. `id` is that of an `externalRelationship`. */
+export function linkedPicture(id) {
+  const uri = `${SCHEMAS}/drawingml/2006/picture`;
+  const content = `<pic:pic xmlns:pic="${uri}"><pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:link="${id}"/></pic:blipFill><pic:spPr/></pic:pic>`;
+  return `<w:r>${drawing(uri, content)}</w:r>`;
+}
+export const externalRelationship = (id, type, address) =>
+  `<Relationship Id="${id}" Type="${RELATIONSHIPS}/${type}" Target="${address}" TargetMode="External"/>`;
 export const chart = `<w:r>${drawing(`${SCHEMAS}/drawingml/2006/chart`)}</w:r>`;
 
 /** As Word writes one: a shape, and a second copy for older readers. */
@@ -122,9 +130,8 @@ export async function wordFile(body, options = {}) {
         (part) =>
           `<Relationship Id="${part}" Type="${RELATIONSHIPS}/${typeOf(part)}" Target="${part}.xml"/>`,
       ),
-      ...Object.entries(links).map(
-        ([id, address]) =>
-          `<Relationship Id="${id}" Type="${RELATIONSHIPS}/hyperlink" Target="${address}" TargetMode="External"/>`,
+      ...Object.entries(links).map(([id, address]) =>
+        externalRelationship(id, 'hyperlink', address),
       ),
       ...mainRelationships,
     ]),

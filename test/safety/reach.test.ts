@@ -35,13 +35,8 @@ afterAll(() => {
   rmSync(folder, { recursive: true });
 });
 
-const external = (id, type) =>
-  `<Relationship Id="${id}" Type="${w.RELATIONSHIPS}/${type}" Target="${remote}/${id}" TargetMode="External"/>`;
-const PICTURE = 'http://schemas.openxmlformats.org/drawingml/2006/picture';
-const linkedPicture = `<w:r>${w.drawing(
-  PICTURE,
-  `<pic:pic xmlns:pic="${PICTURE}"><pic:nvPicPr><pic:cNvPr id="0" name=""/><pic:cNvPicPr/></pic:nvPicPr><pic:blipFill><a:blip r:link="seen"/></pic:blipFill><pic:spPr/></pic:pic>`,
-)}</w:r>`;
+const external = (id, type) => w.externalRelationship(id, type, `${remote}/${id}`);
+const linkedPicture = w.linkedPicture('seen');
 
 describe('a picture or a document of the data', () => {
   const TAGS = ['{%a}', '{_html}', '{?embed a}', '{?insert a}', '{?pdfinclude a}', '{|qr}'];

@@ -37,6 +37,7 @@ export class PreviewFrame {
       // Selecting text ends in a click too.
       if (output && document.getSelection()?.isCollapsed) onPick(output.origin, output.pass);
     });
+    document.addEventListener('auxclick', (event) => this.followLink(event));
     document.defaultView?.addEventListener('resize', () => this.fit());
     document.fonts.addEventListener('loadingdone', () => this.fit());
   }

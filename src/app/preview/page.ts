@@ -12,7 +12,7 @@ export interface Page {
   isWord?: boolean;
 }
 
-const SAFE_LINK = /^(https?:|mailto:|tel:|#)/i;
+const SAFE_LINK = /^(https?|mailto|tel):/i;
 
 function isElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE;
@@ -54,6 +54,18 @@ function htmlPage(html: string, ownStyle: string): Page {
   };
 }
 
+/** The browser has ways to follow a link that no handler sees, so the address is only shown. */
+function disarm(link: Element): void {
+  const address = link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? '';
+  link.removeAttribute('xlink:href');
+  if (SAFE_LINK.test(address)) {
+    link.setAttribute('href', '#');
+    if (!link.hasAttribute('title')) link.setAttribute('title', address);
+  } else if (!address.startsWith('#')) {
+    link.removeAttribute('href');
+  }
+}
+
 export async function buildPage(preview: Preview): Promise<Page> {
   let page: Page;
   if (preview.kind === 'docx') page = await wordPage(preview.bytes);
@@ -61,9 +73,7 @@ export async function buildPage(preview: Preview): Promise<Page> {
     page = htmlPage(`<main>${preview.html}</main>`, proseFrameStyle);
   else page = htmlPage(preview.html, 'html { color-scheme: light; }');
 
-  for (const link of page.body.querySelectorAll('a[href]')) {
-    if (!SAFE_LINK.test(link.getAttribute('href') ?? '')) link.removeAttribute('href');
-  }
+  for (const link of page.body.querySelectorAll('a, area')) disarm(link);
   drawTraces(page.body);
   return page;
 }
