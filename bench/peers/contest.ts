@@ -29,7 +29,7 @@ interface Contestant {
 }
 
 async function start(engine: EngineName, jobName: JobName, folder: string): Promise<Contestant> {
-  const template = templateOf(jobs[jobName].kind, engines[engine].dialect);
+  const template = await templateOf(jobs[jobName].kind, engines[engine].dialect);
   writeFileSync(join(folder, `${engine}.template`), template);
   const child = fork(new URL('./contestant.ts', import.meta.url), [engine, jobName, folder]);
   await once(child, 'message', { signal: AbortSignal.timeout(MOST_SECONDS * 1000) });

@@ -1,6 +1,7 @@
 import { paragraph, table } from '../../scripts/examples/markup.ts';
 import { wordFile } from '../../scripts/examples/word-file.ts';
 import type { Data } from './data.ts';
+import { asSavedByWord } from './word-parts.ts';
 
 /** How an engine spells a field, and the table rows that repeat. */
 export interface Dialect {
@@ -38,13 +39,13 @@ function linesAround(kind: Kind, field: Dialect['field']): [string[], string[]] 
   return kind === 'letter' ? [OPENING.map(spell), CLOSING.map(spell)] : [['Stock'], ['End']];
 }
 
-export function templateOf(kind: Kind, dialect: Dialect): Uint8Array {
+export function templateOf(kind: Kind, dialect: Dialect): Promise<Uint8Array> {
   const [above, below] = linesAround(kind, dialect.field);
   const rows = [HEAD, ...dialect.rows(COLUMNS)].map((texts, index) => ({
     cells: texts.map((text) => paragraph(text)),
     isHeader: index === 0,
   }));
-  return wordFile({
+  const plain = wordFile({
     accent: '000000',
     body: [
       ...above.map((line) => paragraph(line)),
@@ -52,6 +53,7 @@ export function templateOf(kind: Kind, dialect: Dialect): Uint8Array {
       ...below.map((line) => paragraph(line)),
     ],
   });
+  return asSavedByWord(plain);
 }
 
 /** The paragraphs that the finished document must have, worked out without any engine. */

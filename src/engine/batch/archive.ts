@@ -1,4 +1,5 @@
-import { pack, packArchive, ZipWriter } from '../formats/docx/package/zip.ts';
+import { pack, packArchive } from '../formats/docx/package/pack.ts';
+import { ZipWriter } from '../formats/docx/package/zip.ts';
 import type { FilledDocument } from '../formats/format.ts';
 import { GalleyError } from '../galley-error.ts';
 import { limits } from '../limits.ts';

@@ -6,7 +6,13 @@ import { readTextTemplate } from './text/document.ts';
 
 type Reader = (file: NamedFile) => Promise<TemplateDocument>;
 
-const word: Reader = async (file) => (await import('./docx/document.ts')).readWordTemplate(file);
+/** Kept, since under a loader such as tsx, importing a module again takes as long as reading a letter. */
+let wordReader: Reader | undefined;
+
+const word: Reader = async (file) => {
+  wordReader ??= (await import('./docx/document.ts')).readWordTemplate;
+  return wordReader(file);
+};
 const rtf: Reader = async (file) => (await import('./rtf/document.ts')).readRtfTemplate(file);
 const markdown: Reader = async (file) =>
   readTextTemplate(file, (await import('./text/markdown.ts')).markdownFormat);

@@ -1,7 +1,8 @@
 import { encodeText } from '../data/text-encoding.ts';
-import { pack, zip } from '../formats/docx/package/zip.ts';
 import { GalleyError } from '../galley-error.ts';
 import { limits } from '../limits.ts';
+import { pack } from '../formats/docx/package/pack.ts';
+import { zip } from '../formats/docx/package/zip.ts';
 import type { NamedFile } from '../types.ts';
 import { FORMAT, MANIFEST_PATH, VERSION, type FileEntry, type Manifest } from './manifest.ts';
 import type { PortableProject } from './project.ts';

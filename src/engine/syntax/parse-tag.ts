@@ -16,7 +16,12 @@ const HYPHENATED_ID = /^[\p{L}_][\p{L}\p{M}\p{N}_]*(-[\p{L}\p{M}\p{N}_]+)+$/u;
 
 /** Longer spellings come first, so that `{##x}` is not read as `{#…}` nor `{_x_}` as `{_…}`. */
 const spellings = tagDefinitions
-  .flatMap((definition) => definition.spellings.map((spelling) => ({ definition, spelling })))
+  .flatMap((definition) =>
+    definition.spellings.map(({ prefix = '', suffix = '', needsPath = false }) => ({
+      definition,
+      spelling: { prefix, suffix, needsPath },
+    })),
+  )
   .sort((a, b) => weight(b.spelling) - weight(a.spelling));
 
 function weight({ prefix = '', suffix = '' }: Spelling): number {
@@ -41,7 +46,7 @@ function isSpelled(body: string, { prefix = '', suffix = '', needsPath }: Spelli
 /** The sign that a half-typed tag starts with, and how much of the text that takes up. */
 export function splitSign(typed: string): { sign: string; length: number } {
   const body = typed.trimStart();
-  const signs = ['/', ...spellings.flatMap(({ spelling }) => spelling.prefix ?? [])];
+  const signs = ['/', ...spellings.flatMap(({ spelling }) => spelling.prefix || [])];
   const sign =
     signs.find((prefix) => body.startsWith(/[a-z\d]$/i.test(prefix) ? `${prefix} ` : prefix)) ?? '';
   return { sign, length: typed.length - body.length + sign.length };

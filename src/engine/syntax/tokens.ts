@@ -24,7 +24,7 @@ export function isPlainName(text: string): boolean {
 
 function matchAt(pattern: RegExp, text: string, offset: number): string | undefined {
   pattern.lastIndex = offset;
-  return pattern.exec(text)?.[0];
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : undefined;
 }
 
 function unescapeString(contents: string): string {

@@ -80,6 +80,6 @@ export function blankDocument(locale: string): WordSource {
     wordPart('settings', SETTINGS),
   ]);
   const styles = new Styles(stylesPart);
-  const view = buildTextView(container, main, styles);
+  const view = buildTextView(container, main);
   return { container, main, styles, view, numbering: undefined };
 }

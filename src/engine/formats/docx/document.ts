@@ -13,6 +13,7 @@ import { Package } from './package/package.ts';
 import { mapParagraphs, type MappedParagraph } from './resave/paragraph-map.ts';
 import { Styles } from './styles.ts';
 import { buildTextView } from './view/build-view.ts';
+import { emphases } from './view/emphases.ts';
 import { readQrTags, type QrTags } from './view/qr-placeholders.ts';
 
 export class WordDocument implements TemplateDocument {
@@ -25,16 +26,18 @@ export class WordDocument implements TemplateDocument {
   constructor(container: Package, qrTags: QrTags, original?: Uint8Array) {
     const main = findMainPart(container);
     if (!main) throw new Error('its main part is missing');
-    const styles = new Styles(container.related(main.path, 'styles')[0]);
+    const [stylesPart] = container.related(main.path, 'styles');
     const [numbering] = container.related(main.path, 'numbering');
-    // A damaged part has to show now, as a refusal, and not while compiling.
-    numbering?.parse();
+    // A damaged part has to show now, as a refusal, and not while rendering.
+    stylesPart?.check();
+    numbering?.check();
+    const styles = new Styles(stylesPart);
     this.source = {
       container,
       main,
       styles,
       numbering,
-      view: buildTextView(container, main, styles, qrTags),
+      view: buildTextView(container, main, qrTags),
     };
     this.outputs = [...outputsOf(container, main), 'pdf'];
     this.qrTags = qrTags;
@@ -50,7 +53,8 @@ export class WordDocument implements TemplateDocument {
   }
 
   get decorations(): Decoration[] {
-    return this.source.view.decorations;
+    const { view, styles } = this.source;
+    return [...view.decorations, ...emphases(view, styles)];
   }
 
   get regions(): Span[] {

@@ -11,14 +11,12 @@ export interface ListLevel {
 
 /** Answers what formatting applies to a paragraph or run, through its styles. */
 export class Styles {
-  private readonly byId = new Map<string, XmlElement>();
+  private readonly part: Part | undefined;
+  private byId: Map<string | undefined, XmlElement> | undefined;
   private readonly chains = new Map<string | undefined, XmlElement[]>();
 
   constructor(part: Part | undefined) {
-    for (const style of part?.root.children ?? []) {
-      const id = style.attribute('w:styleId');
-      if (id !== undefined) this.byId.set(id, style);
-    }
+    this.part = part;
   }
 
   paragraphProperty(paragraph: XmlElement, name: string): XmlElement | undefined {
@@ -92,15 +90,24 @@ export class Styles {
     return this.chain(paragraph.child('w:pPr')?.value('w:pStyle'));
   }
 
+  /** The part is often larger than the document's body, so it is read only when a style matters. */
+  private style(id: string | undefined): XmlElement | undefined {
+    if (id === undefined) return undefined;
+    this.byId ??= new Map(
+      this.part?.root.children.map((style) => [style.attribute('w:styleId'), style]),
+    );
+    return this.byId.get(id);
+  }
+
   /** A style, then the one that it is based on, and so on. */
   private chain(id: string | undefined): XmlElement[] {
     let chain = this.chains.get(id);
     if (chain) return chain;
     chain = [];
     for (
-      let style = this.byId.get(id ?? '');
+      let style = this.style(id);
       style && chain.length < LONGEST_CHAIN;
-      style = this.byId.get(style.value('w:basedOn') ?? '')
+      style = this.style(style.value('w:basedOn'))
     ) {
       chain.push(style);
     }

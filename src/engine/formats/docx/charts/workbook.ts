@@ -1,5 +1,6 @@
 import { escapeXml, escapeXmlAttribute } from '../package/xml.ts';
-import { pack, zip } from '../package/zip.ts';
+import { pack } from '../package/pack.ts';
+import { zip } from '../package/zip.ts';
 
 export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';

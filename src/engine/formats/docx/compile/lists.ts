@@ -103,10 +103,18 @@ function restartsIn(plan: Plan, section: Section, list: NumberedList): boolean {
   return hasLeadIn && plan.placementOf(section)?.kind !== 'rows';
 }
 
+function repeatsListItem({ source, sections }: Plan): boolean {
+  return sections.some(({ extent }) =>
+    spansWithin(source.view.paragraphs, extent).some(
+      ({ element }) => source.styles.listLevel(element) !== undefined,
+    ),
+  );
+}
+
 /** For each section, the lists that start again with each of its passes. */
 export function planRestarts(plan: Plan): Map<Section, NumberedList[]> {
   const { numbering } = plan.source;
-  const lists = numbering && plan.sections.length > 0 ? findLists(plan, numbering.root) : [];
+  const lists = numbering && repeatsListItem(plan) ? findLists(plan, numbering.root) : [];
   return new Map(
     plan.sections.map((section) => [
       section,

@@ -3,7 +3,7 @@ import { HAS_RIGHT_TO_LEFT, RIGHT_TO_LEFT } from '../../../content/direction.ts'
 import { traced } from '../../../content/trace.ts';
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { runContent, runProperties, TEXT_START } from '../markup.ts';
-import type { XmlElement } from '../package/xml.ts';
+import { escapeXml, type XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 
 const HAS_OTHER_LETTER = new RegExp(`(?![${RIGHT_TO_LEFT}])\\p{L}`, 'u');
@@ -28,6 +28,12 @@ function rightToLeftProperties(
   return runProperties(run.child('w:rPr'), { ...changes, ...own });
 }
 
+/** Word stretches a justified line that ends in a break, unless a tab takes up the slack. */
+function lineBreakIn(paragraph: XmlElement, styles: Styles): string {
+  const isJustified = styles.paragraphProperty(paragraph, 'w:jc')?.attribute('w:val') === 'both';
+  return isJustified ? '<w:tab/><w:br/>' : '<w:br/>';
+}
+
 function markerProperties(run: XmlElement, reason: MarkerReason): string {
   const { text, background } = markerColours[reason];
   return runProperties(run.child('w:rPr'), {
@@ -44,24 +50,24 @@ export function runWriter(
   changes: Record<string, string> = {},
 ): ContentWriter<Output> {
   const properties = runProperties(run.child('w:rPr'), changes);
-  const isRightToLeft = styles.isOn(run, paragraph, 'w:rtl');
   let mirrored: string | undefined;
-  // Word stretches a justified line that ends in a break, unless a tab takes up the slack.
-  const isJustified = styles.paragraphProperty(paragraph, 'w:jc')?.attribute('w:val') === 'both';
-  const lineBreak = isJustified ? '<w:tab/><w:br/>' : '<w:br/>';
-  const runXml = (text: string, rPr: string): string =>
-    text && `<w:r>${rPr}${runContent(text, lineBreak)}</w:r>`;
+  let lineBreak: string | undefined;
+
+  function runXml(text: string, rPr: string): string {
+    if (/[\r\n]/.test(text)) lineBreak ??= lineBreakIn(paragraph, styles);
+    return text && `<w:r>${rPr}${runContent(text, lineBreak)}</w:r>`;
+  }
 
   const plainStart = ['<w:r>', properties, TEXT_START].join('');
 
-  /** The usual case, in three writes that make no new string: a large table has many of them. */
+  /** The usual case, in three writes that join no strings: a large table has many of them. */
   function writePlain(out: Output, text: string): void {
-    if (text === '' || /[&<>\t\r\n]/.test(text)) {
+    if (text === '' || /[\t\r\n]/.test(text)) {
       out.write(runXml(text, properties));
       return;
     }
     out.write(plainStart);
-    out.write(text);
+    out.write(escapeXml(text));
     out.write('</w:t></w:r>');
   }
 
@@ -70,7 +76,7 @@ export function runWriter(
     const origin = 'origin' in content ? content.origin : undefined;
     if (content.kind === 'marker') {
       out.write(runXml(traced(text, origin), markerProperties(run, content.reason)));
-    } else if (isRightToLeft || !HAS_RIGHT_TO_LEFT.test(text)) {
+    } else if (!HAS_RIGHT_TO_LEFT.test(text) || styles.isOn(run, paragraph, 'w:rtl')) {
       writePlain(out, traced(text, origin));
     } else {
       const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles, changes));

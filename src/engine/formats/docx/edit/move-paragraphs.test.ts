@@ -26,7 +26,7 @@ async function moved(body, selected, direction) {
   const container = await openWordPackage(await wordFile(body, { parts: { header1: p('top') } }));
   const main = findMainPart(container);
   const styles = new Styles(undefined);
-  const view = buildTextView(container, main, styles);
+  const view = buildTextView(container, main);
   const start = view.text.indexOf(selected);
   const selection = { start, end: start + selected.length };
   const source = { container, main, styles, view };

@@ -1,5 +1,4 @@
 import type { Collector, Write } from '../../../batch/collector.ts';
-import { encodeText } from '../../../data/text-encoding.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
 import type { FilledDocument } from '../../format.ts';
@@ -8,7 +7,8 @@ import { findMainPart } from '../package/open.ts';
 import { asOutputType } from '../package/output-type.ts';
 import type { Package, Part } from '../package/package.ts';
 import { declareWordPrefix } from '../package/xml.ts';
-import { Packer, ZipWriter } from '../package/zip.ts';
+import { Packer } from '../package/pack.ts';
+import { ZipWriter } from '../package/zip.ts';
 import { Letter, type LetterXml } from './letter.ts';
 import { Shared } from './shared.ts';
 
@@ -32,7 +32,7 @@ function tooLarge(): GalleyError {
 export class WordMerger implements Collector {
   private readonly output: string;
   private readonly write: Write;
-  private readonly body = new Packer(3);
+  private readonly body = new Packer();
   private length = 0;
   private prepared: Package | undefined;
   private shared: Shared | undefined;
@@ -84,6 +84,6 @@ export class WordMerger implements Collector {
   private append(xml: string): void {
     this.length += xml.length;
     if (this.length > limits.outputLength) throw tooLarge();
-    this.body.add(encodeText(xml));
+    this.body.addText(xml);
   }
 }

@@ -5,6 +5,7 @@ import { renderWord } from '../../../../../test/render-word.ts';
 import { p, RELATIONSHIPS, wordFile } from '../../../../../test/word.ts';
 import { compile } from '../../../index.ts';
 
+const WORD = 'http://schemas.openxmlformats.org/wordprocessingml/2006/main';
 const compoundFile = (stream) =>
   Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(stream, 'utf16le')]);
 const zipOf = (name) => new JSZip().file(name, 'x').generateAsync({ type: 'uint8array' });
@@ -58,6 +59,21 @@ describe('files that are refused', () => {
       name: 'GalleyError',
       code,
       message: expect.stringMatching(message),
+    });
+  });
+
+  it.each([
+    ['styles', '<w:style></w:styl>'],
+    ['styles', '<w:style w:styleId="a" w:styleId="b"/>'],
+    ['numbering', '<w14:num/>'],
+  ])('include one with damaged %s that no tag needs: %s', async (name, xml) => {
+    const { bytes } = await wordFile('x', { parts: { [name]: '' } });
+    const zip = await JSZip.loadAsync(bytes);
+    zip.file(`word/${name}.xml`, `<w:${name} xmlns:w="${WORD}">${xml}</w:${name}>`);
+    const damaged = await zip.generateAsync({ type: 'uint8array' });
+    await expect(compile({ name: 'a.docx', bytes: damaged })).rejects.toMatchObject({
+      code: 'damaged-file',
+      message: expect.stringContaining(`word/${name}.xml is not valid XML`),
     });
   });
 

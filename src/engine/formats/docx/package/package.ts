@@ -1,8 +1,11 @@
 import { tryDecodeText } from '../../../data/text-encoding.ts';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
+import { memoizeByObject } from '../../../evaluate/memoize.ts';
+import { pack, type EntryContent, type PackedEntry } from './pack.ts';
+import { isSurelyWellFormed } from './screen.ts';
 import { parseXml, type XmlElement } from './xml.ts';
-import { pack, zip, type EntryContent, type PackedEntry } from './zip.ts';
+import { zip } from './zip.ts';
 
 function checkTagCount(path: string, xml: string): void {
   if (xml.length <= limits.xmlTags) return;
@@ -20,12 +23,19 @@ function checkTagCount(path: string, xml: string): void {
 /** One file of a package. What is derived from it is worked out once, when first asked for. */
 export class Part {
   readonly path: string;
+  /** The same for all spellings of the path. */
+  readonly key: string;
   private readonly content: EntryContent;
   private tree?: XmlElement;
-  private readonly packed = new Map<boolean, PackedEntry>();
+  private isChecked = false;
+  private compressed?: PackedEntry;
+  private stored?: PackedEntry;
 
-  constructor(path: string, content: EntryContent | string) {
+  /** `compressed` is the content as an archive had it, which saves compressing it again. */
+  constructor(path: string, content: EntryContent | string, compressed?: PackedEntry) {
     this.path = path;
+    this.key = keyOf(path);
+    this.compressed = compressed;
     this.content = typeof content === 'string' ? [content] : content;
   }
 
@@ -65,10 +75,15 @@ export class Part {
     }
   }
 
+  /** Throws like `parse`, but leaves the tree of a sound part until it is asked for. */
+  check(): void {
+    if (!this.tree && !this.isChecked && !isSurelyWellFormed(this.text)) this.parse();
+    this.isChecked = true;
+  }
+
   pack(compresses: boolean): PackedEntry {
-    const entry = this.packed.get(compresses) ?? pack(this.path, this.content, compresses);
-    this.packed.set(compresses, entry);
-    return entry;
+    if (compresses) return (this.compressed ??= pack(this.path, this.content, true));
+    return (this.stored ??= pack(this.path, this.content, false));
   }
 
   /** An edited part without its tree, for the undo history. Original parts are shared by all versions. */
@@ -87,7 +102,8 @@ export interface Relationship {
 }
 
 export function relationshipsPath(path: string): string {
-  return path.replace(/[^/]*$/, '_rels/$&.rels');
+  const nameStart = path.lastIndexOf('/') + 1;
+  return `${path.slice(0, nameStart)}_rels/${path.slice(nameStart)}.rels`;
 }
 
 function resolve(from: string, target: string): string {
@@ -109,12 +125,29 @@ function keyOf(path: string): string {
   }
 }
 
+/** A relationship with the key of its target, which holds in every package that has the same list. */
+type Link = Omit<Relationship, 'part'> & { key: string | undefined };
+
+const linksIn = memoizeByObject((list: Part): Link[] => {
+  const ownerPath = list.path.replace(/_rels\/([^/]*)\.rels$/i, '$1');
+  return list.root.children.map((element) => {
+    const isExternal = element.attribute('TargetMode') === 'External';
+    const type = element.attribute('Type') ?? '';
+    return {
+      id: element.attribute('Id') ?? '',
+      type: type.slice(type.lastIndexOf('/') + 1),
+      element,
+      key: isExternal ? undefined : keyOf(resolve(ownerPath, element.attribute('Target') ?? '')),
+    };
+  });
+});
+
 /** An Open Packaging Conventions container. It never changes: `with` gives a new one. */
 export class Package {
-  private readonly byKey: Map<string, Part>;
+  private readonly byKey = new Map<string, Part>();
 
   constructor(parts: Iterable<Part>) {
-    this.byKey = new Map(Array.from(parts, (part) => [keyOf(part.path), part]));
+    for (const part of parts) this.byKey.set(part.key, part);
   }
 
   get parts(): Part[] {
@@ -127,33 +160,31 @@ export class Package {
 
   /** The relationships of a part, or of the package itself for the empty path. */
   relationships(path: string): Relationship[] {
-    return (this.part(relationshipsPath(path))?.root.children ?? []).map((element) => {
-      const isExternal = element.attribute('TargetMode') === 'External';
-      return {
-        id: element.attribute('Id') ?? '',
-        type: element.attribute('Type')?.split('/').at(-1) ?? '',
-        element,
-        part: isExternal ? undefined : this.part(resolve(path, element.attribute('Target') ?? '')),
-      };
-    });
+    const list = this.part(relationshipsPath(path));
+    return (list ? linksIn(list) : []).map(({ id, type, element, key }) => ({
+      id,
+      type,
+      element,
+      part: key === undefined ? undefined : this.byKey.get(key),
+    }));
   }
 
   related(path: string, type: string): Part[] {
-    const parts = this.relationships(path).flatMap(
-      (relationship) => (relationship.type === type && relationship.part) || [],
-    );
-    return [...new Set(parts)];
+    const parts = new Set<Part>();
+    for (const relationship of this.relationships(path))
+      if (relationship.type === type && relationship.part) parts.add(relationship.part);
+    return [...parts];
   }
 
   /** With new text for some parts; `undefined` removes one. */
   with(changes: ReadonlyMap<Part, string | readonly string[] | undefined>): Package {
-    return new Package(
-      this.parts.flatMap((part) => {
-        if (!changes.has(part)) return part;
-        const text = changes.get(part);
-        return text === undefined ? [] : new Part(part.path, text);
-      }),
-    );
+    const parts: Part[] = [];
+    for (const part of this.byKey.values()) {
+      const text = changes.get(part);
+      if (text !== undefined) parts.push(new Part(part.path, text));
+      else if (!changes.has(part)) parts.push(part);
+    }
+    return new Package(parts);
   }
 
   /** With further parts, which replace those of the same path. */

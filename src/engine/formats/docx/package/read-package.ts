@@ -1,5 +1,5 @@
 import { Package, Part } from './package.ts';
-import { unzip } from './unzip.ts';
+import { readEntries } from './unzip.ts';
 
 /** A DOCTYPE stands before the first element. One that lies further in is found when its part is parsed. */
 const PROLOGUE_BYTES = 512;
@@ -15,10 +15,11 @@ function hasDoctype(path: string, content: Uint8Array): boolean {
 
 /** Unpacks an Office file. Throws as `unzip` does, and for a DOCTYPE, even in a part that would only be copied. */
 export async function readPackage(name: string, bytes: Uint8Array): Promise<Package> {
-  const parts = Array.from(await unzip(name, bytes), ([path, content]) => {
+  const entries = await readEntries(name, bytes);
+  const parts = entries.map(({ path, content, compressed }) => {
     if (hasDoctype(path, content))
       throw new Error(`${path} has a DOCTYPE, which Office files never do`);
-    return new Part(path, content);
+    return new Part(path, content, compressed);
   });
   return new Package(parts);
 }

@@ -1,8 +1,16 @@
 import CRC32 from 'crc-32';
 import JSZip from 'jszip';
-import { Z_FINISH, zlibInflate, zlibInflateInit2, zlibInflateReset, ZStream } from 'pako';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
+import { Inflater } from './inflate.ts';
+import { DEFLATED, type PackedEntry } from './pack.ts';
+
+interface Entry {
+  path: string;
+  content: Uint8Array;
+  /** As the archive has it, if that is fit to go into another. */
+  compressed?: PackedEntry;
+}
 
 /** JSZip keeps an entry as the archive has it, but doesn't declare that. An empty entry has none of these. */
 interface LoadedEntry {
@@ -15,46 +23,33 @@ interface LoadedEntry {
 }
 
 const STORED = '\0\0';
-/** zlib's way to ask for deflate without a header. */
-const RAW_DEFLATE = -15;
 
 function declaredSize(entry: JSZip.JSZipObject): number {
   // JSZip reads sizes as signed numbers.
   return ((entry as unknown as LoadedEntry)._data.uncompressedSize ?? 0) >>> 0;
 }
 
-/** Fills `output` as far as the stream's input goes, and gives the number of bytes written. */
-function inflateInto(output: Uint8Array, stream: ZStream): number {
-  Object.assign(stream, { output, next_out: 0, avail_out: output.length });
-  zlibInflate(stream, Z_FINISH);
-  return stream.next_out;
-}
-
-/** Stops at the entry's declared size, whatever its data would unpack to. */
-function inflate(entry: JSZip.JSZipObject, input: Uint8Array, stream: ZStream): Uint8Array {
-  const content = new Uint8Array(declaredSize(entry));
-  zlibInflateReset(stream);
-  Object.assign(stream, { input, next_in: 0, avail_in: input.length });
-  const length = inflateInto(content, stream);
-  if (length < content.length) throw new Error(`${entry.name} fails its checksum`);
-  if (inflateInto(new Uint8Array(1), stream) === 0) return content;
-  const declared = length.toLocaleString('en-US');
-  throw new Error(`${entry.name} unpacks to more than its declared size of ${declared} bytes`);
-}
-
-function unpack(entry: JSZip.JSZipObject, stream: ZStream): Uint8Array {
-  const {
-    compressedContent: data,
-    compression,
-    crc32 = 0,
-  } = (entry as unknown as LoadedEntry)._data;
-  if (!data) return new Uint8Array();
-  const isStored = compression?.magic === STORED;
+function unpack(entry: JSZip.JSZipObject, inflater: Inflater): Entry {
+  const path = pathWithin(entry.name);
+  const stored = (entry as unknown as LoadedEntry)._data;
+  if (!stored.compressedContent) return { path, content: new Uint8Array() };
   // A copy, since the archive's bytes are the caller's.
-  const content = isStored ? new Uint8Array(data) : inflate(entry, data, stream);
-  if (content.length !== declaredSize(entry) || (crc32 | 0) !== CRC32.buf(content))
+  const data = new Uint8Array(stored.compressedContent);
+  const size = declaredSize(entry);
+  const crc = (stored.crc32 ?? 0) | 0;
+  const { content, isExact } =
+    stored.compression?.magic === STORED
+      ? { content: data, isExact: false }
+      : inflater.inflate(data, size);
+  if (content.length > size) {
+    const declared = size.toLocaleString('en-US');
+    throw new Error(`${entry.name} unpacks to more than its declared size of ${declared} bytes`);
+  }
+  if (content.length < size || CRC32.buf(content) !== crc)
     throw new Error(`${entry.name} fails its checksum`);
-  return content;
+  const isWorthKeeping = isExact && data.length < size;
+  const compressed = isWorthKeeping ? { data, compression: DEFLATED, size, crc } : undefined;
+  return { path, content, compressed };
 }
 
 /** Names are copied to the output, and no name there may lead out of the folder that someone unpacks it in. */
@@ -70,7 +65,7 @@ function pathWithin(name: string): string {
  * The files of an archive, in its order. Throws if it is cut off or fails its checksums. The directory's
  * sizes are held against the limit, and no entry is unpacked past its size, so a false one gains nothing.
  */
-export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string, Uint8Array>> {
+export async function readEntries(name: string, bytes: Uint8Array): Promise<Entry[]> {
   const entries = Object.values((await JSZip.loadAsync(bytes)).files).filter((entry) => !entry.dir);
   if (entries.reduce((sum, entry) => sum + declaredSize(entry), 0) > limits.unpackedBytes) {
     const most = limits.unpackedBytes / 2 ** 20;
@@ -79,7 +74,12 @@ export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string
       `${name} unpacks to more than ${most} MB. Compress its pictures in Word, and save it again.`,
     );
   }
-  const stream = new ZStream();
-  zlibInflateInit2(stream, RAW_DEFLATE);
-  return new Map(entries.map((entry) => [pathWithin(entry.name), unpack(entry, stream)]));
+  const inflater = new Inflater();
+  return entries.map((entry) => unpack(entry, inflater));
+}
+
+/** Likewise, by path. */
+export async function unzip(name: string, bytes: Uint8Array): Promise<Map<string, Uint8Array>> {
+  const entries = await readEntries(name, bytes);
+  return new Map(entries.map(({ path, content }) => [path, content]));
 }

@@ -7,7 +7,8 @@ import { canonicalPrefixes } from './namespaces.ts';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 export function escapeXml(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ENTITIES[character] ?? '');
+  if (!/[&<>]/.test(text)) return text;
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 }
 
 export function escapeXmlAttribute(text: string): string {
@@ -17,8 +18,10 @@ export function escapeXmlAttribute(text: string): string {
   );
 }
 
-function canonicalName({ uri, local }: SaxesTagNS | SaxesAttributeNS): string {
-  return uri === '' ? local : `${canonicalPrefixes.get(uri) ?? '?'}:${local}`;
+function canonicalName({ uri, name, prefix, local }: SaxesTagNS | SaxesAttributeNS): string {
+  if (uri === '') return local;
+  const canonical = canonicalPrefixes.get(uri) ?? '?';
+  return canonical === prefix ? name : `${canonical}:${local}`;
 }
 
 /** An element that knows its place in the part's text, so that it can be copied exactly. */

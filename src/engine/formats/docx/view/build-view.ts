@@ -2,7 +2,6 @@ import { BARRIER } from '../../../syntax/characters.ts';
 import { childrenThroughWrappers } from '../markup.ts';
 import type { Package, Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
-import type { Styles } from '../styles.ts';
 import { isDrawing, mark } from './marks.ts';
 import {
   NOTE_REFERENCES,
@@ -27,16 +26,14 @@ function capitalise(text: string): string {
 export function buildTextView(
   container: Package,
   main: Part,
-  styles: Styles,
   qrTags: QrTags = new Map(),
 ): TextView {
-  return new ViewBuilder(container, main, styles).build(qrTags);
+  return new ViewBuilder(container, main).build(qrTags);
 }
 
 class ViewBuilder {
   private readonly container: Package;
   private readonly main: Part;
-  private readonly styles: Styles;
   private readonly text = new ViewText();
   private readonly view: Omit<TextView, 'text' | 'scannable' | 'decorations'> = {
     blockStories: [],
@@ -53,10 +50,9 @@ class ViewBuilder {
   private readonly counts = new Map<string | Part, number>();
   private readonly notes = new Map<NoteKind, Map<string | undefined, XmlElement>>();
 
-  constructor(container: Package, main: Part, styles: Styles) {
+  constructor(container: Package, main: Part) {
     this.container = container;
     this.main = main;
-    this.styles = styles;
   }
 
   build(qrTags: QrTags): TextView {
@@ -130,7 +126,7 @@ class ViewBuilder {
   private addBlockStory({ label, ...pending }: PendingStory): void {
     const addContent = (): void => {
       const story = { ...pending, start: this.text.length, end: 0 };
-      this.addBlocks(story.container, story, new InlineReader(this.text, this.styles));
+      this.addBlocks(story.container, story, new InlineReader(this.text));
       story.end = this.text.length;
       this.view.blockStories.push(story);
     };
@@ -172,7 +168,6 @@ class ViewBuilder {
       isGenerated,
       number: this.next(story.part),
     };
-    if (this.styles.isHeading(element)) this.text.decorate(paragraph, 'heading');
     if (element.child('w:pPr')?.child('w:sectPr'))
       this.text.addObject(mark('section break'), 'mark');
     this.view.paragraphs.push(paragraph);

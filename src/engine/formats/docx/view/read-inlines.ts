@@ -1,18 +1,22 @@
 import type { Span } from '../../../syntax/span.ts';
 import { INLINE_WRAPPERS, WRAPPER_PROPERTIES } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
-import type { Styles } from '../styles.ts';
 import { fieldMark, isComputedField, isGeneratedList, markFor } from './marks.ts';
 import type { Field, Inline } from './model.ts';
 import type { ViewText } from './view-text.ts';
 
-const EMPHASES = [
-  ['w:b', 'bold'],
-  ['w:i', 'italic'],
-  ['w:u', 'underline'],
-] as const;
-
 type Leaf = Pick<Inline, 'node' | 'run' | 'wrappers'>;
+
+type Shown = Span & Pick<Inline, 'kind'>;
+
+/** Spelled out, since spreading objects took a tenth of the time to read a template. */
+function inlineOf({ node, run, wrappers }: Leaf, field: Field | undefined, shown: Shown): Inline {
+  return { node, run, wrappers, field, kind: shown.kind, start: shown.start, end: shown.end };
+}
+
+function shownAs(kind: Inline['kind'], { start, end }: Span): Shown {
+  return { kind, start, end };
+}
 
 function leavesOf(parent: XmlElement, wrappers: readonly XmlElement[]): Leaf[] {
   return parent.children.flatMap((node): Leaf[] => {
@@ -42,12 +46,10 @@ function readField(leaves: Leaf[], index: number): Field {
 /** Writes the paragraphs of one story into the text view. Fields may run from one into the next. */
 export class InlineReader {
   private readonly text: ViewText;
-  private readonly styles: Styles;
   private readonly openFields: Field[] = [];
 
-  constructor(text: ViewText, styles: Styles) {
+  constructor(text: ViewText) {
     this.text = text;
-    this.styles = styles;
   }
 
   get isInGeneratedList(): boolean {
@@ -60,7 +62,7 @@ export class InlineReader {
     return leaves.map((leaf, index): Inline => {
       if (leaf.node.name === 'w:fldChar') return this.fieldCharacter(leaf, leaves, index);
       const field = this.openFields.at(-1);
-      return { ...leaf, field, ...this.show(leaf, leaves[index - 1], paragraph, markOf) };
+      return inlineOf(leaf, field, this.show(leaf, leaves[index - 1], markOf));
     });
   }
 
@@ -74,7 +76,7 @@ export class InlineReader {
     }
     const field = type === 'end' ? this.openFields.pop() : this.openFields.at(-1);
     if (field && type === 'separate') field.isInResult = true;
-    return { ...leaf, field, ...this.mark(shown) };
+    return inlineOf(leaf, field, this.mark(shown));
   }
 
   private isHidden({ wrappers }: Leaf): boolean {
@@ -90,9 +92,8 @@ export class InlineReader {
   private show(
     leaf: Leaf,
     previous: Leaf | undefined,
-    paragraph: XmlElement,
     markOf: (node: XmlElement) => string | undefined,
-  ): Span & Pick<Inline, 'kind'> {
+  ): Shown {
     const { node, run, wrappers } = leaf;
     const simpleField = [...wrappers, node].find((element) => element.name === 'w:fldSimple');
     const named = markOf(node);
@@ -106,17 +107,13 @@ export class InlineReader {
 
     // Word shows a line break in the XML of a text as a space.
     const text = node.name === 'w:tab' ? '\t' : node.text.replace(/[\r\n\u2028\u2029]/g, ' ');
-    if (this.isInGeneratedList) return { kind: 'locked', ...this.text.addObject(text, 'locked') };
-    if (node.name === 'w:tab') return { kind: 'tab', ...this.text.addObject(text) };
+    if (this.isInGeneratedList) return shownAs('locked', this.text.addObject(text, 'locked'));
+    if (node.name === 'w:tab') return shownAs('tab', this.text.addObject(text));
 
-    const span = this.text.add(text);
-    for (const [property, kind] of EMPHASES) {
-      if (this.styles.isOn(run, paragraph, property)) this.text.decorate(span, kind);
-    }
-    return { kind: 'text', ...span };
+    return shownAs('text', this.text.add(text));
   }
 
-  private mark(shown: string): Span & Pick<Inline, 'kind'> {
-    return { kind: shown ? 'mark' : 'hidden', ...this.text.addObject(shown, 'mark') };
+  private mark(shown: string): Shown {
+    return shownAs(shown ? 'mark' : 'hidden', this.text.addObject(shown, 'mark'));
   }
 }

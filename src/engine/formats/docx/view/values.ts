@@ -1,5 +1,4 @@
 import { encodeUrl } from '../../../content/url.ts';
-import { lookUp } from '../../../look-up.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
 import { escapeXml, replacement, withContent, type XmlElement } from '../package/xml.ts';
 import type { Field, ValueStory } from './model.ts';
@@ -7,10 +6,10 @@ import type { Field, ValueStory } from './model.ts';
 export type Value = Omit<ValueStory, 'start' | 'end'>;
 
 const LINK_INSTRUCTION = /^(\s*HYPERLINK\s+")(.*?)("(?:\s.*)?)$/is;
-const TEXT_ATTRIBUTES: Record<string, string[]> = {
-  'w:hyperlink': ['w:anchor', 'w:tooltip'],
-  'wp:docPr': ['descr', 'title'],
-};
+const TEXT_ATTRIBUTES = new Map([
+  ['w:hyperlink', ['w:anchor', 'w:tooltip']],
+  ['wp:docPr', ['descr', 'title']],
+]);
 
 /** SharePoint's addresses and many properties hold a GUID in braces. */
 export const GUID = /\{[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}/gi;
@@ -108,9 +107,9 @@ export function linkAddresses(container: Package, part: Part, fields: Field[]): 
 /** Descriptions of pictures, and tips and anchors of links, where they may hold a tag. */
 export function describingTexts(part: Part): Value[] {
   return part.root
-    .find((element) => lookUp(TEXT_ATTRIBUTES, element.name) !== undefined)
+    .find((element) => TEXT_ATTRIBUTES.has(element.name))
     .flatMap((element) =>
-      (TEXT_ATTRIBUTES[element.name] ?? [])
+      (TEXT_ATTRIBUTES.get(element.name) ?? [])
         .filter((name) => mayHoldTag(element.attribute(name) ?? ''))
         .map((name) => attributeValue(part, element, name, ['', element.attribute(name) ?? ''])),
     );
