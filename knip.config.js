@@ -1,11 +1,10 @@
-/** Knip finds unused files, exports and dependencies. "!" marks what is shipped, for `knip --production`. */
+import manifest from './package.json' with { type: 'json' };
+
+/** Nothing imports these: a bundler puts them in the place of Node's. */
+const forBrowsers = Object.values(manifest.browser).filter((file) => file.startsWith('./src/'));
+
+/** Knip finds unused files, exports and dependencies. */
 export default {
-  entry: [
-    'src/engine/index.ts!',
-    'src/cli/main.ts!',
-    // The `browser` field of package.json puts these in the place of Node's.
-    'src/engine/content/assets/bundled.ts!',
-    'src/engine/content/d3/no-watchdog.ts!',
-  ],
-  project: ['src/**/*.{ts,tsx}!', '{test,e2e,scripts,bench}/**/*.ts'],
+  entry: ['src/engine/index.ts', 'src/cli/main.ts', ...forBrowsers],
+  project: ['{src,test,e2e,scripts,bench}/**/*.{ts,tsx}'],
 };

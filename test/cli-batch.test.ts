@@ -1,26 +1,16 @@
-/** Runs the built command line, as `npm test` leaves it in dist. */
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
 import { batchMistake } from '../src/cli/batch-options.ts';
 import { readZip } from './batch.ts';
+import { commandLine } from './command.ts';
 import { readWord } from './read-word.ts';
 import { wordFile } from './word.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'galley-'));
+const { folder, galley } = commandLine();
 const read = (name) => readFileSync(join(folder, name));
 
-function render(command, env = {}) {
-  const args = [resolve('dist/cli/main.js'), 'render', ...command.split(' ')];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: folder,
-    env: { ...process.env, ...env },
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr };
-}
+const render = (command, env = {}) => galley(`render ${command}`, { env });
 
 beforeAll(async () => {
   const files = {
@@ -34,7 +24,6 @@ beforeAll(async () => {
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it('--each writes the same ZIP in any zone, and says nothing away from a terminal', async () => {
   const command = 'letter.docx people.json --each --name to-{name} -o';

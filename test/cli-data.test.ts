@@ -1,22 +1,11 @@
-/** Runs the built command line, as `npm test` leaves it in dist. */
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { commandLine } from './command.ts';
 import { encodeAs } from './import.ts';
 import { formatted, workbookFile } from './workbook.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'galley-'));
-
-function galley(command, input = '') {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [resolve('dist/cli/main.js'), ...command.split(' ')],
-    { cwd: folder, input, encoding: 'utf8' },
-  );
-  return { status, stdout, stderr };
-}
+const { folder, galley } = commandLine();
 
 beforeAll(() => {
   const files = {
@@ -35,16 +24,17 @@ beforeAll(() => {
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it('makes the rows the list that the template loops over, unless --rows says otherwise', () => {
   const table = 'NAME\tFEE\nAl\t1,5\nBo\t2';
-  expect(galley('render list.txt - -o -', table)).toEqual({
+  expect(galley('render list.txt - -o -', { input: table })).toEqual({
     status: 0,
     stdout: 'Al 1.5;Bo 2;',
     stderr: '',
   });
-  expect(galley('render list.txt - -o - --rows each --record 2', table).stdout).toBe('Bo 2;');
+  expect(galley('render list.txt - -o - --rows each --record 2', { input: table }).stdout).toBe(
+    'Bo 2;',
+  );
 });
 
 it('refuses a number with two readings until --data-locale settles it', () => {
@@ -83,10 +73,10 @@ it('takes the sheet and the row of headings that it is told', () => {
 
 it('joins the records of several files, and places a problem in the file that has it', () => {
   const table = 'Name,Fee\n\nEdith,4';
-  expect(galley('render letter.txt - none.json long.json -o - --record 3', table).stdout).toBe(
-    'Dora 9007199254740993',
-  );
-  const { stdout } = galley('lint letter.txt long.json - --schema schema.json', table);
+  expect(
+    galley('render letter.txt - none.json long.json -o - --record 3', { input: table }).stdout,
+  ).toBe('Dora 9007199254740993');
+  const { stdout } = galley('lint letter.txt long.json - --schema schema.json', { input: table });
   expect(stdout).toMatch(/^long.json:2:11: error:.*\nstandard input, row 3, "Name": error:/m);
   expect(galley('lint letter.txt long.json bad.json').stdout).toMatch(/^bad.json:2:8: error:/);
 });

@@ -1,25 +1,14 @@
-/** Runs the built command line, as `npm test` leaves it in dist. */
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
 import { writeProjectFile } from '../src/engine/project/write-project-file.ts';
+import { commandLine } from './command.ts';
 import { projectOf } from './project.ts';
 import { otherPdf, readForm } from './read-form.ts';
 import { readWord } from './read-word.ts';
 import { textFile } from './text.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'galley-'));
-
-function galley(command) {
-  const args = [resolve('dist/cli/main.js'), ...command.split(' ')];
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  return { status, stdout, stderr };
-}
+const { folder, galley } = commandLine();
 
 beforeAll(() => {
   const template = { template_type: 'txt', start_delimiter: '<<', end_delimiter: '>>' };
@@ -44,7 +33,6 @@ beforeAll(() => {
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   copyFileSync('test/fixtures/format-1/welcome.galley', join(folder, 'welcome.galley'));
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it('renders a project file of format 1 with its own data, files and settings', async () => {
   expect(galley('render welcome.galley --record 1 -o a.docx')).toMatchObject({

@@ -1,29 +1,18 @@
-/** Runs the built command line, as `npm test` leaves it in dist. */
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
 import { writeProjectFile } from '../src/engine/project/write-project-file.ts';
+import { commandLine } from './command.ts';
 import { projectOf } from './project.ts';
 import { shop } from './sql.ts';
 import { textFile } from './text.ts';
 import { workbookFile } from './workbook.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'galley-'));
+const { folder, galley } = commandLine();
 const LETTER = '{name} {zip}:{#orders} {total}{/orders}';
 const QUERY = `select name "name", zip "zip",
   cursor(select total "total" from orders where grower_id = id) "orders"
 from growers where id = :ID`;
-
-function galley(command) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [resolve('dist/cli/main.js'), ...command.split(' ')],
-    { cwd: folder, encoding: 'utf8' },
-  );
-  return { status, stdout, stderr };
-}
 
 beforeAll(() => {
   const tables = Object.entries(shop).map(([name, text]) => textFile(name, text));
@@ -45,7 +34,6 @@ beforeAll(() => {
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 it('renders from files, sheets and a variable, or from the query of a project', () => {
   const { stdout } = galley(

@@ -1,26 +1,13 @@
-/** Runs the built command line, as `npm test` leaves it in dist. */
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { compile } from '../src/engine/index.ts';
+import { commandLine } from './command.ts';
 import { fontFile } from './font-file.ts';
 import { readWord } from './read-word.ts';
 import { wordFile } from './word.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'galley-'));
-
-function galley(command, { input = '', env = {} } = {}) {
-  const args = Array.isArray(command) ? command : command.split(' ');
-  const options = { cwd: folder, input, env: { ...process.env, ...env }, encoding: 'utf8' };
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [resolve('dist/cli/main.js'), ...args],
-    options,
-  );
-  return { status, stdout, stderr };
-}
+const { folder, galley } = commandLine();
 
 beforeAll(async () => {
   const files = {
@@ -36,7 +23,6 @@ beforeAll(async () => {
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 describe('galley render', () => {
   it('writes the PDF that the library does, with the fonts that it is given', async () => {

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, closeSync, createReadStream, openSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { messageOf } from '../engine/message-of.ts';
 import { UsageError } from './arguments.ts';
 
 const MOST_IN_MEMORY = 16 * 1024 * 1024;
@@ -37,7 +38,7 @@ export class Spool {
       this.file ??= openNameless();
       appendFileSync(this.file, Buffer.concat(this.chunks));
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
+      const reason = messageOf(error);
       throw new UsageError(
         `Can't keep the documents in ${tmpdir()}: ${reason}. Make room there, or set TMPDIR to another folder.`,
       );

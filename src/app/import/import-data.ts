@@ -3,7 +3,7 @@ import type { ImportOutcome, ImportRequest } from '../../worker/importing.ts';
 import type { NamedFile } from '../../worker/protocol.ts';
 import { readFile } from '../projects/files.ts';
 import { useMode } from '../shell/mode.ts';
-import { notify, useWorkspace } from '../workspace/store.ts';
+import { messageOf, notify, useWorkspace } from '../workspace/store.ts';
 import { replaceData } from '../workspace/changes.ts';
 import { ask } from '../workspace/sync.ts';
 import { useImport } from './store.ts';
@@ -18,10 +18,6 @@ let lastId = 0;
 
 function inspect(request: ImportRequest): Promise<ImportOutcome> {
   return ask<ImportOutcome>((session) => session.importing.inspect(request), TIMEOUT);
-}
-
-function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 async function begin(file: NamedFile, title: string): Promise<void> {

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import { Elapsed } from '../pdf/Elapsed.tsx';
 import { usePdfProgress } from '../pdf/pdf-maker.ts';
 import { PdfWarnings } from '../pdf/PdfWarnings.tsx';
+import { Popup } from '../ui/Popup.tsx';
 import { count } from '../ui/count.ts';
 import { IconButton } from '../ui/IconButton.tsx';
 import { usePages } from './store.ts';
@@ -70,17 +71,9 @@ function Warnings(): ReactElement | undefined {
       <Popover.Trigger className="button quiet pages-warnings">
         <TriangleAlert size={14} aria-hidden /> {count(warnings.length, 'warning')}
       </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className="popup pages-popover"
-          aria-label="The PDF's warnings"
-          side="top"
-          sideOffset={6}
-          collisionPadding={8}
-        >
-          <PdfWarnings warnings={warnings} />
-        </Popover.Content>
-      </Popover.Portal>
+      <Popup className="pages-popover" label="The PDF's warnings" side="top">
+        <PdfWarnings warnings={warnings} />
+      </Popup>
     </Popover.Root>
   );
 }

@@ -3,6 +3,7 @@ import { Popover } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { delimiterChoices, hasPages, type Settings } from '../../worker/protocol.ts';
 import { IconButton } from '../ui/IconButton.tsx';
+import { Popup } from '../ui/Popup.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { changeSettings } from '../workspace/changes.ts';
 
@@ -105,17 +106,9 @@ export function SettingsButton(): ReactElement {
       <Popover.Trigger asChild>
         <IconButton label="Project settings" icon={Settings2} />
       </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content
-          className="popup settings"
-          align="end"
-          sideOffset={6}
-          collisionPadding={8}
-          aria-label="Project settings"
-        >
-          {settings && <SettingsForm settings={settings} />}
-        </Popover.Content>
-      </Popover.Portal>
+      <Popup className="settings" align="end" label="Project settings">
+        {settings && <SettingsForm settings={settings} />}
+      </Popup>
     </Popover.Root>
   );
 }

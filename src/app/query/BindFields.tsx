@@ -20,16 +20,16 @@ function BindField({ bind, isPlain }: BindFieldsProps & { bind: BindVariable }):
   const listId = useId();
   const value = useWorkspace((state) => state.project?.binds?.[name] ?? '');
   const isClock = name === 'SYSDATE';
+  const inQuery = isClock ? 'sysdate' : `:${name}`;
+  const format = type === 'date' ? 'YYYY-MM-DD' : undefined;
   return (
     <div>
       <label className="field">
-        <span className="truncate">
-          {isPlain ? plainLabel(name) : isClock ? 'sysdate' : `:${name}`}
-        </span>
+        <span className="truncate">{isPlain ? plainLabel(name) : inQuery}</span>
         <input
           value={value}
           list={choices.length > 0 ? listId : undefined}
-          placeholder={isClock ? 'now' : type === 'date' ? 'YYYY-MM-DD' : undefined}
+          placeholder={isClock ? 'now' : format}
           autoComplete="off"
           spellCheck={false}
           onChange={({ target }) => setBind(name, target.value)}

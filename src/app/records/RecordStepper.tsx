@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight, Search } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import { IconButton } from '../ui/IconButton.tsx';
+import { Popup } from '../ui/Popup.tsx';
 import { useWorkspace } from '../workspace/store.ts';
 import { showRecord } from '../workspace/changes.ts';
 import { RecordSearch } from './RecordSearch.tsx';
@@ -39,17 +40,9 @@ export function RecordStepper(): ReactElement | undefined {
         <Popover.Trigger asChild>
           <IconButton label="Find a record" icon={Search} />
         </Popover.Trigger>
-        <Popover.Portal>
-          <Popover.Content
-            className="popup record-search"
-            aria-label="Find a record"
-            align="end"
-            sideOffset={6}
-            collisionPadding={8}
-          >
-            <RecordSearch onChoose={choose} />
-          </Popover.Content>
-        </Popover.Portal>
+        <Popup className="record-search" label="Find a record" align="end">
+          <RecordSearch onChoose={choose} />
+        </Popup>
       </Popover.Root>
     </div>
   );

@@ -1,50 +1,13 @@
-import {
-  DATE_KINDS,
-  isOnly,
-  isTextKind,
-  kindOf,
-  listShape,
-  objectShape,
-  shapeOf,
-  type Shape,
-} from '../data/schema/shape.ts';
-import { filters } from '../evaluate/filters/index.ts';
-import type { Parameter } from '../evaluate/filters/filter.ts';
+import { kindOf, listShape, objectShape, shapeOf, type Shape } from '../data/schema/shape.ts';
 import { methods, type Method } from '../evaluate/methods.ts';
-import { comparisons } from '../evaluate/operators.ts';
 import { isNothing } from '../evaluate/values.ts';
-import {
-  namesIn,
-  type BinaryExpression,
-  type CallExpression,
-  type Expression,
-  type FilterArgument,
-  type FilterExpression,
-  type MemberExpression,
-} from '../syntax/expression.ts';
+import type { CallExpression, Expression, MemberExpression } from '../syntax/expression.ts';
 import type { Span } from '../syntax/span.ts';
-import type { Comparison, Need, TagFacts } from './facts.ts';
+import type { Need, TagFacts } from './facts.ts';
+import { filterShape } from './filter-shapes.ts';
 import { Lookup, type Learner } from './lookup.ts';
-
-/** Text that an expression makes. It may well spell a number or a date. */
-const MADE_TEXT = shapeOf('text', 'number-text', 'loose-date');
-const NUMBER = shapeOf('number');
-
-/** One of two values. Only where both are plain is anything known of it. */
-function either(first: Shape, second: Shape): Shape {
-  const kinds = [...first.kinds.keys(), ...second.kinds.keys()];
-  const isPlain =
-    first.kinds.size > 0 &&
-    second.kinds.size > 0 &&
-    !kinds.includes('list') &&
-    !kinds.includes('object');
-  return isPlain ? shapeOf(...kinds) : shapeOf();
-}
-
-function constantOf(expression: Expression | undefined): Comparison['value'] | undefined {
-  if (expression?.kind === 'number') return Number(expression.digits);
-  return expression?.kind === 'literal' ? (expression.value ?? undefined) : undefined;
-}
+import { either, MADE_TEXT, NUMBER } from './made-shapes.ts';
+import { binaryShape } from './operator-shapes.ts';
 
 function needOf(method: Method): Need | undefined {
   if (method.onList) return method.onText ? undefined : 'list-method';
@@ -53,9 +16,9 @@ function needOf(method: Method): Need | undefined {
 
 /** What an `Interpreter` is to values, this is to shapes. It gathers the facts of one tag. */
 export class Typer {
-  private readonly facts: TagFacts;
-  private readonly lookup: Lookup;
-  private readonly learner: Learner | undefined;
+  readonly facts: TagFacts;
+  readonly lookup: Lookup;
+  readonly learner: Learner | undefined;
 
   constructor(facts: TagFacts, learner?: Learner) {
     this.facts = facts;
@@ -86,7 +49,7 @@ export class Typer {
       case 'this':
         return this.facts.level.shape;
       case 'binary':
-        return this.binary(expression);
+        return binaryShape(this, expression);
       case 'unary': {
         const isNegation = expression.operator === '!';
         this.need(isNegation ? 'condition' : 'operand', expression.operand, expression.operator);
@@ -98,16 +61,11 @@ export class Typer {
       case 'call':
         return this.call(expression);
       case 'filter':
-        return this.filter(expression);
-      case 'list':
-        return listShape(
-          expression.items
-            .map((item) => this.shapeOf(item))
-            .reduce<Shape | undefined>(
-              (all, item) => (all ? this.oneOf(all, item) : item),
-              undefined,
-            ),
-        );
+        return filterShape(this, expression);
+      case 'list': {
+        const [first, ...rest] = expression.items.map((item) => this.shapeOf(item));
+        return listShape(first && rest.reduce((all, item) => this.oneOf(all, item), first));
+      }
       case 'object':
         return objectShape(
           Object.fromEntries(
@@ -122,13 +80,13 @@ export class Typer {
     if (id.kind !== 'name' || this.lookup.knows(id)) this.need('printable', id, '');
   }
 
-  private need(need: Need, expression: Expression, by: string): Shape {
+  need(need: Need, expression: Expression, by: string): Shape {
     const shape = this.shapeOf(expression);
     this.demand(need, shape, expression, by);
     return shape;
   }
 
-  private oneOf(first: Shape, second: Shape): Shape {
+  oneOf(first: Shape, second: Shape): Shape {
     if (first === second) return first;
     this.facts.usedWhole.push(first, second);
     return either(first, second);
@@ -147,72 +105,6 @@ export class Typer {
     return holder.otherField ?? shapeOf();
   }
 
-  private binary(expression: BinaryExpression): Shape {
-    const { operator, left, right } = expression;
-    if (operator === '&&' || operator === '||') {
-      const first = this.need('condition', left, operator);
-      const second = this.shapeOf(right);
-      // `&&` gives its left side only where that is false, and so shows nothing.
-      return operator === '&&' ? second : this.oneOf(first, second);
-    }
-    const [first, second] = [this.shapeOf(left), this.shapeOf(right)];
-    if (comparisons.has(operator)) {
-      this.compare(first, operator, constantOf(right), right);
-      this.compare(second, operator, constantOf(left), left);
-      if (/^[<>]/.test(operator)) {
-        const need = left.kind === 'number' || right.kind === 'number' ? 'operand' : 'ordered';
-        this.demand(need, first, left, operator);
-        this.demand(need, second, right, operator);
-      }
-      return shapeOf('boolean');
-    }
-    if (operator === '+') return this.plus(expression, first, second);
-    this.demand('operand', first, left, operator);
-    this.demand('operand', second, right, operator);
-    return NUMBER;
-  }
-
-  private plus(expression: BinaryExpression, first: Shape, second: Shape): Shape {
-    const sides = [
-      { operand: expression.left, shape: first, other: second },
-      { operand: expression.right, shape: second, other: first },
-    ];
-    for (const { operand, shape, other } of sides) {
-      this.demand('printable', shape, operand, '+');
-      if (!isOnly(other, 'number')) continue;
-      if (
-        operand.kind !== 'literal' &&
-        (isOnly(shape, 'number-text') || isOnly(shape, ...DATE_KINDS))
-      )
-        this.facts.joinedNumbers.push({ span: expression, text: shape, operand });
-      this.learner?.noteDemand({ need: 'operand', shape, span: operand, by: '+' });
-    }
-    if (sides.every(({ shape }) => isOnly(shape, 'number', 'boolean'))) return NUMBER;
-    return sides.some(({ shape }) => [...shape.kinds.keys()].some(isTextKind))
-      ? MADE_TEXT
-      : shapeOf();
-  }
-
-  private compare(
-    shape: Shape,
-    operator: string,
-    value: Comparison['value'] | undefined,
-    span: Span,
-    isConverted = false,
-  ): void {
-    if (value === undefined) return;
-    const isEquality = /^[=!]/.test(operator);
-    this.learner?.noteComparison(shape, value, isEquality);
-    if (isEquality)
-      this.facts.comparisons.push({
-        shape,
-        value,
-        span,
-        isStrict: operator.length === 3 && !isConverted,
-        isConverted,
-      });
-  }
-
   private call({ object, method: name, arguments: args }: CallExpression): Shape {
     const receiver = this.shapeOf(object);
     const shapes = args.map((argument) => this.shapeOf(argument));
@@ -226,80 +118,5 @@ export class Typer {
     if (receiver.kinds.has('list'))
       return lists.reduce((all, list) => this.oneOf(all, list), receiver);
     return receiver.kinds.size > 0 ? MADE_TEXT : shapeOf();
-  }
-
-  private filter(expression: FilterExpression): Shape {
-    const input = this.shapeOf(expression.input);
-    const name = expression.filter.text;
-    const filter = filters.get(name);
-    if (!filter) {
-      this.facts.usedWhole.push(input);
-      return shapeOf();
-    }
-    this.demand(filter.takes, input, expression.input, name);
-    const item = input.kinds.has('list')
-      ? (input.item ?? shapeOf())
-      : isOnly(input, 'object')
-        ? input
-        : shapeOf();
-    const key = this.filterArguments(expression, filter.parameters, item);
-
-    switch (filter.gives) {
-      case 'items':
-        return listShape(item);
-      case 'groups':
-        return listShape(objectShape({ [name]: listShape(item) }));
-      case 'numbers':
-        return listShape(NUMBER);
-      case 'number':
-        return NUMBER;
-      case 'key':
-        return isOnly(key, 'number', 'number-text') ? NUMBER : key;
-      case 'text':
-        return MADE_TEXT;
-    }
-  }
-
-  /** Gives the shape of the key's values. */
-  private filterArguments(
-    { filter, arguments: args }: FilterExpression,
-    parameters: Parameter[],
-    item: Shape,
-  ): Shape {
-    const [first] = args;
-    const takesKey = parameters[0]?.kind === 'key';
-    const key = first && takesKey ? this.key(first, item) : item;
-    if (parameters[0]?.needsNumbers) this.demand('number', key, first ?? filter, filter.text);
-
-    for (const [index, argument] of args.entries()) {
-      if (index === 0 && takesKey) continue;
-      const isText = this.isOwnText(argument);
-      if (isText) this.facts.bareArguments.push(argument);
-      else if (argument.expression) this.shapeOf(argument.expression);
-      if (!parameters[index]?.isCompared) continue;
-      const operator = constantOf(args[index - 1]?.expression) ?? args[index - 1]?.bareText ?? '';
-      const value = isText ? argument.bareText : constantOf(argument.expression);
-      this.compare(key, String(operator), value, argument, true);
-    }
-    return key;
-  }
-
-  /** A bare argument is a variable if the data has it, else its own text. */
-  private isOwnText({ expression, bareText }: FilterArgument): boolean {
-    if (bareText === undefined) return false;
-    return !expression || !namesIn(expression).every((name) => this.lookup.knows(name));
-  }
-
-  private key(argument: FilterArgument, item: Shape): Shape {
-    const { expression, bareText } = argument;
-    if (bareText !== undefined && (item.fields.has(bareText) || this.isOwnText(argument))) {
-      this.facts.bareArguments.push(argument);
-      return this.lookup.key(item, bareText, argument);
-    }
-    if (expression?.kind === 'literal')
-      return this.lookup.key(item, String(expression.value ?? ''), argument);
-    if (expression) this.shapeOf(expression);
-    this.facts.usedWhole.push(item);
-    return shapeOf();
   }
 }

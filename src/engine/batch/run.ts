@@ -1,5 +1,6 @@
 import type { DataRecord } from '../data/records.ts';
 import { GalleyError } from '../galley-error.ts';
+import { messageOf } from '../message-of.ts';
 import { isError } from './check/record-problems.ts';
 import type { Watcher } from './check/watcher.ts';
 import type { Collector, Write } from './collector.ts';
@@ -61,7 +62,7 @@ export class BatchRun {
       return { isWritten: true, watcher };
     } catch (error) {
       if (error instanceof GalleyError && error.code !== 'no-pdf') throw error;
-      return { isWritten: false, crash: error instanceof Error ? error.message : String(error) };
+      return { isWritten: false, crash: messageOf(error) };
     }
   }
 

@@ -2,7 +2,7 @@ import { shorten } from '../diagnostics/finding.ts';
 import type { Run } from '../evaluate/program.ts';
 import type { Tag } from '../syntax/tag.ts';
 
-const LINK_SCHEME = /^(https?|mailto|tel):/i;
+export const LINK_SCHEME = /^(https?|mailto|tel):/i;
 const PICTURE_SCHEME = /^(https?:|cid:|data:image\/)/i;
 const HAS_SCHEME = /^[^/?#]*:/;
 

@@ -24,11 +24,16 @@ export function isSlip(name: string, meant: string): boolean {
   return edits === 1 && typed.length > 4 && typed.startsWith(right.charAt(0));
 }
 
+function allowedSlips({ length }: string): number {
+  if (length < 3) return 0;
+  return length < 8 ? 1 : 2;
+}
+
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = fold(name);
   let best: string | undefined;
-  let bestDistance = wanted.length < 3 ? 1 : wanted.length < 8 ? 2 : 3;
+  let bestDistance = allowedSlips(wanted) + 1;
   for (const candidate of candidates) {
     if (candidate === name) continue;
     const folded = fold(candidate);

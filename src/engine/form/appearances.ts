@@ -2,7 +2,7 @@ import type { Reference, TagFacts } from '../analysis/facts.ts';
 import { Trials } from '../analysis/trials.ts';
 import type { JsonPath } from '../data/json-document.ts';
 import type { DataRecord } from '../data/records.ts';
-import type { Shape } from '../data/schema/shape.ts';
+import { shapeAt } from '../data/schema/shape.ts';
 import { findPath } from '../evaluate/data-path.ts';
 import { Interpreter, type Regional } from '../evaluate/interpreter.ts';
 import { findHolder, outerScope, type Scope } from '../evaluate/scope.ts';
@@ -13,13 +13,6 @@ import type { Uses } from './uses.ts';
 
 /** The preview is cut short well before. */
 const MOST_PASSES = 5_000;
-
-function shapeAt(root: Shape, path: JsonPath): Shape | undefined {
-  return path.reduce<Shape | undefined>(
-    (shape, key) => (typeof key === 'number' ? shape?.item : shape?.fields.get(key)?.shape),
-    root,
-  );
-}
 
 /** Leads from a value of one record to where the preview prints it, and back. */
 export class Appearances {

@@ -29,13 +29,10 @@ const searchedText = memoizeByObject(({ values, filename = '' }: DataRecord) =>
 );
 
 function textPaths(fields: FormField[]): string[][] {
-  return fields.flatMap(({ name, control, fields: inner = [] }) =>
-    control === 'group'
-      ? textPaths(inner).map((path) => [name, ...path])
-      : ['text', 'email', 'number'].includes(control)
-        ? [[name]]
-        : [],
-  );
+  return fields.flatMap(({ name, control, fields: inner = [] }) => {
+    if (control === 'group') return textPaths(inner).map((path) => [name, ...path]);
+    return ['text', 'email', 'number'].includes(control) ? [[name]] : [];
+  });
 }
 
 function textAt({ values }: DataRecord, path: string[]): string {

@@ -2,6 +2,7 @@ import { tryDecodeText } from '../data/text-encoding.ts';
 import { unzip } from '../formats/docx/package/unzip.ts';
 import { GalleyError } from '../galley-error.ts';
 import { limits } from '../limits.ts';
+import { messageOf } from '../message-of.ts';
 import type { NamedFile } from '../types.ts';
 import { MANIFEST_PATH, ManifestError, readManifest, type FileEntry } from './manifest.ts';
 import { lastSegment, type PortableProject } from './project.ts';
@@ -32,7 +33,7 @@ async function unpack({ name, bytes }: NamedFile): Promise<Archive> {
         `${name} unpacks to more than ${limits.unpackedBytes / 2 ** 20} MB. Save the project with fewer or smaller files.`,
       );
     }
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     if (/encrypted/i.test(reason)) {
       throw new GalleyError(
         'encrypted-file',

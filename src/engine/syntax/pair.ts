@@ -99,3 +99,13 @@ export function pairSections(tags: readonly Tag[], delimiters: DelimiterPair): S
   }
   return sections.sort((a, b) => a.open.start - b.open.start);
 }
+
+/** Marks a section whose two tags lie where a format can't repeat what is between them. */
+export function refusePlacement({ open, close }: Section, reason: string): void {
+  open.problem = {
+    code: 'section-placement',
+    message: `${shorten(open.text)} and ${shorten(close.text)} ${reason}`,
+    span: open,
+    related: [{ message: 'The section closes here.', span: close }],
+  };
+}

@@ -1,18 +1,11 @@
 import type { JsonPath } from '../../data/json-document.ts';
 import { labelOf } from '../../data/schema/sample-values.ts';
-import type { Field, Shape } from '../../data/schema/shape.ts';
+import { shapeAt, type Field, type Shape } from '../../data/schema/shape.ts';
 
 /** The field at the end of a path, where the data or a schema has it. */
 export function fieldAt(root: Shape, path: JsonPath): Field | undefined {
   const key = path.at(-1);
   return typeof key === 'string' ? shapeAt(root, path.slice(0, -1))?.fields.get(key) : undefined;
-}
-
-function shapeAt(root: Shape, path: JsonPath): Shape | undefined {
-  return path.reduce<Shape | undefined>(
-    (shape, key) => (typeof key === 'number' ? shape?.item : shape?.fields.get(key)?.shape),
-    root,
-  );
 }
 
 /** `Items 2 › Unit price`, with a schema's titles where it has them. */

@@ -1,5 +1,6 @@
 import bwip, { type RenderOptions } from 'bwip-js/generic';
 import { shorten } from '../../diagnostics/finding.ts';
+import { messageOf } from '../../message-of.ts';
 import { ContentError } from '../resources.ts';
 import type { Barcode } from './barcode.ts';
 
@@ -19,7 +20,7 @@ function explained<T>({ type, text }: Barcode, encode: () => T): T {
   try {
     return encode();
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = messageOf(error);
     const reason = message.replace(/^bwip[\w.#-]*: */, '').replace(/\.$/, '');
     const remedy = /check ?digit/i.test(reason)
       ? 'Correct it, or leave the check digit out to have it worked out.'

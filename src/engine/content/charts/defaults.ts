@@ -75,3 +75,18 @@ export function isRound(plot: Pick<Plot, 'type'>): boolean {
 export function hasNumericX(plot: Pick<Plot, 'type'>): boolean {
   return plot.type === 'scatter' || plot.type === 'bubble';
 }
+
+/** Its series are lines and markers, and not shapes. */
+export function isLinear({ type, isFilled }: Plot): boolean {
+  return ['line', 'scatter', 'stock'].includes(type) || (type === 'radar' && !isFilled);
+}
+
+export function variesColours(plot: Plot): boolean {
+  return plot.variesColours ?? isRound(plot);
+}
+
+export const CHART_TITLE_STYLE = {
+  size: CHART_SIZES.title,
+  colour: CHART_COLOURS.title,
+  bold: true,
+};

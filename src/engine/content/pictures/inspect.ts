@@ -1,5 +1,6 @@
 import CRC32 from 'crc-32';
 import { imageMeta } from 'image-meta';
+import { viewOf } from '../../bytes.ts';
 
 export type Kind = 'png' | 'jpeg' | 'gif' | 'bmp' | 'tiff' | 'webp' | 'heic' | 'svg';
 
@@ -17,10 +18,6 @@ const SIGNATURES: [Kind, RegExp][] = [
 
 export function latin1(bytes: Uint8Array, start: number, end: number): string {
   return String.fromCharCode(...bytes.subarray(start, end));
-}
-
-export function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
 /** By what the file holds: names and media types are often wrong. */

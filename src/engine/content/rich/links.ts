@@ -1,9 +1,8 @@
 import { shorten } from '../../diagnostics/finding.ts';
 import { ContentError } from '../resources.ts';
-import { encodeUrl } from '../url.ts';
+import { encodeUrl, LINK_SCHEME } from '../url.ts';
 import { textIn, type HtmlElement } from './html-node.ts';
 
-const LINK_SCHEME = /^(https?|mailto|tel):/i;
 const HAS_SCHEME = /^[^/?#]*:/;
 
 /** Whether an address can be followed from a file that has no address of its own. */

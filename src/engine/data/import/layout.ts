@@ -40,8 +40,9 @@ function namedSheet({ name, sheets }: TableSource, wanted: string): Sheet {
 function bestSheets({ name, sheets }: TableSource, fields: TemplateField[]): [Sheet, ...Sheet[]] {
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const ranked = filled.map((sheet) => {
-    const matches = filled.length > 1 ? findHeader(sheet.rows, fields).matches : 0;
-    return { sheet, rank: sheet.isHidden ? -1 : sheet.rows.length > 1 ? matches + 1 : 0 };
+    if (sheet.isHidden) return { sheet, rank: -1 };
+    if (sheet.rows.length === 1 || filled.length === 1) return { sheet, rank: 0 };
+    return { sheet, rank: findHeader(sheet.rows, fields).matches + 1 };
   });
   const top = Math.max(...ranked.map(({ rank }) => rank));
   const [best, ...rivals] = ranked.filter(({ rank }) => rank === top).map(({ sheet }) => sheet);

@@ -36,7 +36,8 @@ function put(holder: unknown, path: FieldPath, cell: Cell, read: (cell: Cell) =>
   if (step === undefined) return read(cell);
   if (step === ITEM) {
     const items = isList(holder) ? holder : [];
-    const cells = Array.isArray(cell) ? cell : cell === '' ? [] : [cell];
+    const single = cell === '' ? [] : [cell];
+    const cells = Array.isArray(cell) ? cell : single;
     cells.forEach((inner, index) => (items[index] = put(items[index], rest, inner, read)));
     return items;
   }

@@ -122,3 +122,10 @@ export function kindOf(value: unknown): Kind {
   if (typeof value === 'boolean') return 'boolean';
   return isList(value) ? 'list' : 'object';
 }
+
+export function shapeAt(root: Shape, path: JsonPath): Shape | undefined {
+  return path.reduce<Shape | undefined>(
+    (shape, key) => (typeof key === 'number' ? shape?.item : shape?.fields.get(key)?.shape),
+    root,
+  );
+}

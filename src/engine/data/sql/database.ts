@@ -4,6 +4,7 @@ import { library } from '../../content/assets/library.ts';
 import { watched } from '../../content/d3/watchdog.ts';
 import { ArgumentError } from '../../evaluate/context.ts';
 import { limits } from '../../limits.ts';
+import { messageOf } from '../../message-of.ts';
 import type { Span } from '../../syntax/span.ts';
 import { addAggregates } from './functions/aggregates.ts';
 import { QueryError } from './query-error.ts';
@@ -179,7 +180,7 @@ export class Database {
 
 function explain(error: unknown, settings: RunSettings): QueryError {
   if (error instanceof QueryError) return error;
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   if (/out of memory|too big|string (length|longer)/i.test(reason)) return tooLarge(settings);
   return new QueryError(
     `The query can't be run: ${reason.replace(/:? \b[nt]\d+\b\S*/g, '')}. Check it against the manual's page on SQL.`,

@@ -95,3 +95,10 @@ export function sharedDepth(first: readonly XmlElement[], second: readonly XmlEl
   while (depth < first.length && first[depth] === second[depth]) depth++;
   return depth;
 }
+
+export const TRACKED_CHANGE = /^w:(ins|del|moveFrom|moveTo|cellIns|cellDel|cellMerge|\w+Change)$/;
+
+/** An element around `inside`, or nothing if that is empty. */
+export function wrap(name: string, inside: string): string {
+  return inside && `<${name}>${inside}</${name}>`;
+}

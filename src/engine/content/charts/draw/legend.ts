@@ -1,7 +1,7 @@
-import { isRound } from '../defaults.ts';
+import { isLinear, isRound, variesColours } from '../defaults.ts';
 import type { Plot, Series } from '../model.ts';
 import { categoryNames, type Scene } from './labels.ts';
-import { isLinear, lookOf, pointPaint, variesColours, type Look } from './looks.ts';
+import { lookOf, pointPaint, type Look } from './looks.ts';
 import { boxOf, element, MARKER_PATHS, rounded, strokeAttributes, textSvg } from './svg.ts';
 import type { Box, Placed, Point } from './svg.ts';
 import { clipped, fontOf, textWidth, widest, wrapped, type Font } from './text.ts';

@@ -1,4 +1,12 @@
-import { CHART_COLOURS, CHART_SIZES, isRound, paletteColour, seriesColour } from '../defaults.ts';
+import {
+  CHART_COLOURS,
+  CHART_SIZES,
+  isLinear,
+  isRound,
+  paletteColour,
+  seriesColour,
+  variesColours,
+} from '../defaults.ts';
 import type { Chart, Marker, Plot, Series } from '../model.ts';
 import { lineStyle, MARKER_PATHS, paint, type LineStyle } from './svg.ts';
 import { pixels } from './text.ts';
@@ -9,15 +17,6 @@ export interface Look {
   /** Through its points, or around its shapes. Its width may be 0. */
   line: LineStyle;
   marker: { symbol: Marker['symbol']; size: number; colour: string };
-}
-
-/** Its series are lines and markers, and not shapes. */
-export function isLinear({ type, isFilled }: Plot): boolean {
-  return ['line', 'scatter', 'stock'].includes(type) || (type === 'radar' && !isFilled);
-}
-
-export function variesColours(plot: Plot): boolean {
-  return plot.variesColours ?? isRound(plot);
 }
 
 function lineOf(plot: Plot, { line }: Series, colour: string): LineStyle {
@@ -68,8 +67,9 @@ export function shapeStyle({ fill, line }: Look): object {
 /** For echarts. A label needs a marker to stand by, so a series that has none gets one of no size. */
 export function markerOptions({ marker }: Look, hasLabels: boolean): object {
   const isShown = marker.symbol !== 'none';
+  const standIn = hasLabels ? 'rect' : 'none';
   return {
-    symbol: isShown ? `path://${MARKER_PATHS[marker.symbol]}` : hasLabels ? 'rect' : 'none',
+    symbol: isShown ? `path://${MARKER_PATHS[marker.symbol]}` : standIn,
     symbolSize: isShown ? marker.size : 0.01,
     symbolKeepAspect: true,
     itemStyle: { color: marker.colour, opacity: 1 },

@@ -43,8 +43,9 @@ const BESIDE: Partial<Record<LabelPosition, string>> = {
 function itemsOf(grid: Grid, plot: Plot, series: Series, amounts: Values): Item[] {
   const { chart, slots, isLying } = grid;
   const isLog = (plot.isSecondary ? chart.axes.y2 : chart.axes.y)?.logBase !== undefined;
+  const xValues = series.xValues ?? slots?.places;
   const items = amounts.flatMap((amount, index): Item[] => {
-    const x = series.xValues ? series.xValues[index] : slots ? slots.places[index] : index + 1;
+    const x = xValues ? xValues[index] : index + 1;
     if (x === undefined || x === null) return [];
     const y = isLog && (amount ?? 0) <= 0 ? null : amount;
     const color = pointPaint(chart, plot, series, index);
@@ -154,7 +155,8 @@ export function seriesOptions(grid: Grid, plot: Plot, layer: number): object[] {
   const axisIndex = Number(plot.isSecondary ?? false);
   const common = { xAxisIndex: axisIndex, yAxisIndex: axisIndex, z: 2 + layer, progressive: 0 };
   const isBar = plot.type === 'column' || plot.type === 'bar';
-  const ownOptions = isBar ? barOptions : plot.type === 'bubble' ? bubbleOptions : lineOptions;
+  const pointOptions = plot.type === 'bubble' ? bubbleOptions : lineOptions;
+  const ownOptions = isBar ? barOptions : pointOptions;
   const amounts = amountsOf(grid.chart, plot);
   const all = plot.series.map((series, place) => {
     const items = itemsOf(grid, plot, series, amounts[place] ?? []);

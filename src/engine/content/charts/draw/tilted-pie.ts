@@ -84,8 +84,8 @@ export function drawTiltedPie(scene: Scene, plot: Plot, series: Series, room: Bo
       Math.abs(at.x - last.x) < 2 * font.fontSize;
     if (label === '' || isCovering) continue;
     const isCentred = !isOutside || Math.abs(at.x - disc.centre.x) < disc.radius / 5;
-    const anchor = isCentred ? 'middle' : at.x > disc.centre.x ? 'start' : 'end';
-    labels += textSvg(label.split('\n'), font, at, anchor);
+    const outwards = at.x > disc.centre.x ? 'start' : 'end';
+    labels += textSvg(label.split('\n'), font, at, isCentred ? 'middle' : outwards);
     last = at;
   }
   return { svg: shapes + labels };

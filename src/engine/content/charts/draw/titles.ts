@@ -1,12 +1,11 @@
 import { turnedSize } from '../../pictures/size.ts';
-import { CHART_COLOURS, CHART_SIZES } from '../defaults.ts';
+import { CHART_TITLE_STYLE } from '../defaults.ts';
 import type { Chart, ChartTitle, Legend } from '../model.ts';
 import { boxOf, centreOf, inset, textSvg, type Box, type Placed } from './svg.ts';
 import { fontOf, widest, wrapped } from './text.ts';
 
 export type Side = Legend['position'];
 
-const CHART_TITLE_STYLE = { size: CHART_SIZES.title, colour: CHART_COLOURS.title, bold: true };
 /** Between the corner of a title and its text. */
 const MARGIN = 4;
 

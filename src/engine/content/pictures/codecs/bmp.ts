@@ -1,5 +1,5 @@
 /** The maintained BMP libraries need Node's Buffer, and the others misread run-length encoding. */
-import { viewOf } from '../inspect.ts';
+import { viewOf } from '../../../bytes.ts';
 import { checkPixelCount, type Pixels } from '../pixels.ts';
 
 const FILE_HEADER = 14;

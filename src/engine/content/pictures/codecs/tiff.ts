@@ -1,6 +1,6 @@
 import UTIF, { type IFD } from 'utif2';
+import { viewOf } from '../../../bytes.ts';
 import { ContentError } from '../../resources.ts';
-import { viewOf } from '../inspect.ts';
 import { checkPixelCount, upright, type Pixels } from '../pixels.ts';
 import { quietly } from './quietly.ts';
 import { decodeLzw } from './tiff-lzw.ts';

@@ -43,8 +43,8 @@ function pad(part: string | number): string {
 
 /** Two digits are a year from 1950 to 2049, as in Oracle. */
 function isoDate(year: string, month: string | number, day: string): string | undefined {
-  const century = year.length > 2 ? '' : Number(year) < 50 ? '20' : '19';
-  const date = `${century}${year}-${pad(month)}-${pad(day)}`;
+  const century = Number(year) < 50 ? '20' : '19';
+  const date = `${year.length > 2 ? year : century + year}-${pad(month)}-${pad(day)}`;
   return parseDateTime(date) && date;
 }
 

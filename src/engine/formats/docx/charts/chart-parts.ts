@@ -3,6 +3,7 @@ import { LimitError, limits } from '../../../limits.ts';
 import type { DocumentState } from '../compile/document-state.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { ImportedParts } from '../import/parts.ts';
+import { RELATIONSHIPS_TYPE } from '../package/boilerplate.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { relationshipsPath, type Part, type Relationship } from '../package/package.ts';
 import { escapeXmlAttribute, type XmlElement } from '../package/xml.ts';
@@ -10,7 +11,6 @@ import { DECLARATION, WORKBOOK_TYPE } from './workbook.ts';
 import { WORKBOOK_ID } from './write-chart.ts';
 
 const CHART_TYPE = 'application/vnd.openxmlformats-officedocument.drawingml.chart+xml';
-const RELATIONSHIPS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml';
 
 /** What a chart counts for towards the length at which a preview stops its loops. */
 const LENGTH_OF_CHART = 10_000;

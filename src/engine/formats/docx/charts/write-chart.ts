@@ -1,4 +1,9 @@
-import { CHART_COLOURS, CHART_SIZES, isRound } from '../../../content/charts/defaults.ts';
+import {
+  CHART_COLOURS,
+  CHART_TITLE_STYLE,
+  isRound,
+  variesColours,
+} from '../../../content/charts/defaults.ts';
 import type { Chart, Fill, Plot } from '../../../content/charts/model.ts';
 import type { ChartSheet } from './sheet.ts';
 import { DECLARATION } from './workbook.ts';
@@ -15,14 +20,12 @@ import {
   titleXml,
   wholeWithin,
 } from './write-look.ts';
-import { seriesXml, variesColours } from './write-series.ts';
+import { seriesXml } from './write-series.ts';
 
 /** The id by which a chart's part refers to its workbook. */
 export const WORKBOOK_ID = 'rIdWorkbook';
 
 export const EXTERNAL_DATA = `<c:externalData r:id="${WORKBOOK_ID}"><c:autoUpdate val="0"/></c:externalData>`;
-
-export const TITLE_STYLE = { size: CHART_SIZES.title, colour: CHART_COLOURS.title, bold: true };
 
 /** A plot's element, and its settings before and after the series. */
 interface PlotFrame {
@@ -120,7 +123,7 @@ export function chartXml(chart: Chart, sheet: ChartSheet, namespaces: string): s
     setting('date1904', false),
     setting('roundedCorners', chart.hasRoundedCorners ?? false),
     '<c:chart>',
-    titleXml(title, mergeStyles(textStyle, TITLE_STYLE)),
+    titleXml(title, mergeStyles(textStyle, CHART_TITLE_STYLE)),
     setting('autoTitleDeleted', !title),
     isTilted ? `<c:view3D>${setting('rotX', 40)}${turn}${setting('rAngAx', false)}</c:view3D>` : '',
     '<c:plotArea><c:layout/>',

@@ -2,9 +2,11 @@ import {
   allSeries,
   CHART_COLOURS,
   CHART_SIZES,
+  isLinear,
   isRound,
   paletteColour,
   seriesColour,
+  variesColours,
 } from '../../../content/charts/defaults.ts';
 import type { Chart, Fill, Plot, Series } from '../../../content/charts/model.ts';
 import { labelPositions, type LabelPosition } from '../../../content/charts/types.ts';
@@ -36,14 +38,6 @@ export const POSITIONS: Record<LabelPosition, string> = {
   bestFit: 'bestFit',
 };
 
-function hasMarkers({ type, isFilled }: Plot): boolean {
-  return ['line', 'scatter', 'stock'].includes(type) || (type === 'radar' && !isFilled);
-}
-
-export function variesColours(plot: Plot): boolean {
-  return plot.variesColours ?? isRound(plot);
-}
-
 function markerXml(plot: Plot, { marker }: Series, fill: Fill | undefined, colour: string): string {
   const symbol = marker?.symbol ?? (plot.type === 'scatter' ? 'circle' : 'none');
   if (symbol === 'none') return `<c:marker>${setting('symbol', symbol)}</c:marker>`;
@@ -53,7 +47,7 @@ function markerXml(plot: Plot, { marker }: Series, fill: Fill | undefined, colou
 }
 
 function outlineXml(plot: Plot, { line }: Series, colour: string): string {
-  if (hasMarkers(plot)) {
+  if (isLinear(plot)) {
     const hasLine = plot.type === 'line' || plot.type === 'radar' || line !== undefined;
     const width = line?.width ?? CHART_SIZES.line;
     return hasLine ? lineXml({ ...line, width }, colour) : NO_LINE;
@@ -74,7 +68,7 @@ function pointsXml(chart: Chart, plot: Plot, series: Series, colour: string): st
     if (!fill && !variesColours(plot)) return '';
     const usual = variesColours(plot) ? paletteColour(index, chart.palette) : colour;
     const outline = outlineXml(plot, series, colour);
-    const look = hasMarkers(plot)
+    const look = isLinear(plot)
       ? markerXml(plot, series, fill, usual) + shapeXml(outline)
       : inversionXml(plot) + setting('bubble3D', false) + shapeXml(fillXml(fill, usual), outline);
     return `<c:dPt>${setting('idx', index)}${look}</c:dPt>`;
@@ -110,9 +104,9 @@ export function seriesXml(chart: Chart, plot: Plot, series: Series, sheet: Chart
   const index = allSeries(chart).indexOf(series);
   const colour = seriesColour(chart, series);
   const { 'c:tx': name, ...data } = sheet.add(series, chart.axes.x.formatCode);
-  const fill = hasMarkers(plot) ? '' : fillXml(series.fill, colour);
+  const fill = isLinear(plot) ? '' : fillXml(series.fill, colour);
   const markerFill = { ...series.fill, colour: series.marker?.colour ?? colour };
-  const maySmooth = hasMarkers(plot) && plot.type !== 'radar';
+  const maySmooth = isLinear(plot) && plot.type !== 'radar';
   return [
     '<c:ser>',
     setting('idx', index),
@@ -120,7 +114,7 @@ export function seriesXml(chart: Chart, plot: Plot, series: Series, sheet: Chart
     name,
     shapeXml(fill, outlineXml(plot, series, colour)),
     inversionXml(plot),
-    hasMarkers(plot) ? markerXml(plot, series, markerFill, colour) : '',
+    isLinear(plot) ? markerXml(plot, series, markerFill, colour) : '',
     pointsXml(chart, plot, series, colour),
     labelsXml(chart, plot, series),
     ...Object.values(data),

@@ -1,13 +1,12 @@
 import type { Step } from '../../../evaluate/program.ts';
 import { ChartParts } from '../charts/chart-parts.ts';
 import { isChartReference } from '../charts/references.ts';
-import { RANGE_MARK } from '../markup.ts';
+import { RANGE_MARK, TRACKED_CHANGE } from '../markup.ts';
 import type { Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { PartOutput } from './part-output.ts';
 import type { ValueFiller } from './values.ts';
 
-const TRACKED_CHANGE = /^w:(ins|del|moveFrom|moveTo|cellIns|cellDel|cellMerge|\w+Change)$/;
 const LONGEST_BOOKMARK_PREFIX = 30;
 
 /** The attribute of an element that must be unique in the document, if it has one. */

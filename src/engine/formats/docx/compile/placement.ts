@@ -1,4 +1,4 @@
-import { shorten } from '../../../diagnostics/finding.ts';
+import { refusePlacement } from '../../../syntax/pair.ts';
 import { isSound } from '../../../syntax/parse.ts';
 import { spanAt, spanning } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
@@ -36,15 +36,6 @@ export function findEnd(view: TextView, tag: Tag): End | undefined {
   );
 }
 
-export function refuse({ open, close }: Section, reason: string): void {
-  open.problem = {
-    code: 'section-placement',
-    message: `${shorten(open.text)} and ${shorten(close.text)} ${reason}`,
-    span: open,
-    related: [{ message: 'The section closes here.', span: close }],
-  };
-}
-
 export function placeOnRows(
   section: Section,
   view: TextView,
@@ -67,14 +58,14 @@ function place(section: Section, view: TextView, open: End, close: End): Placeme
 
   const crossed = [...open.path.slice(depth, -1), ...close.path.slice(depth, -1)];
   if (!crossed.every((element) => BLOCK_WRAPPERS.has(element.name))) {
-    refuse(
+    refusePlacement(
       section,
       "can't be repeated together, because only one of them is in this table. Move both into the table to repeat rows, or both outside it to repeat the whole table.",
     );
     return undefined;
   }
   if (open.inline.field !== close.inline.field) {
-    refuse(
+    refusePlacement(
       section,
       'would cut a Word field or link in half. Move the tag that is inside it to just outside it.',
     );

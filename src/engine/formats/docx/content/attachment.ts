@@ -4,10 +4,10 @@ import type { TagContext } from '../../../evaluate/tag-context.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { escapeXmlAttribute } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 import type { WordSite } from './site.ts';
 
 const ICON_POINTS = 32;
-const EMU_PER_POINT = 12_700;
 /** VML's shape number 75. Without it as its type, LibreOffice shows no icon. */
 const PICTURE_FRAME =
   'coordsize="21600,21600" o:spt="75" path="m,l,21600r21600,l21600,xe" filled="f" stroked="f"';

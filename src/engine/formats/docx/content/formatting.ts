@@ -10,8 +10,10 @@ export function styleChanges(style: TextStyle): Record<string, string> {
     for (const name of names)
       changes[name] = `<${name} w:val="${escapeXmlAttribute(String(value))}"/>`;
   }
-  const onOff = (isOn: boolean | undefined, on = '1', off = '0'): string | undefined =>
-    isOn === undefined ? undefined : isOn ? on : off;
+  function onOff(isOn: boolean | undefined, on = '1', off = '0'): string | undefined {
+    if (isOn === undefined) return undefined;
+    return isOn ? on : off;
+  }
 
   set(['w:b', 'w:bCs'], onOff(style.bold));
   set(['w:i', 'w:iCs'], onOff(style.italic));

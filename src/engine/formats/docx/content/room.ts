@@ -2,6 +2,7 @@ import { toPoints } from '../../../content/measures.ts';
 import type { WordSource } from '../compile/plan.ts';
 import { childrenThroughWrappers } from '../markup.ts';
 import type { XmlElement } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 import type { Paragraph } from '../view/model.ts';
 import { sectionsOf } from '../view/stories.ts';
 
@@ -13,7 +14,6 @@ export interface Room {
   isInlineOnly?: boolean;
 }
 
-const EMU_PER_POINT = 12_700;
 const USUAL_CELL_MARGIN = 5.4;
 const LEAST_ROOM = 12;
 

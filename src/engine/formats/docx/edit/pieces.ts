@@ -61,7 +61,8 @@ export function cutParagraph(
   for (const inline of paragraph.inlines) {
     const { start, end } = inline;
     if (start === end) {
-      const side = start < range.start ? 'before' : start < range.end ? 'inside' : 'after';
+      const laterSide = start < range.end ? 'inside' : 'after';
+      const side = start < range.start ? 'before' : laterSide;
       sides[side].push(pieceOf(inline, ''));
       continue;
     }

@@ -1,4 +1,5 @@
 import CRC32 from 'crc-32';
+import { WORD_TYPES, XML_DECLARATION } from '../package/boilerplate.ts';
 import { isStrictNamespace, namespaceOf } from '../package/namespaces.ts';
 import { Part, relationshipsPath, type Package } from '../package/package.ts';
 import {
@@ -11,9 +12,6 @@ import {
 import { AddedNotes } from './added-notes.ts';
 import { AddedNumbering } from './added-numbering.ts';
 import { AddedStyles } from './added-styles.ts';
-
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const WORD_TYPES = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
 
 /** The part with more at the end of its root. */
 export function appendTo(part: Part, xml: string): Part {
@@ -86,7 +84,7 @@ export class Additions {
   wordPart(type: string, inside = ''): Part {
     let part = this.wordParts.get(type) ?? this.container.related(this.main.path, type)[0];
     if (!part) {
-      const xml = `${DECLARATION}<w:${type} ${this.xmlns('w')}>${inside}</w:${type}>`;
+      const xml = `${XML_DECLARATION}<w:${type} ${this.xmlns('w')}>${inside}</w:${type}>`;
       part = new Part(this.addPart(`${type}.xml`, xml, `${WORD_TYPES}.${type}+xml`), xml);
       this.relate(this.main.path, type, part.path);
     }
@@ -112,7 +110,7 @@ export class Additions {
     );
     const relationships = Array.from(this.relationships, ([from, added]) => {
       const path = relationshipsPath(from);
-      const empty = `${DECLARATION}<Relationships xmlns="${namespaceOf('rel', false)}"/>`;
+      const empty = `${XML_DECLARATION}<Relationships xmlns="${namespaceOf('rel', false)}"/>`;
       return appendTo(
         withLists.part(path) ?? new Part(path, empty),
         Array.from(added.values(), ({ xml }) => xml).join(''),

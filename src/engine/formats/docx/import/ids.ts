@@ -1,9 +1,8 @@
 import type { IdPool } from '../compile/id-pool.ts';
-import { RANGE_MARK } from '../markup.ts';
+import { RANGE_MARK, TRACKED_CHANGE } from '../markup.ts';
 import { escapeXml, type XmlElement } from '../package/xml.ts';
 import type { Changes } from './rewrite.ts';
 
-const TRACKED_CHANGE = /^w:(ins|del|moveFrom|moveTo|cellIns|cellDel|cellMerge|\w+Change)$/;
 const BOOKMARK_IN_FIELD = /(\b(?:REF|PAGEREF|NOTEREF)\s+|\\l\s+"?)([^\s"\\]+)/gi;
 const LONGEST_BOOKMARK_PREFIX = 30;
 

@@ -2,13 +2,12 @@ import CRC32 from 'crc-32';
 import type { Additions } from '../finish/additions.ts';
 import { pointersOf, type ImportedParts } from '../import/parts.ts';
 import { rewrite } from '../import/rewrite.ts';
+import { WORD_TYPES } from '../package/boilerplate.ts';
 import { Part } from '../package/package.ts';
 import { pointsIntoLetter } from './fields.ts';
 import { NO_HEIGHT } from './properties.ts';
 
 export type HeaderKind = 'header' | 'footer';
-
-const WORD_TYPES = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
 
 /** The same for headers that look the same, whatever the ids of their pictures and links. */
 function lookOf(header: Part, parts: ImportedParts): string {

@@ -158,9 +158,11 @@ export function nearestFace(
   isBold: boolean,
   isItalic: boolean,
 ): Face | undefined {
+  // An upright face can be slanted, but not the other way round.
+  const wrongSlant = isItalic ? 200 : 2000;
   const distance = (face: Face): number =>
     Math.abs(face.weight - (isBold ? 700 : 400)) +
-    (face.isItalic === isItalic ? 0 : face.isItalic ? 2000 : 200) +
+    (face.isItalic === isItalic ? 0 : wrongSlant) +
     (face.isCondensed ? 50 : 0);
   return faces.toSorted((a, b) => distance(a) - distance(b))[0];
 }

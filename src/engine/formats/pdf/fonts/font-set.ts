@@ -92,10 +92,6 @@ export class FontSet {
     return this.own.families.has(family.toLowerCase()) || twinOf(family) !== undefined;
   }
 
-  faceOf(font: FontChoice): Face {
-    return this.resolve(font).face;
-  }
-
   /** A project's font makes room for itself where it fills in for another. */
   lineOf(font: FontChoice, text = ''): LineMetrics {
     const { face, line } = this.resolve(font);

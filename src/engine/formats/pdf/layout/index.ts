@@ -2,6 +2,7 @@
 import { openDocumentForExport, type ExportSemanticLayout } from '@docx-editor.dev/core/export';
 import { formatPageNumber } from '@docx-editor.dev/core/layout';
 import { GalleyError } from '../../../galley-error.ts';
+import { messageOf } from '../../../message-of.ts';
 import { findMainPart } from '../../docx/package/open.ts';
 import type { Package } from '../../docx/package/package.ts';
 import type { FontSet } from '../fonts/font-set.ts';
@@ -53,7 +54,7 @@ async function paginate(bytes: Uint8Array, measurer: Measurer): Promise<ExportSe
   try {
     return await opened.session.layout();
   } catch (error) {
-    throw cannotLayOut(error instanceof Error ? error.message : String(error));
+    throw cannotLayOut(messageOf(error));
   } finally {
     opened.session.dispose();
   }

@@ -1,3 +1,4 @@
+import { EMU_PER_POINT } from '../../docx/units.ts';
 import {
   combined,
   moved,
@@ -13,8 +14,6 @@ import type { Drawing } from './pictures.ts';
 
 type Shape = NonNullable<Drawing['vectorShape']>;
 type Component = Shape['components'][number];
-
-const EMU_PER_POINT = 12_700;
 
 function strokeOf(component: Component): Stroke | undefined {
   const { strokeHex, strokeAlpha, strokeWidthEmu, strokeDash, strokeCap, strokeJoin } = component;

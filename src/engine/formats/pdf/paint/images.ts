@@ -1,8 +1,8 @@
 import { PDFHexString, type PDFContext, type PDFDocument, type PDFRef } from '@cantoo/pdf-lib';
 import { zlibSync } from 'fflate';
-import { joinBytes } from '../../../bytes.ts';
+import { joinBytes, viewOf } from '../../../bytes.ts';
 import { decode } from '../../../content/pictures/codecs/index.ts';
-import { latin1, viewOf } from '../../../content/pictures/inspect.ts';
+import { latin1 } from '../../../content/pictures/inspect.ts';
 import { isOpaque, type Pixels } from '../../../content/pictures/pixels.ts';
 import { readPicture } from '../../../content/pictures/read.ts';
 

@@ -6,6 +6,7 @@ import {
   type PDFPage,
   type PDFRef,
 } from '@cantoo/pdf-lib';
+import { LINK_SCHEME } from '../../../content/url.ts';
 import type { Heading, Place } from '../marks.ts';
 import type { Link } from './painter.ts';
 
@@ -17,8 +18,6 @@ interface Entry {
   ref: PDFRef;
   children: Entry[];
 }
-
-const SAFE_ADDRESS = /^(https?|mailto|tel):/i;
 
 function rounded(length: number): number {
   return Math.round(length * 100) / 100;
@@ -55,7 +54,7 @@ export class Navigation {
         Border: [0, 0, 0],
       });
       if ('address' in target) {
-        if (!SAFE_ADDRESS.test(target.address)) continue;
+        if (!LINK_SCHEME.test(target.address)) continue;
         link.set(PDFName.of('A'), context.obj({ S: 'URI', URI: addressString(target.address) }));
       } else {
         const top = /^_?top$/.test(target.bookmark)

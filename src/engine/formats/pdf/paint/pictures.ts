@@ -8,9 +8,10 @@ import type { Warnings } from '../warnings.ts';
 import { embedderOf } from './images.ts';
 
 function picturesIn(marks: readonly Mark[]): PictureMark[] {
-  return marks.flatMap((mark) =>
-    mark.kind === 'group' ? picturesIn(mark.marks) : mark.kind === 'picture' ? mark : [],
-  );
+  return marks.flatMap((mark) => {
+    if (mark.kind === 'group') return picturesIn(mark.marks);
+    return mark.kind === 'picture' ? mark : [];
+  });
 }
 
 /** The pictures of one PDF. */

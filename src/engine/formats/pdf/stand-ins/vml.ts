@@ -1,9 +1,9 @@
 /** The layout reads VML only as Word itself writes it, and leaves out the rest. So we hand it DrawingML. */
 import { toColour } from '../../../content/measures.ts';
-import { EMU_PER_POINT } from '../../docx/content/picture.ts';
 import { escapeXmlAttribute, type XmlElement } from '../../docx/package/xml.ts';
 import { vmlLength } from '../../docx/preview/drawings.ts';
 import { fractionOf, styleOf } from '../../docx/preview/watermark.ts';
+import { emu } from '../../docx/units.ts';
 import { inkOf } from '../fonts/ink.ts';
 import { turned } from '../geometry.ts';
 import type { Mark } from '../marks.ts';
@@ -16,10 +16,6 @@ const FRAMES = {
   vertical: { text: 'paragraph' },
 };
 const ALIGNMENTS = ['left', 'center', 'right', 'top', 'bottom', 'inside', 'outside'];
-
-function emu(points = 0): number {
-  return Math.round(points * EMU_PER_POINT);
-}
 
 function positionXml(
   shape: XmlElement,

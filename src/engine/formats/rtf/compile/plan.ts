@@ -1,5 +1,5 @@
-import { shorten } from '../../../diagnostics/finding.ts';
 import { nestSections, type Boundary } from '../../../syntax/nest.ts';
+import { refusePlacement } from '../../../syntax/pair.ts';
 import { isSound, type ParsedTemplate } from '../../../syntax/parse.ts';
 import { spanAt, spanning, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
@@ -20,15 +20,6 @@ export function pointOf({ pieces }: Line, { start }: Tag): Point | undefined {
   return piece && { at: sourceOffset(piece, start), formatting: piece.inline.formatting };
 }
 
-function refuse({ open, close }: Section, reason: string): void {
-  open.problem = {
-    code: 'section-placement',
-    message: `${shorten(open.text)} and ${shorten(close.text)} ${reason}`,
-    span: open,
-    related: [{ message: 'The section closes here.', span: close }],
-  };
-}
-
 /** Nothing unless the lines are in different cells of one table, and in no table within those. */
 function rowsBetween(first: Line, last: Line): Row[] | undefined {
   const depth = first.cells.findLastIndex(({ table }, index) => table === last.cells[index]?.table);
@@ -43,7 +34,7 @@ function place(section: Section, view: View): Placement | undefined {
   if (!first || !last) return undefined;
   const rows = rowsBetween(first, last);
   if (!rows && first.siblings !== last.siblings) {
-    refuse(
+    refusePlacement(
       section,
       "can't be repeated together, because only one of them is in this table. Move both into the table to repeat rows, or both outside it to repeat the whole table.",
     );
@@ -52,7 +43,7 @@ function place(section: Section, view: View): Placement | undefined {
   const open = rows ? rows[0]?.start : pointOf(first, section.open);
   const close = rows ? rows.at(-1)?.end : pointOf(last, section.close);
   if (!open || !close || open.formatting.field !== close.formatting.field) {
-    refuse(
+    refusePlacement(
       section,
       'would cut a field or link in half. Move the tag that is inside it to just outside it.',
     );

@@ -1,3 +1,4 @@
+import { viewOf } from '../../../bytes.ts';
 import { decodeBmp } from '../../../content/pictures/codecs/bmp.ts';
 import { colourPng } from '../../../content/pictures/codecs/png.ts';
 
@@ -7,10 +8,6 @@ const BITMAP_OFFSETS: Record<number, number | undefined> = { 0x0f43: 28, 0x0b41:
 const DRAWING = [0x0a32, 0x0521, 0x0213, 0x0324, 0x0325, 0x0538, 0x041b, 0x0418];
 const METAFILE_HEADER = 18;
 const BMP_HEADER = 14;
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-}
 
 /** The bitmap of a Windows metafile that draws just one and nothing else, as WordPad's pictures do. */
 export function bitmapInMetafile(bytes: Uint8Array): Uint8Array | undefined {

@@ -1,6 +1,8 @@
 /** A finished RTF document as a Word file: for the preview, and for the Word and PDF downloads. */
 import type { Run } from '../../../evaluate/program.ts';
 import { emptyElement } from '../../docx/content/rich/properties.ts';
+import { wrap } from '../../docx/markup.ts';
+import { COMPATIBILITY } from '../../docx/package/boilerplate.ts';
 import type { Package } from '../../docx/package/package.ts';
 import { previewCopy } from '../../docx/preview/preview-copy.ts';
 import { Styles } from '../../docx/styles.ts';
@@ -12,7 +14,7 @@ import { pageOf } from '../read/page.ts';
 import { readRtf } from '../read/read-rtf.ts';
 import { Labels } from '../read/labels.ts';
 import { WordParts } from './parts.ts';
-import { flag, runProperties, setting, within, wrap } from './properties.ts';
+import { flag, runProperties, setting, within } from './properties.ts';
 import { StoryWriter, type Conversion } from './story-writer.ts';
 
 const MARGIN_TYPES: Record<string, string | undefined> = { f: 'first', l: 'even' };
@@ -24,8 +26,6 @@ const SECTION_TYPES = {
 };
 const NO_SPACING =
   '<w:pPrDefault><w:pPr><w:spacing w:after="0" w:line="240" w:lineRule="auto"/></w:pPr></w:pPrDefault>';
-const COMPATIBILITY =
-  '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>';
 
 /** Those of the last document, so that a keystroke or the next letter decodes none again. */
 let earlierPictures: Conversion['pictures'] = new Map();

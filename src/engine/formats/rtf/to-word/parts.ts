@@ -1,10 +1,9 @@
 import type { PictureFile } from '../../../content/pictures/picture.ts';
+import { WORD_TYPES, XML_DECLARATION } from '../../docx/package/boilerplate.ts';
 import { namespaceOf } from '../../docx/package/namespaces.ts';
 import { Package, Part, relationshipsPath } from '../../docx/package/package.ts';
 import { escapeXmlAttribute } from '../../docx/package/xml.ts';
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const WORD_TYPES = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
 const NAMESPACES = (['w', 'r', 'wp', 'a', 'pic'] as const)
   .map((prefix) => `xmlns:${prefix}="${namespaceOf(prefix, false)}"`)
   .join(' ');
@@ -32,7 +31,9 @@ export class WordParts {
   add(name: string, type: string, root: string, xml: string): string {
     const path = `word/${name}.xml`;
     const isMain = name === 'document';
-    this.parts.push(new Part(path, `${DECLARATION}<w:${root} ${NAMESPACES}>${xml}</w:${root}>`));
+    this.parts.push(
+      new Part(path, `${XML_DECLARATION}<w:${root} ${NAMESPACES}>${xml}</w:${root}>`),
+    );
     const contentType = `${WORD_TYPES}.${isMain ? 'document.main' : type}+xml`;
     this.overrides.push(`<Override PartName="/${path}" ContentType="${contentType}"/>`);
     return isMain ? this.relate('', type, path) : this.relate('document', type, `${name}.xml`);
@@ -65,10 +66,10 @@ export class WordParts {
     const types = `<Types xmlns="${namespaceOf('ct', false)}">${[...defaults, ...this.overrides].join('')}</Types>`;
     const relationships = Array.from(this.relationships, ([from, list]) => {
       const xml = `<Relationships xmlns="${namespaceOf('rel', false)}">${list.join('')}</Relationships>`;
-      return new Part(relationshipsPath(from && `word/${from}.xml`), DECLARATION + xml);
+      return new Part(relationshipsPath(from && `word/${from}.xml`), XML_DECLARATION + xml);
     });
     return new Package([
-      new Part('[Content_Types].xml', DECLARATION + types),
+      new Part('[Content_Types].xml', XML_DECLARATION + types),
       ...relationships,
       ...this.parts,
     ]);

@@ -1,5 +1,7 @@
 /** RTF's formatting as WordprocessingML, in the order of its schema. */
 import { emptyElement } from '../../docx/content/rich/properties.ts';
+import { wrap } from '../../docx/markup.ts';
+import { MOST_TWIPS } from '../../docx/units.ts';
 import { choiceOf, isOn, underlineOf, valueOf, type Properties } from '../read/formatting.ts';
 import type { Header } from '../read/header.ts';
 
@@ -38,14 +40,9 @@ const TAB_WORDS: Record<string, Record<string, string> | undefined> = {
   tlth: { leader: 'heavy' },
 };
 export const SIDE_NAMES = Object.entries({ t: 'top', l: 'left', b: 'bottom', r: 'right' });
-const MOST_TWIPS = 31_680;
 
 export function within(value: number, least: number, most = MOST_TWIPS): number {
   return Math.max(least, Math.min(most, Math.round(value)));
-}
-
-export function wrap(name: string, inside: string): string {
-  return inside && `<${name}>${inside}</${name}>`;
 }
 
 export function setting(name: string, val: string | number | undefined): string {

@@ -1,6 +1,6 @@
 import { encodeUrl, isSafeLink } from '../../../content/url.ts';
 import { dropUnwritable } from '../../../evaluate/print.ts';
-import { runContent } from '../../docx/markup.ts';
+import { runContent, wrap } from '../../docx/markup.ts';
 import { escapeXmlAttribute } from '../../docx/package/xml.ts';
 import { bookmark } from '../../docx/preview/bookmark.ts';
 import { unicodeFor } from '../../docx/preview/symbols.ts';
@@ -13,7 +13,7 @@ import { findGroup, nameOf, type Group } from '../read/tree.ts';
 import { frameOf, pictureXml, textBoxXml, type Frame } from './drawings.ts';
 import type { Labels } from '../read/labels.ts';
 import type { WordParts } from './parts.ts';
-import { fontOf, paragraphProperties, runProperties, wrap } from './properties.ts';
+import { fontOf, paragraphProperties, runProperties } from './properties.ts';
 import { tableXml } from './tables.ts';
 
 /** What the writers of all stories of a file share. */

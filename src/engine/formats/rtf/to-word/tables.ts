@@ -1,18 +1,10 @@
 import { emptyElement } from '../../docx/content/rich/properties.ts';
+import { wrap } from '../../docx/markup.ts';
 import { cellDefinitions, type CellDefinition } from '../read/cells.ts';
 import { choiceOf, isOn, valueOf, type Properties } from '../read/formatting.ts';
 import type { Header } from '../read/header.ts';
 import type { Block, Row, Table } from '../read/model.ts';
-import {
-  borderXml,
-  colourOf,
-  flag,
-  setting,
-  shading,
-  SIDE_NAMES,
-  within,
-  wrap,
-} from './properties.ts';
+import { borderXml, colourOf, flag, setting, shading, SIDE_NAMES, within } from './properties.ts';
 
 interface Cell extends CellDefinition {
   blocks: Block[];

@@ -1,4 +1,5 @@
 import { startsRightToLeft } from '../../../content/direction.ts';
+import { EMPTY_PARAGRAPH, RULE } from '../../../content/rich/defaults.ts';
 import { SIDES } from '../../../content/rich/model.ts';
 import type {
   Block,
@@ -34,14 +35,6 @@ export interface WrittenBlocks {
   endsWithTable: boolean;
 }
 
-const EMPTY: Paragraph = { kind: 'paragraph', inlines: [], format: {} };
-const RULE: Paragraph = {
-  ...EMPTY,
-  format: {
-    lineHeight: { share: 0.4 },
-    borders: { bottom: { line: 'solid', width: 0.75, colour: 'A9B1BA' } },
-  },
-};
 const HEADING_SCALES = [1.6, 1.35, 1.15];
 const BULLETS = { disc: '•', circle: '◦', square: '▪', none: '' };
 const STEP = 22;
@@ -90,7 +83,7 @@ export class BlockWriter {
 
   write(blocks: Block[], frame: Frame): WrittenBlocks {
     this.blocks(blocks, frame, true);
-    if (!this.last || this.startsPage) this.paragraph(EMPTY, frame);
+    if (!this.last || this.startsPage) this.paragraph(EMPTY_PARAGRAPH, frame);
     return {
       rtf: this.pieces.join(''),
       startsWithTable: this.first === 'table',
@@ -132,7 +125,7 @@ export class BlockWriter {
           break;
         case 'table':
           // A table can carry no label and no page break, and tables that touch become one.
-          if (this.label !== undefined || this.startsPage) this.paragraph(EMPTY, frame);
+          if (this.label !== undefined || this.startsPage) this.paragraph(EMPTY_PARAGRAPH, frame);
           else if (this.last === 'table') this.add('paragraph', slimParagraph(frame.tableDepth));
           this.add(
             'table',
@@ -151,11 +144,11 @@ export class BlockWriter {
       listDepth: frame.listDepth + 1,
       format: { ...frame.format, spaceBefore: 0, spaceAfter: 3 },
     };
-    if (this.label !== undefined) this.paragraph(EMPTY, frame);
+    if (this.label !== undefined) this.paragraph(EMPTY_PARAGRAPH, frame);
     let count = list.start;
     for (const { blocks, number = count } of list.items) {
       this.label = labelOf(list, number, frame.listDepth);
-      this.blocks(blocks.length > 0 ? blocks : [EMPTY], inside);
+      this.blocks(blocks.length > 0 ? blocks : [EMPTY_PARAGRAPH], inside);
       count = number + 1;
     }
   }

@@ -1,4 +1,5 @@
 import { columnWidths } from '../../../content/rich/column-widths.ts';
+import { USUAL_MARGINS } from '../../../content/rich/defaults.ts';
 import { layOutGrid, type Grid, type Slot } from '../../../content/rich/grid.ts';
 import {
   SIDES,
@@ -13,7 +14,6 @@ import { twips } from './text.ts';
 
 const LINES = { solid: '\\brdrs', dashed: '\\brdrdash', dotted: '\\brdrdot', double: '\\brdrdb' };
 const RULING: Border = { line: 'solid', width: 0.5, colour: 'BFC5CC' };
-const USUAL_MARGINS = { top: 2.5, left: 5.4, bottom: 2.5, right: 5.4 };
 /** Word has always read a cell's `\clpadl` as its top margin and `\clpadt` as its left, and others follow it. */
 const CELL_MARGIN_LETTERS = { top: 'l', left: 't', bottom: 'b', right: 'r' };
 const VERTICAL = { top: '', middle: '\\clvertalc', bottom: '\\clvertalb' };

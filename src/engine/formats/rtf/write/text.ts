@@ -1,4 +1,5 @@
 import { HAS_RIGHT_TO_LEFT, RIGHT_TO_LEFT } from '../../../content/direction.ts';
+import { MOST_TWIPS } from '../../docx/units.ts';
 import { TWIPS_PER_POINT } from '../read/page.ts';
 
 const ESCAPES: Record<string, string | undefined> = {
@@ -18,7 +19,6 @@ const RIGHT_TO_LEFT_STRETCH = new RegExp(
   `([${RIGHT_TO_LEFT}](?:[^\\p{L}\\n\\t]*[${RIGHT_TO_LEFT}])*)`,
   'u',
 );
-const MOST_TWIPS = 31_680;
 
 export function twips(points: number): number {
   return Math.max(-MOST_TWIPS, Math.min(MOST_TWIPS, Math.round(points * TWIPS_PER_POINT)));

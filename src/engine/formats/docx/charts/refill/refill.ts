@@ -1,11 +1,12 @@
 import type { ChartData, NewTitle } from '../../../../content/charts/chart-data.ts';
+import { CHART_TITLE_STYLE } from '../../../../content/charts/defaults.ts';
 import { hasData, NO_DATA } from '../../../../content/charts/describe.ts';
 import type { TagContext } from '../../../../evaluate/tag-context.ts';
 import { isStrictNamespace, namespaceOf } from '../../package/namespaces.ts';
 import type { Package, Part, Relationship } from '../../package/package.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { DECLARATION } from '../workbook.ts';
-import { EXTERNAL_DATA, TITLE_STYLE } from '../write-chart.ts';
+import { EXTERNAL_DATA } from '../write-chart.ts';
 import { setting } from '../write-look.ts';
 import { indexOf, withChildren } from './edit.ts';
 import { refillPlots } from './plot-area.ts';
@@ -55,7 +56,7 @@ function chartXml(chart: XmlElement, area: XmlElement, plots: string, data: Char
       if (child.name === 'c:legend') return legendXml(child, area, data);
       return /^c:(title|autoTitleDeleted|pivotFmts)$/.test(child.name) ? '' : undefined;
     },
-    refilledTitle(chart, wanted, TITLE_STYLE) + automatic,
+    refilledTitle(chart, wanted, CHART_TITLE_STYLE) + automatic,
     chart.children.map(({ name }) => name),
   );
 }

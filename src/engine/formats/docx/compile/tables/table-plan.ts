@@ -1,12 +1,13 @@
 import { shorten } from '../../../../diagnostics/finding.ts';
 import type { Placed } from '../../../../content/tables/grid.ts';
+import { refusePlacement } from '../../../../syntax/pair.ts';
 import { isSound, type ParsedTemplate } from '../../../../syntax/parse.ts';
 import { contains, spanning } from '../../../../syntax/span.ts';
 import type { Section } from '../../../../syntax/tag.ts';
 import type { XmlElement } from '../../package/xml.ts';
 import { cellsOf } from '../../table-markup.ts';
 import type { Inline, TextView } from '../../view/model.ts';
-import { placeOnRows, refuse, type Placement } from '../placement.ts';
+import { placeOnRows, type Placement } from '../placement.ts';
 import {
   findTableEnds,
   isWrittenInside,
@@ -82,7 +83,7 @@ export class TablePlan {
       const message = `${shorten(section.open.text)} works only inside a table. Move it into a cell.`;
       section.open.problem = { code: 'misplaced-tag', message, span: section.open };
     } else {
-      refuse(section, 'have to be in the same table. Move both into cells of one table.');
+      refusePlacement(section, 'have to be in the same table. Move both into cells of one table.');
     }
     return undefined;
   }
@@ -102,7 +103,7 @@ export class TablePlan {
     if (!repeatsColumns && !mergesCells && !holdsShaping && open.cell === close.cell) return;
 
     if (mergesCells && isInColumnLoop)
-      refuse(
+      refusePlacement(
         section,
         "can't repeat a row from inside a column loop. Put them in a table of their own within the cell.",
       );
@@ -153,7 +154,7 @@ export class TablePlan {
       }),
     );
     if (clashes) {
-      refuse(
+      refusePlacement(
         section,
         'would repeat a cell that another column loop repeats. Give each loop its own cells, or put one wholly inside the other.',
       );
@@ -181,7 +182,7 @@ export class TablePlan {
     for (const other of neighbours) {
       if (other.section.open.definition?.fillsSheet) continue;
       if (shapesTable(other.section) || other.open.cell !== other.close.cell)
-        refuse(
+        refusePlacement(
           other.section,
           "can't repeat rows or cells of a label sheet. Use # and keep both within one label.",
         );

@@ -1,3 +1,4 @@
+import { EMPTY_PARAGRAPH, RULE } from '../../../../content/rich/defaults.ts';
 import type { Block, List, Paragraph } from '../../../../content/rich/model.ts';
 import { ContentError } from '../../../../content/resources.ts';
 import { shorten } from '../../../../diagnostics/finding.ts';
@@ -11,14 +12,6 @@ import { QUOTE_INDENT, RichStyles } from './rich-styles.ts';
 import type { RunsWriter } from './runs.ts';
 import { TableWriter } from './tables.ts';
 
-const EMPTY: Paragraph = { kind: 'paragraph', inlines: [], format: {} };
-const RULE: Paragraph = {
-  ...EMPTY,
-  format: {
-    lineHeight: { share: 0.4 },
-    borders: { bottom: { line: 'solid', width: 0.75, colour: 'A9B1BA' } },
-  },
-};
 const PAGE_BREAK = '<w:p><w:r><w:br w:type="page"/></w:r></w:p>';
 /** For where Word needs a paragraph, and the reader doesn't. */
 const SLIM_PARAGRAPH =
@@ -51,7 +44,7 @@ export class BlocksWriter {
   }
 
   private writeCell(blocks: Block[], frame: Frame): string {
-    this.blocks(blocks.length > 0 ? blocks : [EMPTY], frame);
+    this.blocks(blocks.length > 0 ? blocks : [EMPTY_PARAGRAPH], frame);
     const needsParagraph = this.isAfterTable || this.pieces.length === 0;
     return this.pieces.join('') + (needsParagraph ? SLIM_PARAGRAPH : '');
   }
@@ -108,7 +101,7 @@ export class BlocksWriter {
 
   /** A table can carry no label and no page break, and Word joins tables that touch. */
   private beforeTable(frame: Frame): void {
-    if (this.label) this.paragraph(EMPTY, frame);
+    if (this.label) this.paragraph(EMPTY_PARAGRAPH, frame);
     else if (this.startsPage)
       this.pieces.push(SLIM_PARAGRAPH.replace('<w:pPr>', '$&<w:pageBreakBefore/>'));
     else if (this.isAfterTable) this.pieces.push(SLIM_PARAGRAPH);
@@ -137,7 +130,7 @@ export class BlocksWriter {
     };
 
     // An item that begins with a list has its own label on a line before it.
-    if (this.label) this.paragraph(EMPTY, frame);
+    if (this.label) this.paragraph(EMPTY_PARAGRAPH, frame);
     const goesOn = depth === frame.depth && outer?.levels[depth] === levelInside(level, list.start);
     let numbering = goesOn ? outer : undefined;
     let count = list.start;
@@ -145,7 +138,7 @@ export class BlocksWriter {
       if (!numbering || number !== count) numbering = lists.add(list, depth, number, chosen);
       this.label = { listId: numbering.id, depth, level };
       this.blocks(blocks, inside, numbering);
-      if (this.hasLabel) this.paragraph(EMPTY, inside);
+      if (this.hasLabel) this.paragraph(EMPTY_PARAGRAPH, inside);
       count = number + 1;
     }
   }

@@ -1,6 +1,7 @@
 import { SIDES, type Border, type BySide } from '../../../../content/rich/model.ts';
 import type { ParagraphFormat, Side, Width } from '../../../../content/rich/model.ts';
 import { escapeXmlAttribute } from '../../package/xml.ts';
+import { MOST_TWIPS } from '../../units.ts';
 
 /** The XML of properties, by their names. */
 export type Properties = Record<string, string>;
@@ -21,7 +22,6 @@ const LINES = {
   dotted: 'dotted',
   double: 'double',
 };
-const MOST_TWIPS = 31_680;
 
 /** Twentieths of a point. */
 export function twips(points: number): number {

@@ -1,9 +1,11 @@
 import { columnWidths } from '../../../../content/rich/column-widths.ts';
+import { USUAL_MARGINS } from '../../../../content/rich/defaults.ts';
 import type { Grid, Slot } from '../../../../content/rich/grid.ts';
 import type { Block, Border, BySide, Side, Table } from '../../../../content/rich/model.ts';
 import { fitText } from '../../../../content/rich/shrink-text.ts';
 import { ContentError } from '../../../../content/resources.ts';
 import { shorten } from '../../../../diagnostics/finding.ts';
+import { wrap } from '../../markup.ts';
 import { CellMoulds } from './cell-moulds.ts';
 import type { Frame, Host } from './host.ts';
 import {
@@ -20,16 +22,11 @@ import { RichStyles } from './rich-styles.ts';
 /** Gives blocks that end with a paragraph. */
 export type WriteCell = (blocks: Block[], frame: Frame) => string;
 
-const USUAL_MARGINS = { top: 2.5, left: 5.4, bottom: 2.5, right: 5.4 };
 const NO_MARGINS = { top: 0, left: 0, bottom: 0, right: 0 };
 const LEAST_ROOM = 12;
 
 function measure(name: string, points: number): string {
   return emptyElement(name, { w: twips(Math.max(0, points)), type: 'dxa' });
-}
-
-function wrap(name: string, inside: string): string {
-  return inside && `<${name}>${inside}</${name}>`;
 }
 
 /** Writes one table. */

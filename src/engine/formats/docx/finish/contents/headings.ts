@@ -30,17 +30,18 @@ function toRoman(number: number): string {
   return value && letters && number < 10_000 ? letters + toRoman(number - value) : '';
 }
 
+/** a to z, then aa to zz, as Word counts. */
+function toLetters(number: number): string {
+  const letter = String.fromCharCode(97 + ((number - 1) % 26));
+  return letter.repeat(Math.min(30, Math.max(0, Math.ceil(number / 26))));
+}
+
 export function formatNumber(number: number, format = 'decimal'): string {
-  const letter = String.fromCharCode(97 + ((number - 1) % 26)).repeat(
-    Math.min(30, Math.max(0, Math.ceil(number / 26))),
-  );
-  const lower = format.endsWith('Roman')
-    ? toRoman(number)
-    : format.endsWith('Letter')
-      ? letter
-      : String(number);
-  if (format === 'decimalZero') return lower.padStart(2, '0');
   if (format === 'bullet' || format === 'none') return '';
+  if (format === 'decimalZero') return String(number).padStart(2, '0');
+  let lower = String(number);
+  if (format.endsWith('Roman')) lower = toRoman(number);
+  if (format.endsWith('Letter')) lower = toLetters(number);
   return format.startsWith('upper') ? lower.toUpperCase() : lower;
 }
 
