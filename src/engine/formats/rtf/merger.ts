@@ -5,6 +5,7 @@ import { paragraphsOf, type RtfFile } from './read/model.ts';
 import { readRtf } from './read/read-rtf.ts';
 import { nameOf, toBytes, toSource, wordsIn } from './read/tree.ts';
 import { roleOfGroup, roleOfWord } from './read/vocabulary.ts';
+import { BookmarkNames } from './write/bookmark-names.ts';
 import { Palette } from './write/palette.ts';
 import { frozenLists, renumbered, rewritten, type Rewrite } from './write/rewrite.ts';
 
@@ -26,7 +27,8 @@ function bodyStart({ root, body }: RtfFile): number {
   const opening = root.children.find((node) => {
     if (node.end > text) return true;
     if (node.kind === 'word') return roleOfWord(node.name, false) === 'section';
-    return node.kind === 'group' && /^(head|foot)er$/.test(roleOfGroup(nameOf(node)) ?? '');
+    if (node.kind !== 'group') return false;
+    return nameOf(node) === 'bkmkstart' || /^(head|foot)er$/.test(roleOfGroup(nameOf(node)) ?? '');
   });
   return opening?.start ?? text;
 }
@@ -36,6 +38,7 @@ export class RtfMerger implements Collector {
   private readonly write: Write;
   /** The tables come first in the file and grow with each document, so nothing is written before the end. */
   private readonly bodies: Uint8Array[] = [];
+  private readonly bookmarks = new BookmarkNames();
   private prepared = '';
   private first: { head: string; palette: Palette } | undefined;
 
@@ -82,7 +85,7 @@ export class RtfMerger implements Collector {
       return renumbered(node, file, palette);
     };
     const opening = `${NEW_SECTION}\\pard\\plain\\uc${fallbacksAt(file, start)} `;
-    this.bodies.push(toBytes(opening + rewritten(text + closing, rewrite)));
+    this.bodies.push(toBytes(opening + this.bookmarks.rename(rewritten(text + closing, rewrite))));
   }
 
   finish(): void {

@@ -221,3 +221,20 @@ it('merges records into sections, each with its own header, colours and numbers'
   expect(source).toContain('\\cf3 B');
   expect(source).not.toContain('sbknone');
 });
+
+describe('bookmarks', () => {
+  const marked = (name, text) => rtf`{\*\bkmkstart ${name}}${text}{\*\bkmkend ${name}}`;
+  const namesIn = (source) => Array.from(source.matchAll(/bkmk\w+ (\w+)/g), ([, name]) => name);
+
+  it('get a name of their own in each copy', async () => {
+    const { source } = await renderRtf(rtf`«#a»${marked('b', '«.»')}«/»${marked('b_1', 'z')}`, {
+      a,
+    });
+    expect(namesIn(source)).toEqual(['b', 'b', 'b_2', 'b_2', 'b_1', 'b_1']);
+  });
+
+  it('get a name of their own in each merged record', async () => {
+    const bytes = await renderAll(rtfFile(rtf`${marked('b', '«n»')}\par`), [{ n: 1 }, { n: 2 }]);
+    expect(namesIn(Buffer.from(bytes).toString())).toEqual(['b', 'b', 'b_1', 'b_1']);
+  });
+});

@@ -12,6 +12,7 @@ import type {
 import { toPdf } from '../../pdf/output.ts';
 import { toBytes } from '../read/tree.ts';
 import { lineAt, type View } from '../view.ts';
+import { BookmarkNames } from '../write/bookmark-names.ts';
 import { Palette } from '../write/palette.ts';
 import { RtfOutput } from './output.ts';
 import { Plan } from './plan.ts';
@@ -72,7 +73,7 @@ export class CompiledRtf implements CompiledDocument {
     if (preview) preview.length += this.plan.view.lines[0]?.paragraph.start.at ?? 0;
     run.execute(this.program, out, scope);
     if (preview) preview.length = length;
-    const rtf = (): string => palette.addTo(out.finish());
+    const rtf = (): string => palette.addTo(new BookmarkNames().rename(out.finish()));
     async function asWord(): Promise<FilledWord> {
       const { downloadCopy } = await toWord();
       return { container: downloadCopy(rtf(), text, run), template: text, run };
