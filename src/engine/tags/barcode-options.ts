@@ -6,6 +6,7 @@ import {
   flag,
   length,
   oneOf,
+  side,
   text,
   wording,
   type TagOption,
@@ -20,9 +21,9 @@ const type: TagOption = {
 
 const general: TagOptions = {
   type: explained(type, 'The kind of code. Default: code128.'),
-  width: explained(length, 'Its width, with the padding. Default: 200px.'),
+  width: explained(side, 'Its width, with the padding. Default: 200px.'),
   height: explained(
-    length,
+    side,
     'Its height, with the padding. Default: 50px, and for a QR code its width.',
   ),
   padding_width: explained(

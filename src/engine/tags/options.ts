@@ -55,6 +55,11 @@ export const length: TagOption = {
   expects: 'a length in px, pt, in, cm, mm or em, such as "4cm"',
   accepts: (value) => toPoints(value) !== undefined,
 };
+/** The width or height of something that is to be seen. */
+export const side: TagOption = {
+  expects: 'a length above 0 in px, pt, in, cm, mm or em, such as "4cm"',
+  accepts: (value) => (toPoints(value) ?? 0) > 0,
+};
 export const lengthOrShare = matching(
   'a length such as "4cm", or a share such as "25%"',
   /^\d*\.?\d+ ?(px|pt|in|cm|mm|em|%)?$/,

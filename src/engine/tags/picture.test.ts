@@ -72,6 +72,14 @@ describe('in Word', () => {
     expect([pixelSize(document), document.values('hlinkClick', 'id')]).toEqual([[40, 20], []]);
   });
 
+  it.each(['width', 'height', 'max_width'])(
+    'reports a %s of 0, and leaves it aside',
+    async (key) => {
+      const document = await word({ [key]: 0 });
+      expect([document.codes, pixelSize(document)]).toEqual([['bad-option-value'], [40, 20]]);
+    },
+  );
+
   it.each([null, ''])('prints nothing for %j', async (value) => {
     const { xml, codes } = await word({}, value, 'a {%x} b');
     expect([xml.includes('drawing>'), codes]).toEqual([false, []]);

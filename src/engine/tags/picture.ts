@@ -8,9 +8,9 @@ import {
   between,
   explained,
   flag,
-  length,
   oneOf,
   percentage,
+  side,
   text,
   type TagOptions,
 } from './options.ts';
@@ -19,16 +19,13 @@ import { linkOf, placingOptions, rotationOf, whyNoPictures } from './picture-opt
 const WRAPS: Wrap[] = ['square', 'top-bottom', 'front', 'behind'];
 
 export const pictureOptions: TagOptions = {
-  width: explained(
-    length,
-    "Its width. Default: the picture's own, or what follows from the height.",
-  ),
+  width: explained(side, "Its width. Default: the picture's own, or what follows from the height."),
   height: explained(
-    length,
+    side,
     "Its height. Default: the picture's own, or what follows from the width.",
   ),
-  max_width: explained(length, 'It is scaled down, in proportion, to this width. Default: none.'),
-  max_height: explained(length, 'It is scaled down, in proportion, to this height. Default: none.'),
+  max_width: explained(side, 'It is scaled down, in proportion, to this width. Default: none.'),
+  max_height: explained(side, 'It is scaled down, in proportion, to this height. Default: none.'),
   maintain_aspect_ratio: explained(
     flag,
     'True fits it inside the width and height; false leaves a side that is not given as it is. Default: it is stretched only if both are given.',
@@ -114,7 +111,7 @@ A pixel counts as 1/96 inch. A picture shrinks to fit the page, column or cell, 
 
 HTML and Markdown get a data URI. In an attribute or an address, as in \`<img src="{%logo}">\`, the tag gives only the URI.
 
-In Word, a picture that is a QR code of a tag such as \`{%logo}\` or \`{|code}\` is swapped for what the tag yields, and keeps its size, place and border. The new picture is fitted inside the frame, unless \`maintain_aspect_ratio\` is false. The QR code has to be a roughly square PNG, JPEG, GIF or BMP.`,
+In Word, a picture that is a QR code of a tag such as \`{%logo}\` or \`{|code}\` is swapped for what the tag yields, and keeps its size, place and border; \`rotation\` and \`wrap_text\` give a warning there. The new picture is fitted inside the frame, unless \`maintain_aspect_ratio\` is false. The QR code has to be a roughly square PNG, JPEG, GIF or BMP.`,
   examples: [
     {
       format: 'md',

@@ -65,6 +65,17 @@ describe('QR replacing', () => {
     expect(await validate(document.bytes)).toEqual([]);
   });
 
+  it.each([{ logo_rotation: 90 }, { logo_wrap_text: 'square' }])(
+    'says that %j has no effect',
+    async (options) => {
+      const template = await compile(await wordFile(p(framed), await holding('{%logo}')));
+      const { diagnostics } = await template.render({ logo: png(), ...options });
+      expect(diagnostics).toMatchObject([
+        { severity: 'warning', message: expect.stringContaining('as its QR placeholder is') },
+      ]);
+    },
+  );
+
   it.each([
     ['a drawing', p(framed), 1],
     ['an old picture', p(legacy), 1],

@@ -1,5 +1,6 @@
 import type { Picture, Size } from '../../../content/pictures/picture.ts';
 import { factorToFit } from '../../../content/pictures/size.ts';
+import { ContentError } from '../../../content/resources.ts';
 import type { Action } from '../../../evaluate/program.ts';
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import type { Tag } from '../../../syntax/tag.ts';
@@ -16,6 +17,9 @@ import { vmlLength } from '../preview/drawings.ts';
 import type { ElementCompiler } from './element-compiler.ts';
 import { freshIdFillers } from './ids.ts';
 import type { PartOutput } from './part-output.ts';
+
+const KEEPS_PLACING =
+  'is turned and wrapped as its QR placeholder is. Remove its rotation and wrapping from the data, and set them on the placeholder in Word.';
 
 /** What a frame shows in the copy that is being written. Without a picture, it keeps its QR code. */
 interface Showing {
@@ -160,8 +164,9 @@ function frameStep(
     tag,
     // Where other tags leave their own text or a marker, this one leaves its QR code.
     () => (isShown = true),
-    (_out, content) => {
+    (_out, content, context) => {
       if (content.kind !== 'picture') return;
+      if (content.rotation || content.wrap) context.report(new ContentError(KEEPS_PLACING));
       showing.picture =
         size && content.redraw ? { ...content, file: content.redraw(size) } : content;
       isShown = true;
