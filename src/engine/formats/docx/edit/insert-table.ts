@@ -8,11 +8,15 @@ import { paragraphAt } from './edit-paragraphs.ts';
 /** In twentieths of a point. Word fits the table to the page whatever the grid says. */
 const GRID_WIDTH = 9000;
 const RULE = 'w:val="single" w:sz="4" w:space="0" w:color="BFC5CC"';
+/** A file without a default table style gives cells no margins, and their texts would touch. */
+const CELL_MARGINS =
+  '<w:top w:w="60" w:type="dxa"/><w:left w:w="108" w:type="dxa"/>' +
+  '<w:bottom w:w="60" w:type="dxa"/><w:right w:w="108" w:type="dxa"/>';
 
 const TABLE_PROPERTIES =
   '<w:tblPr><w:tblW w:w="5000" w:type="pct"/>' +
   `<w:tblBorders><w:bottom ${RULE}/><w:insideH ${RULE}/></w:tblBorders>` +
-  '<w:tblCellMar><w:top w:w="60" w:type="dxa"/><w:bottom w:w="60" w:type="dxa"/></w:tblCellMar></w:tblPr>';
+  `<w:tblCellMar>${CELL_MARGINS}</w:tblCellMar></w:tblPr>`;
 
 function rowXml(cells: string[], isHead: boolean): string {
   const head = '<w:pPr><w:spacing w:before="0" w:after="0"/></w:pPr>';

@@ -4,6 +4,7 @@ import type { Part } from '../package/package.ts';
 import { replacement, type XmlElement } from '../package/xml.ts';
 
 const FAMILIES: Record<string, string> = { swiss: 'sans-serif', roman: 'serif', script: 'cursive' };
+const SANS_SERIF = /sans|arial|helvetica|tahoma|verdana|trebuchet|segoe|calibri|aptos|gothic/i;
 
 /** Gives each font a generic family to fall back on. Without one, a browser takes Times. */
 export class FontFallbacks {
@@ -26,7 +27,7 @@ export class FontFallbacks {
     const font = this.described.get(name);
     if (/\bmono\b|courier|consolas/i.test(name) || font?.value('w:pitch') === 'fixed')
       return 'monospace';
-    if (/sans|arial|helvetica/i.test(name)) return 'sans-serif';
+    if (SANS_SERIF.test(name)) return 'sans-serif';
     const isSerif = /serif|times|roman|georgia|garamond|cambria|palatino|antiqua/i.test(name);
     return lookUp(FAMILIES, font?.value('w:family') ?? '') ?? (isSerif ? 'serif' : 'sans-serif');
   }

@@ -165,3 +165,18 @@ describe('the page', () => {
       expect(values('rFonts', 'ascii', path)).toEqual([`"${name}", ${generic}`]);
   });
 });
+
+describe('what docx-preview would get wrong', () => {
+  it('is told that a table has fixed widths', async () => {
+    const fixed =
+      '<w:tbl><w:tblPr><w:tblLayout w:type="fixed"/></w:tblPr><w:tr><w:tc><w:p/></w:tc></w:tr></w:tbl><w:p/>';
+    expect((await previewOf(fixed)).values('tblLayout', 'val')).toEqual(['fixed']);
+  });
+
+  it('is given a sans-serif for Tahoma, whatever the table of fonts says', async () => {
+    const fontTable = '<w:font w:name="Tahoma"><w:family w:val="roman"/></w:font>';
+    const body = p(r('a', '<w:rFonts w:ascii="Tahoma"/>'));
+    const { values } = await previewOf(body, { parts: { fontTable } });
+    expect(values('rFonts', 'ascii').join()).toMatch(/, sans-serif$/);
+  });
+});

@@ -74,6 +74,12 @@ function checkBox(node: XmlElement): TextEdit[] | undefined {
   return outsideRun(node, `<w:r>${properties}${textElement(isChecked ? '☒' : '☐')}</w:r>`);
 }
 
+/** docx-preview looks for the kind of layout in the wrong attribute, and lets long words widen a fixed table. */
+function tableLayout(node: XmlElement): TextEdit[] | undefined {
+  if (node.attribute('w:type') !== 'fixed') return undefined;
+  return [replacement(node, '<w:tblLayout w:val="fixed"/>')];
+}
+
 function drawing(node: XmlElement, walk: Walk): TextEdit[] | undefined {
   const { charts, relationships } = walk;
   if (textBoxesOf(node).length === 0)
@@ -103,6 +109,8 @@ function standInFor(node: XmlElement, walk: Walk): TextEdit[] | undefined {
       return unicodeBullet(node);
     case 'w:sectPr':
       return completeSection(node);
+    case 'w:tblLayout':
+      return tableLayout(node);
     case 'w:rFonts':
       return walk.fonts.edits(node, 'w:ascii');
     case 'a:latin':
