@@ -69,6 +69,17 @@ describe('the check', () => {
     expect(found).toEqual([[1, 'Due day is empty.']]);
   });
 
+  it('finds a value that is empty in a sub-template, and names it once', async () => {
+    const { found } = await check('{#loans}{?include terms}{/loans}', [
+      { loans: [{ due_day: 5 }, { due_day: '' }] },
+      { loans: [{}] },
+    ]);
+    expect(found).toEqual([
+      [0, 'Loans 2 › Due day is empty.'],
+      [1, 'Loans 1 › Due day is empty.'],
+    ]);
+  });
+
   it('names the item of a list', async () => {
     const { found } = await check('{#items}{price} {currency}{/items}', [
       { currency: '€', items: [{ price: 1 }, {}] },

@@ -50,6 +50,11 @@ export class Interpreter implements CallContext {
     return this.reported.size;
   }
 
+  /** A sub-template's findings have offsets in another file, so it has an interpreter of its own. */
+  forSubTemplate(): Interpreter {
+    return new Interpreter(this);
+  }
+
   findings(): Finding[] {
     return [...this.reported.values()];
   }

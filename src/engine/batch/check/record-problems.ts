@@ -13,8 +13,6 @@ import { wordFinding, wordViolation } from '../../form/wording.ts';
 
 const OF_DOCUMENT = ['limit-exceeded', 'missing-glyph'];
 const EMPTY = 'is empty.';
-/** A sub-template runs out of the watcher's sight, and says this of a field that it didn't find. */
-const LACKING = /The data has no "(.+)" here/;
 
 /** The codes of what comes of the kind of file that is made, and not of a record's values. */
 export const OF_WHOLE_FILE = ['needs-pdf', 'replaced-font', 'bad-font', 'not-drawn'];
@@ -36,13 +34,17 @@ export class RecordProblems {
     return Array.from(this.byLabel, ([label, complaint]) => `${label} ${complaint}`);
   }
 
+  get labels(): string[] {
+    return [...this.byLabel.keys()];
+  }
+
   addFindings(findings: readonly Finding[], { causes }: Watcher): this {
     for (const finding of findings) {
+      // A field that a sub-template lacks is among the blanks.
+      if (finding.code === 'missing-field') continue;
       const cause = causes.get(finding.message);
       const complaint = wordFinding(finding, cause?.value);
-      const lacking = finding.code === 'missing-field' && LACKING.exec(finding.message)?.[1];
-      if (lacking) this.add([lacking], EMPTY);
-      else if (OF_DOCUMENT.includes(finding.code)) this.say('The document', complaint);
+      if (OF_DOCUMENT.includes(finding.code)) this.say('The document', complaint);
       else this.add(cause && this.pathOf(cause), complaint);
     }
     return this;

@@ -1,5 +1,5 @@
 import type { Code } from '../../diagnostics/finding.ts';
-import { Interpreter } from '../../evaluate/interpreter.ts';
+import { Interpreter, type Regional } from '../../evaluate/interpreter.ts';
 import type { Scope } from '../../evaluate/scope.ts';
 import { describe, isNothing } from '../../evaluate/values.ts';
 import type { Expression, MemberExpression, NameExpression } from '../../syntax/expression.ts';
@@ -24,15 +24,26 @@ export function isBlank(value: unknown): boolean {
 
 /** An interpreter that notes which values were blank where one was needed, and which caused a finding. */
 export class Watcher extends Interpreter {
-  readonly blanks = new Map<Expression, Reading[]>();
+  readonly blanks: Map<Expression, Reading[]>;
   /** For each field that is tested, the first text that stood there. */
-  readonly testedTexts = new Map<Expression, Reading>();
+  readonly testedTexts: Map<Expression, Reading>;
   /** By the message of the finding. */
   readonly causes = new Map<string, Reading>();
   /** Those of the tag that is running. */
   private readings: Reading[] = [];
   private root: Expression | undefined;
   private outerField: MemberExpression | undefined;
+
+  /** What it sees in a sub-template is noted with the `outer` one. */
+  constructor(regional: Regional, outer?: Watcher) {
+    super(regional);
+    this.blanks = outer?.blanks ?? new Map<Expression, Reading[]>();
+    this.testedTexts = outer?.testedTexts ?? new Map<Expression, Reading>();
+  }
+
+  override forSubTemplate(): Watcher {
+    return new Watcher(this, this);
+  }
 
   override evaluate(expression: Expression, scope: Scope, isTest = false): unknown {
     const isWholeField = this.outerField?.object !== expression;

@@ -1,6 +1,6 @@
 import type { Finding } from '../../diagnostics/finding.ts';
 import { closestName } from '../../diagnostics/spelling.ts';
-import { Interpreter } from '../../evaluate/interpreter.ts';
+import type { Interpreter } from '../../evaluate/interpreter.ts';
 import { Output, Run } from '../../evaluate/program.ts';
 import type { Scope } from '../../evaluate/scope.ts';
 import type { TagContext } from '../../evaluate/tag-context.ts';
@@ -21,7 +21,7 @@ class SubRun extends Run {
 
   constructor({ run, tag }: TagContext, template: SubTemplate, isPreviewed: boolean) {
     const { interpreter, resources, preview } = run;
-    super(new Interpreter(interpreter), { resources, preview: isPreviewed ? preview : undefined });
+    super(interpreter.forSubTemplate(), { resources, preview: isPreviewed ? preview : undefined });
     this.interpreter.deadline = interpreter.deadline;
     const outer = run instanceof SubRun ? run : undefined;
     this.top = outer?.top ?? run;
