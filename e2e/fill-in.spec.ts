@@ -20,6 +20,9 @@ test('the form and the JSON are one set of data, which survives a reload', async
   await designer.open(textFile('a.md', '{name} pays {fee * 2} on {due|formatDate:"D MMMM"}'), json);
   await show(page, 'Fill in');
   await expect(designer.preview).toHaveText('Ada pays 2 on [Due]');
+  await page.getByRole('button', { name: 'Download', exact: true }).click();
+  await expect(page.getByRole('alertdialog')).toContainText('The document has a gap for Due.');
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByLabel('Fee').fill('1,200.5');
   await page.getByLabel('Due').pressSequentially('043127');
   await page.getByLabel('Name').focus();

@@ -1,3 +1,5 @@
+import { RecordProblems } from '../engine/batch/check/record-problems.ts';
+import { Watcher } from '../engine/batch/check/watcher.ts';
 import { spanOfNode, type JsonPath } from '../engine/data/json-document.ts';
 import { Appearances } from '../engine/form/appearances.ts';
 import { buildForm } from '../engine/form/build-form.ts';
@@ -11,6 +13,9 @@ import { pickRecord, regionalOf } from '../engine/template.ts';
 import type { DataRecord } from '../engine/data/records.ts';
 import type { Diagnostic } from '../engine/types.ts';
 import type { Workbench } from './workbench.ts';
+
+/** In milliseconds. */
+const TIME_LIMIT = 4_000;
 
 /** The worker's part in the form, and in finding records. Paths start from the record. */
 export class Filling {
@@ -41,6 +46,18 @@ export class Filling {
       this.bench.evidence.schema?.schema,
       diagnostics,
     );
+  }
+
+  /** The labels of the values that the document prints and the record leaves empty. */
+  async blanks(index: number): Promise<string[]> {
+    const { template, evidence } = this.bench;
+    const options = { ...this.bench.options(index, TIME_LIMIT), allowRemote: false };
+    const { interpreter } = await template.fill(
+      this.record(index),
+      options,
+      (regional) => new Watcher(regional),
+    );
+    return new RecordProblems(evidence).addBlanks(interpreter).labels;
   }
 
   appearances(index: number, path: JsonPath, showsBlanks: boolean): Appearance[] {

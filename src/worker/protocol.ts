@@ -5,6 +5,8 @@ import type { Decoration, FormatName, Preview } from '../engine/formats/format.t
 import type { Span } from '../engine/syntax/span.ts';
 import type { Delimiters, Location, TextEdit } from '../engine/types.ts';
 
+export { enumerate } from '../engine/data/schema/describe.ts';
+export { shorten } from '../engine/diagnostics/finding.ts';
 export { applyEdits, narrowEdit } from '../engine/syntax/edits.ts';
 export type { Caret, Place } from '../engine/assist/assistant.ts';
 export type { Completion, Completions } from '../engine/assist/completion.ts';

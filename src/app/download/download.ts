@@ -1,10 +1,11 @@
-import type { Diagnostic } from '../../worker/protocol.ts';
+import { enumerate, type Diagnostic } from '../../worker/protocol.ts';
 import type { Question } from '../ui/Confirm.tsx';
 import { count } from '../ui/count.ts';
 import { isTemplateError, useForm } from '../fill-in/form-store.ts';
 import { currentSource, makePdf } from '../pdf/pdf-maker.ts';
 import { runTask, showWarnings } from '../pdf/task.ts';
 import { withoutEnding, type Project } from '../projects/project.ts';
+import { isFromBlank } from '../projects/starters.ts';
 import { whenOpened } from '../projects/turns.ts';
 import { withQueryResult } from '../query/effective-data.ts';
 import { useMode } from '../shell/mode.ts';
@@ -19,6 +20,7 @@ import { ask, askAboutFiles, whenIdle } from '../workspace/sync.ts';
 import { saveFile } from './save-file.ts';
 
 const RENDER_TIMEOUT = 90_000;
+const MOST_NAMED_BLANKS = 5;
 
 function isFillingIn(): boolean {
   return useMode.getState().mode === 'fill-in';
@@ -43,6 +45,16 @@ function doubtInQuery(diagnostics: Diagnostic[]): Doubt | undefined {
   };
 }
 
+async function doubtAboutBlanks(record: number): Promise<Doubt | undefined> {
+  const labels = await ask(({ filling }) => filling.blanks(record), RENDER_TIMEOUT);
+  if (labels.length === 0) return undefined;
+  const named = enumerate(labels, labels.length, MOST_NAMED_BLANKS);
+  return {
+    title: `Download with ${count(labels.length, 'empty field')}?`,
+    explanation: `The document has a gap for ${named}.`,
+  };
+}
+
 /** What is wrong in other records doesn't count here. */
 async function doubtInForm(record: number, diagnostics: Diagnostic[]): Promise<Doubt | undefined> {
   const title = 'Download it as it is?';
@@ -52,7 +64,7 @@ async function doubtInForm(record: number, diagnostics: Diagnostic[]): Promise<D
     const explanation = `The form has ${count(problems.length, 'field')} to check, so the document may be incomplete or wrong.`;
     return { title, explanation };
   }
-  if (!diagnostics.some(isTemplateError)) return undefined;
+  if (!diagnostics.some(isTemplateError)) return doubtAboutBlanks(record);
   return {
     title,
     explanation:
@@ -143,8 +155,10 @@ export async function downloadTemplate(): Promise<void> {
   if (!project) return;
   const { name, bytes } = project.template;
   // The filled document takes the project's name, so the template must not.
-  const base = withoutEnding(name);
-  saveFile(/template/i.test(base) ? name : `${base} template${name.slice(base.length)}`, bytes);
+  const own = withoutEnding(name);
+  const base = isFromBlank(project) ? project.name : own;
+  const suffix = /template/i.test(base) ? '' : ' template';
+  saveFile(`${base}${suffix}${name.slice(own.length)}`, bytes);
 }
 
 /** With the last edits if the worker takes them, and else without. */

@@ -104,6 +104,11 @@ export const blanks: Starter[] = [
   { name: 'Untitled', label: 'New HTML template', template: 'blank.html', data: 'blank.json' },
 ];
 
+/** Whether it began as a new template, whose file has no name of the user's. */
+export function isFromBlank({ template }: Project): boolean {
+  return blanks.some((blank) => blank.template === template.name);
+}
+
 async function fetchExampleFile(name: string): Promise<Response> {
   const response = await fetch(`${import.meta.env.BASE_URL}examples/${name}`).catch(
     () => undefined,
