@@ -73,6 +73,7 @@ test('the history keeps what was replaced, and restoring loses nothing', async (
   const versions = page.getByRole('dialog').getByRole('listitem');
   await designer.chooseProject('History');
   await expect(versions).toHaveText([/^While editing/, /^Before the data/, /^Before the data/]);
+  await expect(versions.first()).toContainText('“!” was added');
   await expectAccessibleDialog(page);
   await versions.nth(1).getByText('Restore').click();
   await expect(designer.preview).toHaveText('For Ida');

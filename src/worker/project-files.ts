@@ -1,3 +1,4 @@
+import { readTemplate } from '../engine/formats/index.ts';
 import type { PortableProject } from '../engine/project/project.ts';
 import type { ReadRequest } from '../engine/project/request/read-request.ts';
 import type { WrittenRequest } from '../engine/project/request/write-request.ts';
@@ -13,6 +14,10 @@ export class ProjectFiles {
 
   async write(project: PortableProject): Promise<Uint8Array> {
     return (await import('../engine/project/write-project-file.ts')).writeProjectFile(project);
+  }
+
+  async textOf(template: NamedFile): Promise<string> {
+    return (await readTemplate(template)).text;
   }
 
   async readRequest(file: NamedFile): Promise<ReadRequest | undefined> {

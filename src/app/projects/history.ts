@@ -1,13 +1,16 @@
 import { downloadProject } from '../download/download.ts';
 import { announce, notify } from '../workspace/store.ts';
-import { replaceProject, whenIdle } from '../workspace/sync.ts';
+import { askAboutFiles, replaceProject, whenIdle } from '../workspace/sync.ts';
 import { scheduleSave, unsavedState, whenSaved } from './autosave.ts';
 import type { Project } from './project.ts';
 import type { Occasion, Version } from './storage/database.ts';
 import type { Content } from './storage/parts.ts';
-import { readVersion } from './storage/versions.ts';
+import { readChangedPart, readVersion, type ListedVersion } from './storage/versions.ts';
 import { findProject } from './switching.ts';
 import { inTurn } from './turns.ts';
+import { wordChange } from './word-change.ts';
+
+const TEXT_PARTS = ['template', 'data', 'schema', 'query'] as const;
 
 const TIME = new Intl.DateTimeFormat(undefined, {
   month: 'short',
@@ -21,6 +24,23 @@ export function formatTime(time: number): string {
   return new Date(time).getFullYear() === new Date().getFullYear()
     ? TIME.format(time)
     : new Date(time).toLocaleDateString(undefined, { dateStyle: 'medium' });
+}
+
+async function textsAround(version: ListedVersion): Promise<(string | undefined)[]> {
+  const name = TEXT_PARTS.find((part) => version.changes.includes(part));
+  if (name !== 'template') return name ? readChangedPart(version, name) : [];
+  const files = await readChangedPart(version, name);
+  return Promise.all(
+    files.map(
+      async (file) => file && askAboutFiles(({ projectFiles }) => projectFiles.textOf(file)),
+    ),
+  );
+}
+
+/** The first thing that was changed after a version, to tell it from the others. */
+export async function firstChangeAfter(version: ListedVersion): Promise<string | undefined> {
+  const [before = '', after = ''] = await textsAround(version);
+  return wordChange(before, after);
 }
 
 /** Changes the open project, and keeps its present state as a version. See `replaceProject`. */

@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from 'react';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { IconButton } from '../../ui/IconButton.tsx';
 import { whenSaved } from '../autosave.ts';
-import { downloadVersion, formatTime, restoreVersion } from '../history.ts';
+import { downloadVersion, firstChangeAfter, formatTime, restoreVersion } from '../history.ts';
 import type { Occasion } from '../storage/database.ts';
 import { listVersions, type ListedVersion } from '../storage/versions.ts';
 import { closeDialog } from './shown.ts';
@@ -27,6 +27,10 @@ const NAMED_PARTS = ['template', 'data', 'schema', 'query', 'tables', 'files', '
 function VersionRow({ version }: { version: ListedVersion }): ReactElement {
   const time = formatTime(version.changedAt);
   const changes = NAMED_PARTS.filter((name) => version.changes.includes(name));
+  const [firstChange, setFirstChange] = useState<string>();
+  // A version that can't be read says so when it is restored.
+  useEffect(() => void firstChangeAfter(version).then(setFirstChange, () => undefined), [version]);
+
   function restore(): void {
     closeDialog();
     void restoreVersion(version);
@@ -39,6 +43,7 @@ function VersionRow({ version }: { version: ListedVersion }): ReactElement {
           {time}
           {changes.length > 0 && ` · then changed: ${changes.join(', ')}`}
         </small>
+        {firstChange && <small className="truncate">{firstChange}</small>}
       </div>
       <IconButton
         label={`Download the version of ${time}`}

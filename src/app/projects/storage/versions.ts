@@ -15,6 +15,7 @@ const EDITING_INTERVAL = 5 * 60_000;
 export interface ListedVersion extends Version {
   /** The parts that changed between it and the next. */
   changes: string[];
+  nextParts: PartList;
 }
 
 /**
@@ -58,7 +59,11 @@ export function listVersions(id: string): Promise<ListedVersion[]> {
     return versions
       .map((version, index) => {
         const next = versions[index + 1] ?? current ?? version;
-        return { ...version, changes: changedParts(version.parts, next.parts) };
+        return {
+          ...version,
+          changes: changedParts(version.parts, next.parts),
+          nextParts: next.parts,
+        };
       })
       .reverse();
   });
@@ -70,4 +75,18 @@ export function readVersion({ id, revision }: Version): Promise<Content> {
     if (!version) throw new Error('That version has made room for newer ones. Choose another.');
     return readParts(transaction, id, version.parts);
   });
+}
+
+/** One part of a version, and that of the next. Either may be absent. */
+export function readChangedPart<Name extends keyof Content>(
+  { id, parts, nextParts }: ListedVersion,
+  name: Name,
+): Promise<(Content[Name] | undefined)[]> {
+  return reading((transaction) =>
+    Promise.all(
+      [parts[name], nextParts[name]].map(
+        async (part) => part && (await readParts(transaction, id, { [name]: part }))[name],
+      ),
+    ),
+  );
 }
