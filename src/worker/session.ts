@@ -10,6 +10,7 @@ import {
 } from '../engine/assist/generate.ts';
 import type { Hover } from '../engine/assist/hover.ts';
 import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
+import { addMissingFields, type CompletedData } from '../engine/assist/missing-fields.ts';
 import { convertToBraces, type Conversion } from '../engine/assist/placeholders.ts';
 import type { RenameOutcome } from '../engine/assist/rename.ts';
 import { sampleSnippet, type SampleSnippet } from '../engine/assist/sample-snippet.ts';
@@ -244,6 +245,10 @@ export class Session implements Workbench {
       case 'data-from-template':
         return sampleFromTemplate(template);
     }
+  }
+
+  addMissingFields(): CompletedData {
+    return addMissingFields(this.template, this.evidence, this.data);
   }
 
   /** Sample data for the open template, unless the given data serves it. */

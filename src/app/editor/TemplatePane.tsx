@@ -37,7 +37,6 @@ function Refusal(): ReactElement {
 
 export function TemplatePane(): ReactElement {
   const fileName = useWorkspace((state) => state.project?.template.name);
-  const sectionSummary = useWorkspace((state) => state.sectionSummary);
   const showsPage = useShowsPage();
   const actions = (
     <>
@@ -50,12 +49,7 @@ export function TemplatePane(): ReactElement {
     </>
   );
   return (
-    <Pane
-      title="Template"
-      switcher={<ViewSwitch />}
-      detail={[fileName, sectionSummary].filter(Boolean).join(' · ')}
-      actions={actions}
-    >
+    <Pane title="Template" switcher={<ViewSwitch />} detail={fileName} actions={actions}>
       {/* The text view stays, out of sight: a rename in the data reaches the template through it. */}
       <div hidden={showsPage}>
         <EditorHost load={loadEditor} />

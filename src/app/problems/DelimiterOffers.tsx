@@ -6,9 +6,10 @@ import {
   type Settings,
 } from '../../worker/protocol.ts';
 import { editors } from '../workspace/editors.ts';
-import { notify, reportFailure, useWorkspace } from '../workspace/store.ts';
+import { notify, useWorkspace } from '../workspace/store.ts';
 import { changeSettings, editJson } from '../workspace/changes.ts';
 import { askAndAct } from '../workspace/sync.ts';
+import { Offer } from './Offer.tsx';
 
 type Delimiters = Settings['delimiters'];
 
@@ -53,25 +54,19 @@ export function DelimiterOffers({ diagnostics }: { diagnostics: Diagnostic[] }):
   return (
     <>
       {likely && (
-        <button
-          type="button"
-          className="button quiet"
-          onClick={() => void changeDelimiters(likely).catch(reportFailure)}
-        >
+        <Offer onAccept={() => changeDelimiters(likely)}>
           {likely === '{{ }}'
             ? 'Use {{ }} as delimiters'
             : `Use ${likely.replace(' ', 'NAME')} placeholders`}
-        </button>
+        </Offer>
       )}
       {current && placeholderStyles.includes(current) && (
-        <button
-          type="button"
-          className="button quiet"
+        <Offer
           title="Braces allow loops, conditions, masks and all other tags"
-          onClick={() => void convertToBraces().catch(reportFailure)}
+          onAccept={convertToBraces}
         >
           Convert to braces
-        </button>
+        </Offer>
       )}
     </>
   );

@@ -13,6 +13,8 @@ import { Pane } from '../ui/Pane.tsx';
 import { reportFailure, reveal, useWorkspace } from '../workspace/store.ts';
 import { DelimiterOffers } from './DelimiterOffers.tsx';
 import { fixAllProblems, fixProblem } from './fix.ts';
+import { MissingFieldsOffer } from './MissingFieldsOffer.tsx';
+import { Offer } from './Offer.tsx';
 import './problems.css';
 
 export const ICONS: Record<Severity, LucideIcon> = {
@@ -87,17 +89,16 @@ function FileProblems({
 
 function Actions({ diagnostics }: { diagnostics: Diagnostic[] }): ReactElement {
   const renderTime = useWorkspace((state) => state.renderTime);
+  const sectionSummary = useWorkspace((state) => state.sectionSummary);
   return (
     <>
+      {sectionSummary && <span className="status-note truncate">{sectionSummary}</span>}
+      <MissingFieldsOffer />
       <DelimiterOffers diagnostics={diagnostics} />
       {diagnostics.some(safeFix) && (
-        <button
-          type="button"
-          className="button quiet"
-          onClick={() => void fixAllProblems().catch(reportFailure)}
-        >
+        <Offer onAccept={fixAllProblems}>
           <Wrench size={14} aria-hidden /> Fix all
-        </button>
+        </Offer>
       )}
       {renderTime !== undefined && (
         <span className="render-time">rendered in {Math.round(renderTime)} ms</span>

@@ -10,6 +10,16 @@ function endOf({ offset, length }: Node): number {
   return offset + length;
 }
 
+function entryOf(key: string, json: string): string {
+  return `${JSON.stringify(key)}: ${json}`;
+}
+
+/** For the object at `path`: keys, each with the JSON of its value. */
+export interface NewKeys {
+  path: JsonPath;
+  entries: [key: string, json: string][];
+}
+
 /** JSON text that is changed value by value. Its comments, layout and long numbers stay as they were typed. */
 export class JsonText {
   readonly text: string;
@@ -54,7 +64,17 @@ export class JsonText {
     const isIndex = typeof key === 'number';
     if (holder?.type !== (isIndex ? 'array' : 'object'))
       return this.set(holderPath, isIndex ? '[]' : '{}').set(path, json);
-    return this.append(holder, isIndex ? json : `${JSON.stringify(key)}: ${json}`);
+    return this.edited([this.appending(holder, isIndex ? json : entryOf(key, json))]);
+  }
+
+  /** Gives keys that they lack to many objects at once, and reads the text only once again. */
+  addKeys(additions: readonly NewKeys[]): JsonText {
+    const edits = additions.flatMap(({ path, entries }) => {
+      const holder = this.nodeAt(path);
+      const text = entries.map(([key, json]) => entryOf(key, json)).join(',\n');
+      return holder?.type === 'object' && text ? this.appending(holder, text) : [];
+    });
+    return this.edited(edits);
   }
 
   /** Sets a value, or without one removes it. */
@@ -112,20 +132,20 @@ export class JsonText {
     return json.includes('\n') ? json.replaceAll('\n', this.newLineAt(offset) + deeper) : json;
   }
 
-  private append(holder: Node, entry: string): JsonText {
+  private appending(holder: Node, entry: string): TextEdit {
     const last = holder.children?.at(-1);
     const newLine = this.newLineAt((last ?? holder).offset);
     if (!last) {
       const start = holder.offset + 1;
       const isBare = this.text.slice(start, endOf(holder) - 1).trim() === '';
       const text = newLine + STEP + this.indented(entry, holder.offset, STEP) + newLine;
-      return this.edited([{ start, end: isBare ? endOf(holder) - 1 : start, text }]);
+      return { start, end: isBare ? endOf(holder) - 1 : start, text };
     }
     const isOneLine = !this.text.slice(holder.offset, last.offset).includes('\n');
     const text = isOneLine
       ? `, ${entry.replace(/\n\s*/g, ' ')}`
       : `,${newLine}${this.indented(entry, last.offset)}`;
-    return this.edited([{ start: endOf(last), end: endOf(last), text }]);
+    return { start: endOf(last), end: endOf(last), text };
   }
 
   private commaAfter(node: Node | undefined): number | undefined {

@@ -14,7 +14,7 @@ export const emptyParagraph: Rule = {
       if (!first) return [];
       return {
         code: 'empty-paragraph',
-        message: `${shorten(first.text)} has a paragraph to itself, which stays in the document as an empty line. Put the tag on a line with text, or set the option that drops such lines.`,
+        message: `${shorten(first.text)} has a paragraph to itself, which stays in the document as an empty line. Put the tag on a line with text, or drop such lines in Project settings (--drop-tag-lines).`,
         span: first,
         related: second && [{ message: 'So does the closing tag.', span: second }],
       };
