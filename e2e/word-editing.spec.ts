@@ -49,6 +49,38 @@ test('Enter splits a paragraph, Backspace joins two, and undo gives back the ver
   await expect(designer.lines.getByText('ld', { exact: true })).toBeVisible();
 });
 
+test('keys that follow undo and redo at once are not lost', async ({ designer, page }) => {
+  await designer.open(await file());
+  await designer.goToEndOfLine(1);
+  await designer.type(' one two');
+  await expect(designer.preview).toContainText('First one two');
+  // In one task, so that the worker can't answer in between.
+  await page.evaluate(() => {
+    const [ctrlKey, metaKey] = navigator.userAgent.includes('Mac') ? [false, true] : [true, false];
+    const undo = { key: 'z', keyCode: 90, ctrlKey, metaKey };
+    const backspace = { key: 'Backspace', keyCode: 8 };
+    for (const key of [undo, undo, { ...undo, shiftKey: true }, backspace, { key: 'x' }])
+      document.activeElement.dispatchEvent(
+        new KeyboardEvent('keydown', { ...key, bubbles: true, cancelable: true }),
+      );
+  });
+  await expect(designer.preview.locator('p').first()).toHaveText('First onx');
+});
+
+test('a new template is typed in at once, and gets its missing fields', async ({
+  designer,
+  page,
+}) => {
+  await designer.chooseProject('New Word template');
+  await expect(designer.lines).toContainText('Dear {name},');
+  await designer.type('Pay ');
+  await designer.lines.click();
+  await page.keyboard.insertText('{amount}.');
+  await designer.problems.getByRole('button', { name: 'Add missing fields' }).click();
+  await expect(designer.preview.locator('article')).toContainText(/Dear Ada,Pay [\d.]+\./);
+  expect((await designer.download('Template')).name).toBe('Untitled template.docx');
+});
+
 test('an edit of a protected mark is refused with a reason and changes nothing', async ({
   designer,
 }) => {
@@ -72,7 +104,7 @@ test('the caret in a section tag marks both ends and says what is repeated', asy
   await designer.goToEndOfLine(4);
   await designer.press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
   await expect(designer.template.locator('.section-match')).toHaveCount(2);
-  await expect(designer.template).toContainText('covers the whole row');
+  await expect(designer.problems).toContainText('covers the whole row');
 });
 
 test('a labelled region folds', async ({ designer }) => {

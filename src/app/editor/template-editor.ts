@@ -4,6 +4,8 @@ import { editTemplate } from '../workspace/sync.ts';
 import { swallowSpareBrace } from './closing-brace.ts';
 import { publishEditor } from './editor-handle.ts';
 import { acceptFields } from './field-drop.ts';
+import { focusIfNew, leadClicksToBody } from './first-caret.ts';
+import { holdKeysWhileRewriting } from './held-keys.ts';
 import { addLanguageFeatures } from './language-features.ts';
 import {
   createEditor,
@@ -120,9 +122,12 @@ export function mountEditor(host: HTMLElement): () => void {
     ...addLanguageFeatures(model, 'template'),
     ...addStructure(model),
     ...(isWord ? bindWordKeys(editor, model) : []),
+    holdKeysWhileRewriting(host, editor),
+    leadClicksToBody(editor, model),
     editor,
     model,
   ];
+  focusIfNew(editor, model);
 
   return () => {
     unsubscribe();

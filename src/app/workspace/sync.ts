@@ -33,6 +33,7 @@ let commands: EditCommand[] = [];
 let isEditUnderWay = false;
 /** A lost worker's work is being repeated. What ends a second worker too is not tried a third time. */
 let isSecondTry = false;
+let commandsUnderWay: EditCommand[] = [];
 /** What the worker holds, or nothing for a new worker. */
 let sent: { settings: Settings; files: NamedFile[]; data?: SentData } | undefined;
 let isRoundScheduled = false;
@@ -68,6 +69,7 @@ export function changeProject(changes: Partial<Project>, occasion?: Occasion): v
 async function sendEdits(): Promise<void> {
   const batch = commands;
   commands = [];
+  commandsUnderWay = batch;
   isEditUnderWay = true;
   try {
     const { view, bytes, isOutOfStep, refusal } = await client.call((session) =>
@@ -85,6 +87,7 @@ async function sendEdits(): Promise<void> {
     sent = undefined;
     throw error;
   } finally {
+    commandsUnderWay = [];
     isEditUnderWay = false;
   }
 }
@@ -296,6 +299,11 @@ export async function askAndAct<Answer, Result>(
   const countThen = changeCount;
   const answer = await ask(question);
   return changeCount === countThen ? act(answer) : undefined;
+}
+
+/** Whether the worker is making a change that the editor doesn't show yet, such as an undo. */
+export function isRewriting(): boolean {
+  return [...commandsUnderWay, ...commands].some(({ kind }) => kind !== 'edit');
 }
 
 export function whenIdle(): Promise<void> {
