@@ -36,7 +36,7 @@ function Caveat(): ReactElement {
     ? `Out of date: the ${hasQuery ? 'query' : 'data'} has a mistake.`
     : 'This long document is cut short here. The download has all of it.';
   return (
-    <div role="status" className="floating-note-slot">
+    <div role="status" className="floating-note-slot at-top">
       {(isOutOfDate || isTruncated) && (
         <p className="floating-note">
           <TriangleAlert size={14} aria-hidden /> {text}
