@@ -8,14 +8,12 @@ import type { Appearance, FieldProblem, FormField } from '../engine/form/model.t
 import { findProblems } from '../engine/form/problems.ts';
 import { searchRecords, type FoundRecords } from '../engine/form/record-search.ts';
 import { Uses } from '../engine/form/uses.ts';
+import { limits } from '../engine/limits.ts';
 import type { Span } from '../engine/syntax/span.ts';
 import { pickRecord, regionalOf } from '../engine/template.ts';
 import type { DataRecord } from '../engine/data/records.ts';
 import type { Diagnostic } from '../engine/types.ts';
 import type { Workbench } from './workbench.ts';
-
-/** In milliseconds. */
-const TIME_LIMIT = 4_000;
 
 /** The worker's part in the form, and in finding records. Paths start from the record. */
 export class Filling {
@@ -51,7 +49,7 @@ export class Filling {
   /** The labels of the values that the document prints and the record leaves empty. */
   async blanks(index: number): Promise<string[]> {
     const { template, evidence } = this.bench;
-    const options = { ...this.bench.options(index, TIME_LIMIT), allowRemote: false };
+    const options = { ...this.bench.options(index, limits.fillSeconds.check), allowRemote: false };
     const { interpreter } = await template.fill(
       this.record(index),
       options,

@@ -82,13 +82,3 @@ export const wording: TagOption = { ...text, isContent: true };
 export function explained(option: TagOption, help: string): TagOption {
   return { ...option, help };
 }
-
-/** The same kind of option under several names, which are separated by spaces. */
-function each(names: string, option: TagOption): TagOptions {
-  return Object.fromEntries(
-    names
-      .trim()
-      .split(/\s+/)
-      .map((name) => [name, option]),
-  );
-}
