@@ -54,7 +54,9 @@ function attributeEscape(
       ? escapeScript
       : (value, run) => urlPart(value, { ...around, isPicture }, tag, run);
   }
-  return (value, run) => escapeAttribute(inner(value, run), isQuoted);
+  // With nothing after its `=`, the attribute would take the next one for its value.
+  const whenEmpty = !isQuoted && place.start === tag.start && place.end === tag.end ? '""' : '';
+  return (value, run) => escapeAttribute(inner(value, run), isQuoted) || whenEmpty;
 }
 
 /** Between the attributes of an element, a value may be words such as `checked`, and no more. */
@@ -67,6 +69,12 @@ function escapeInMarkup(value: string, tag: Tag, run: Run): string {
       `"${shorten(value, 40)}" would change the HTML element that it stands in, so it is left out. Put the tag inside an attribute's quotes.`,
   );
   return '';
+}
+
+/** Browsers drop a line break that comes straight after the start tag of these elements. */
+function dropsLineBreakAt(offset: number, html: string): boolean {
+  if (html[offset - 1] !== '>') return false;
+  return /^<(pre|textarea)\b[^>]*>$/i.test(html.slice(html.lastIndexOf('<', offset - 1), offset));
 }
 
 function escapeFor(tag: Tag, place: HtmlPlace | undefined, source: HtmlSource): Escape {
@@ -85,8 +93,10 @@ function escapeFor(tag: Tag, place: HtmlPlace | undefined, source: HtmlSource): 
       const followsBracket =
         literalCharacterBefore(source.text, source.parsed, tag) === '<' ||
         source.text.endsWith('</', tag.start);
+      const isFirstInPre = dropsLineBreakAt(tag.start, source.text);
       return (value) => {
         let escaped = escapeHtml(value);
+        if (isFirstInPre) escaped = escaped.replace(/^(\r\n?|\n)/, '$&$&');
         if (followsBracket) escaped = escaped.replace(/^[a-z/!?]/i, characterReference);
         return place?.kind === 'text' ? escaped.replace(/\r\n?|\n/g, '<br>') : escaped;
       };

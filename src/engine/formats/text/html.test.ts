@@ -4,6 +4,17 @@ import { renderText } from '../../../../test/text.ts';
 const fill = async (template, data = {}) => (await renderText('html', template, data)).text;
 
 describe('values in HTML', () => {
+  it.each(['', null, undefined])('leave the next attribute alone when they are %j', async (v) => {
+    expect(await fill('<p title={v} lang=en>', { v })).toBe('<p title="" lang=en>');
+  });
+
+  it.each(['pre', 'textarea'])(
+    'keep their first line break in <%s>, which drops one',
+    async (name) => {
+      expect(await fill(`<${name} id=a>{v}{v}`, { v: '\na' })).toBe(`<${name} id=a>\n\na\na`);
+    },
+  );
+
   it.each([
     ['<p>{v}</p>', 'R&D <b>\n"x"', '<p>R&amp;D &lt;b&gt;<br>"x"</p>'],
     ['<pre>{v}</pre>', 'a\nb', '<pre>a\nb</pre>'],

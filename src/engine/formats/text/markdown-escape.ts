@@ -43,8 +43,10 @@ function needsEscape(mark: string, offset: number, text: string): boolean {
 }
 
 export function escapeInline(text: string): string {
+  // A space at either end may become a character reference, and then shields no mark.
+  const written = text.replace(/^ | $/g, '&');
   return text.replace(SPECIAL, (mark: string, offset: number) =>
-    needsEscape(mark, offset, text) ? mark.replace(/./g, '\\$&') : mark,
+    needsEscape(mark, offset, written) ? mark.replace(/./g, '\\$&') : mark,
   );
 }
 
@@ -69,7 +71,7 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
       let escaped = escapeInline(line);
       if (place.isInTable) escaped = escaped.replaceAll('|', '\\|');
       if (place.followsOpenElement) escaped = escaped.replaceAll('>', '&gt;');
-      return !isOneLine && (index > 0 || place.isAtLineStart) ? escapeLineStart(escaped) : escaped;
+      return (index > 0 ? !isOneLine : place.isAtLineStart) ? escapeLineStart(escaped) : escaped;
     });
 
   // Two spaces make a hard break. On an empty line they would end the paragraph, so a backslash does it there.
@@ -79,13 +81,21 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
     ? lines.join('<br>')
     : lines.slice(0, -1).map(withBreak).join('') + (lines.at(-1) ?? '');
 
-  if (place.isInHeading) text = text.replace(/(^| )(#+\s*)$/, '$1\\$2');
+  // A last line break is dropped, unless it is all that parts the value from what follows.
+  const isJoined = /[^\s|\]]/.test(place.characterAfter) && (text !== '' || !place.isAtLineStart);
+  if (isJoined && /[\r\n]$/.test(value)) text += '<br>';
+  if (place.isInHeading) text = text.replace(/(^|[ \t])(#+\s*)$/, '$1\\$2');
   if (place.characterAfter === '[') text = text.replace(/!$/, '\\!');
   if (place.literalCharacterBefore === ']') text = text.replace(/^\(/, '\\(');
   if (place.literalCharacterBefore === '<') text = text.replace(/^[a-z/!?]/i, characterReference);
-  if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^[ ~]/, characterReference);
-  if (/[*_~]/.test(place.characterAfter)) text = text.replace(/ $|(?<!\\)~$/, characterReference);
+  if (/[*_~]/.test(place.characterBefore)) text = text.replace(/^[\s~]/, characterReference);
+  if (/[*_~]/.test(place.characterAfter)) text = text.replace(/\s$|(?<!\\)~$/, characterReference);
   return text;
+}
+
+/** For the title of a link or picture, whichever marks enclose it. */
+export function escapeTitle(value: string): string {
+  return value.replace(/["'()\\&|`<]/g, '\\$&').replace(/\r\n?|\n/g, '&#10;');
 }
 
 /**

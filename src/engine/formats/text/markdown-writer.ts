@@ -8,7 +8,7 @@ import { lineBreakOf } from './document.ts';
 import { markerHtml } from './html-escape.ts';
 import { findHtmlPlaces, type HtmlPlace } from './html-places.ts';
 import { htmlWriter } from './html-writer.ts';
-import { escapeCodeBlock, escapeInline, escapeMarkdown } from './markdown-escape.ts';
+import { escapeCodeBlock, escapeInline, escapeMarkdown, escapeTitle } from './markdown-escape.ts';
 import {
   BLOCK_MARKERS,
   isTableLine,
@@ -22,6 +22,8 @@ const FAR_INTO_LINE = 1_000;
 /** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
 const ADDRESS_START =
   /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
+/** The start of a link's or picture's title before a tag. */
+const TITLE_START = /(?:\]\(|^\s*\[[^\]^]+\]:)\s*[^\s)]+\s+(?:"[^"]*|'[^']*|\([^()]*)$/;
 const ADDRESS_MARKS = /[()[\]*]/g;
 /** An address in plain text is open to emphasis and strikethrough as well. */
 const BARE_ADDRESS_MARKS = /[()[\]*]|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~/gi;
@@ -80,6 +82,7 @@ export class MarkdownWriters {
       return escapingWriter((value) => value.replace(/[\r\n]+/g, ' ').replaceAll('|', pipe));
     }
     if (this.isInHtml(tag, line)) return this.htmlWriter(tag);
+    if (TITLE_START.test(before)) return escapingWriter(escapeTitle);
     return (
       this.addressWriter(tag, before) ??
       this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))
@@ -102,7 +105,7 @@ export class MarkdownWriters {
       spanAt(this.layout.codeSpans, tag.start);
     return {
       format: 'md',
-      place: isCode || ADDRESS_START.test(before) ? 'value' : 'text',
+      place: isCode || ADDRESS_START.test(before) || TITLE_START.test(before) ? 'value' : 'text',
       isOneLine: isTableLine(line) || line.kind === 'heading',
       continuation: lineBreakOf(this.text) + markers.replace(/[^>\t]/g, ' '),
     };

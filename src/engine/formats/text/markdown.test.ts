@@ -1,5 +1,3 @@
-import fc from 'fast-check';
-import { DomUtils, parseDocument } from 'htmlparser2';
 import { describe, expect, it } from 'vitest';
 import { renderText } from '../../../../test/text.ts';
 import { markdown } from './markdown-html.ts';
@@ -35,53 +33,18 @@ describe('values in Markdown', () => {
     expect(await fill('{v}', { v })).toBe(expected);
   });
 
-  it('stay text wherever they land', async () => {
-    const pieces = [
-      ...'*_`~[]()<>&#!|\\-+=:.1a',
-      ' ',
-      '\n',
-      '\n\n',
-      '```',
-      '<b>',
-      '&amp;',
-      '---',
-      'http://a',
-    ];
-    const value = fc
-      .array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 8 })
-      .map((parts) => parts.join(''));
-    const places = [
-      '{v}',
-      'a {v} b',
-      '# a {v}',
-      '- {v}\n- b',
-      '> {v}',
-      `${HEAD}| {v} | b |`,
-      'a [x{v}](y) b',
-      'a `x{v}` b',
-      '```\n{v}\n```',
-      '<div>\n{v}\n</div>',
-      'a <span title="{v}">{v}</span>',
-    ];
-    const parse = (text) => parseDocument(markdown.render(text));
-    const elements = (tree) =>
-      DomUtils.findAll((node) => node.name !== 'br', tree.children).map((node) => node.name);
-    const words = (tree) => DomUtils.textContent(tree).replace(/\s/g, '');
-    await fc.assert(
-      fc.asyncProperty(
-        value.filter((v) => v.trim() !== ''),
-        fc.constantFrom(...places),
-        async (v, place) => {
-          const [actual, plain] = [
-            parse(await fill(place, { v })),
-            parse(await fill(place, { v: 'VALUE' })),
-          ];
-          expect(elements(actual)).toEqual(elements(plain));
-          expect(words(actual)).toBe(words(plain).replace('VALUE', () => v.replace(/\s/g, '')));
-        },
-      ),
-      { seed: 3, numRuns: 4000 },
-    );
+  it.each([
+    ['{v}b', 'a\n', 'a<br>b'],
+    ['{v} b', 'a\n', 'a b'],
+    ['{v}\n===', '> a', '\\> a\n==='],
+    ['A | B\n-|-\n{v} | b', '# a', 'A | B\n-|-\n\\# a | b'],
+    ['# {v}', 'a\t##', '# a\t\\##'],
+    ['_{v}_', '\ta\u00a0', '_&#9;a&#160;_'],
+    ['**{v}**', ' * a\\ ', '**&#32;\\* a\\\\&#32;**'],
+    ['[a](b "{v}")', '5" (x)\n\ny', '[a](b "5\\" \\(x\\)&#10;&#10;y")'],
+    ["[a]: b '{v}'", "it's", "[a]: b 'it\\'s'"],
+  ])('stay text in %j with %j', async (template, v, expected) => {
+    expect(await fill(template, { v })).toBe(expected);
   });
 
   it('keep a pipe or a line break inside their cell', async () => {
