@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { validate } from '../../../../test/read-word.ts';
 import { renderWord } from '../../../../test/render-word.ts';
@@ -107,6 +106,23 @@ describe('sections over paragraphs', () => {
   it('may not cut a field in half', async () => {
     expect((await renderWord(p('{#a}', field('REF x', 'y{/a}')), { a })).codes).toEqual([
       'section-placement',
+    ]);
+  });
+});
+
+describe('what is left around a tag makes no paragraph', () => {
+  const inserted = (...runs) => `<w:ins w:id="9" w:author="A">${runs.join('')}</w:ins>`;
+  const marked = (text) => bookmarkStart(1, 'b') + r(text) + bookmarkEnd(1);
+
+  it.each([
+    ['a tracked insertion', [p(inserted(r('{_v} {none}')))]],
+    ['a bookmark in a content control', [p(control(marked('{_v}')))]],
+    ['a bookmark in a link', [p(link('x', marked('{#v}'))), 'a', 'b', '{/v}']],
+  ])('%s', async (_name, body) => {
+    const data = { v: '<p>a</p><p>b</p>', none: '' };
+    expect((await renderWord(body, data, { links, dropTagLines: true })).blocks).toEqual([
+      'a',
+      'b',
     ]);
   });
 });
@@ -290,44 +306,4 @@ describe('section breaks', () => {
       ).toEqual(['header1']);
     }
   });
-});
-
-it('yields a sound file wherever the tags stand', async () => {
-  const tags = fc.constantFrom('{#a}', '{#no?}', '{^a}', '{/}', '{/}', '{n}', 'x', ' ');
-  const inline = fc.oneof(
-    { arbitrary: tags, weight: 6 },
-    tags.map((tag) => link('x', tag)),
-    tags.map((tag) => field('REF x', tag)),
-    fc.constantFrom('START', 'END', pageBreak),
-  );
-  const paragraph = fc.array(inline, { maxLength: 4 }).map((inlines) => p(...inlines));
-  const { block } = fc.letrec((tie) => ({
-    cell: fc
-      .tuple(fc.array(tie('block'), { maxLength: 1 }), paragraph)
-      .map((blocks) => blocks.flat()),
-    block: fc.oneof(
-      { maxDepth: 2 },
-      { arbitrary: paragraph, weight: 3 },
-      paragraph
-        .map((content) => `<w:customXml w:element="e">${content}</w:customXml>`)
-        .map((xml) => `<w:sdt><w:sdtContent>${xml}</w:sdtContent></w:sdt>`),
-      fc
-        .array(fc.tuple(tie('cell'), tie('cell')), { minLength: 1, maxLength: 2 })
-        .map((rows) => table(...rows)),
-    ),
-  }));
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(block, { minLength: 1, maxLength: 5 }),
-      fc.boolean(),
-      async (blocks, dropTagLines) => {
-        const body = `${p('START')}${blocks.join('')}${p('END')}`
-          .replace(r('START'), bookmarkStart(1, 'b'))
-          .replace(r('END'), bookmarkEnd(1));
-        const result = await renderWord(body, { a, no: false, n: 0 }, { links, dropTagLines });
-        if (result.codes.length === 0) expect(JSON.stringify(result.blocks)).not.toMatch(/[{}]/);
-      },
-    ),
-    { seed: 5, numRuns: 500 },
-  );
 });

@@ -13,6 +13,9 @@ import { compileParagraphHead } from './paragraph-head.ts';
 import type { PartOutput } from './part-output.ts';
 import { templateChartStep, type TemplateChart } from './template-charts.ts';
 
+/** Spelling marks would lose their partners, Word's last page breaks are out of date, and the run is an empty one. */
+const LEFT_OUT = /^w:(proofErr|lastRenderedPageBreak|r)$/;
+
 /** Compiles a paragraph, or returns false for one that the text view doesn't know. */
 export function compileParagraph(compiler: ElementCompiler, element: XmlElement): boolean {
   const paragraph = compiler.context.plan.source.view.paragraphOf.get(element);
@@ -91,16 +94,36 @@ class ParagraphCompiler {
       this.text(inline);
       return;
     }
-    // Spelling marks would lose their partners, and Word's last page breaks are out of date.
-    if (
-      node.name === 'w:proofErr' ||
-      node.name === 'w:lastRenderedPageBreak' ||
-      node.name === 'w:r'
-    )
-      return;
-    this.moveTo(wrappers, run);
-    if (!RANGE_MARK.test(node.name)) this.noteContent();
+    if (LEFT_OUT.test(node.name)) return;
+    if (RANGE_MARK.test(node.name)) {
+      // A link or a control that is written for a bookmark alone would keep an empty paragraph.
+      this.moveTo(
+        wrappers.filter((wrapper) => this.keepsContent(wrapper)),
+        run,
+      );
+    } else {
+      this.moveTo(wrappers, run);
+      this.noteContent();
+    }
     this.compiler.element(node);
+  }
+
+  private keepsContent(wrapper: XmlElement): boolean {
+    return this.paragraph.inlines.some(
+      (inline) => inline.wrappers.includes(wrapper) && this.isContentOfWrappers(inline),
+    );
+  }
+
+  /** Section tags leave nothing, and blocks are written outside all wrappers. */
+  private isContentOfWrappers({ kind, node, start, end }: Inline): boolean {
+    if (kind !== 'text') return !LEFT_OUT.test(node.name) && !RANGE_MARK.test(node.name);
+    for (let offset = start; offset < end;) {
+      const tag = spanAt(this.tags, offset);
+      if (!tag || !(tag.definition?.yieldsBlocks || this.compiler.context.plan.sectionOf(tag)))
+        return true;
+      offset = tag.end;
+    }
+    return false;
   }
 
   private text(inline: Inline): void {

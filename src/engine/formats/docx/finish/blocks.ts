@@ -15,12 +15,18 @@ export class BlockMarks extends Marks<string> {
 /** It splits the paragraph, and puts nothing between the halves. */
 export const NO_BLOCKS = ' ';
 
-const SILENT = /^w:(r|rPr|proofErr|lastRenderedPageBreak)$/;
+const SILENT = /^w:(rPr|smartTagPr|proofErr|lastRenderedPageBreak)$/;
+/** These show nothing but what they hold. */
+const HOLDER = /^w:(r|ins|moveTo|smartTag|hyperlink)$/;
 
 function isVisible(element: XmlElement): boolean {
   if (element.name === 'w:t') return element.text.trim() !== '';
-  if (element.name === 'w:r') return element.children.some(isVisible);
+  if (HOLDER.test(element.name)) return element.children.some(isVisible);
   return !SILENT.test(element.name) && !RANGE_MARK.test(element.name) && element.name !== 'w:tab';
+}
+
+function rangeMarksOf(element: XmlElement): XmlElement[] {
+  return RANGE_MARK.test(element.name) ? [element] : element.children.flatMap(rangeMarksOf);
 }
 
 const startsWithTable = (xml: string): boolean =>
@@ -60,7 +66,7 @@ function splitParagraph(paragraph: XmlElement, blocksOf: Map<XmlElement, string>
 
   function flush(isNeeded: boolean, isLast: boolean): void {
     const isShown = isNeeded || inlines.some(isVisible);
-    const kept = isShown ? inlines : inlines.filter(({ name }) => RANGE_MARK.test(name));
+    const kept = isShown ? inlines : inlines.flatMap(rangeMarksOf);
     const xml = kept.map((inline) => inline.xml).join('');
     pieces.push(isShown ? headOf(paragraph, isFirst, isLast) + xml + paragraph.endTag : xml);
     isFirst &&= !isShown;
