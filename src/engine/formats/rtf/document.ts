@@ -15,6 +15,8 @@ import { readRtf, RTF_START } from './read/read-rtf.ts';
 import { RtfDamage, toBytes, toSource } from './read/tree.ts';
 import { buildView, type View } from './view.ts';
 
+const ADDRESS = /\n── Link address \d+ ──\n.*/g;
+
 /** The views of two files may differ in their labels, which are numbered and left out as they come and go. */
 function linesOf(text: string): string {
   return text.replace(/\n── (Header|Footer).*\n/g, '').replace(/^── .* ──$/gm, '');
@@ -57,8 +59,11 @@ class RtfDocument implements TemplateDocument {
     const edit = narrowEdit(this.text, { ...typed, text });
     if (edit.start === edit.end && edit.text === '') return this;
     checkPasted(edit);
-    const edited = this.with(removeRows(this.view, edit) ?? editText(this.view, edit));
-    if (linesOf(edited.text) !== linesOf(applyEdits(this.text, [edit])))
+    const removal = removeRows(this.view, edit);
+    const edited = this.with(removal ?? editText(this.view, edit));
+    // Rows take the addresses of their links with them.
+    const shown = (view: string): string => linesOf(removal ? view.replace(ADDRESS, '') : view);
+    if (shown(edited.text) !== shown(applyEdits(this.text, [edit])))
       throw new EditRefusal(
         "This edit can't be made in the file as it is written. Make it in a word processor.",
       );

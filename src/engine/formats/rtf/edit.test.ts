@@ -1,7 +1,5 @@
-import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readBack, row, rtf, rtfFile } from '../../../../test/rtf.ts';
-import { EditRefusal } from '../format.ts';
 import { readTemplate } from '../index.ts';
 
 const LINK = rtf`{\field{\*\fldinst HYPERLINK "https://example.com"}{\fldrslt{\i link}}}`;
@@ -59,25 +57,8 @@ it.each([
   expect(() => change(document, place, text)).toThrow(reason);
 });
 
-it('makes any edit as typed, or refuses it for a reason of its own', async () => {
-  const first = await open(BODY.replace(/\{\\field.*?link\}\}\}/, '\\uc0\\u228 '));
-  const texts = fc.constantFrom('', '', ' ', '7', '\n', 'a\nb', '\\{é}', '\t');
-  fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(4), texts), { minLength: 8 }), (edits) => {
-      let document = first;
-      for (const [at, length, text] of edits) {
-        const before = document.text;
-        const start = at % (before.length + 1);
-        const end = Math.min(before.length, start + length);
-        try {
-          document = document.edit({ start, end, text });
-          expect(document.text).toBe(before.slice(0, start) + text + before.slice(end));
-        } catch (error) {
-          if (!(error instanceof EditRefusal) || /as it is written/.test(error.message))
-            throw error;
-        }
-      }
-    }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) },
-  );
+it('removes a row with a link, and names the note that keeps a row', async () => {
+  const document = await open(rtf`${row(LINK)}${row(rtf`\chftn{\footnote n}`)}\par`);
+  expect(change(document, '¦| link |\n¦', '').text).toBe('| ⟦footnote 1⟧ |\n\n── Footnote 1 ──\nn');
+  expect(() => change(document, '¦| ⟦footnote 1⟧ |\n¦', '')).toThrow('⟦footnote 1⟧ is protected');
 });

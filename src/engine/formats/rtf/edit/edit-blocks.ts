@@ -1,5 +1,5 @@
 /** The edits that take paragraphs and rows as wholes. Each gives its changes to the source. */
-import type { Span } from '../../../syntax/span.ts';
+import { spansWithin, type Span } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';
 import { EditRefusal } from '../../format.ts';
 import { bridge, paragraphReset, toRtf, type Point } from '../read/formatting.ts';
@@ -20,6 +20,14 @@ export function removeRows(view: View, { start, end, text }: TextEdit): TextEdit
   const table = view.lines.flatMap(({ cells }) => cells).find(({ row }) => row === first)?.table;
   if (!first || !last || !table?.rows.includes(last)) return undefined;
   if (first.start.formatting.field !== last.end.formatting.field) return undefined;
+  const lines = spansWithin(view.lines, range);
+  const anchor = lines
+    .flatMap(({ pieces }) => pieces)
+    .find(({ inline }) => inline.kind !== 'text' && inline.stories?.length);
+  if (anchor)
+    throw new EditRefusal(
+      `${view.text.slice(anchor.start, anchor.end)} is protected. Remove its row in a word processor.`,
+    );
   const next = table.rows[table.rows.indexOf(last) + 1];
   const definition = next?.isInherited ? `${toRtf(next.definition)} ` : '';
   const between = bridge(first.start.formatting, last.end.formatting) + definition;
