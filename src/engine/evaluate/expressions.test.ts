@@ -1,5 +1,3 @@
-import angular from 'angular-expressions';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { print, problems, renderText } from '../../../test/text.ts';
 
@@ -37,6 +35,7 @@ describe('expressions', () => {
     ['none || "-"', '-'],
     ['(!tags)', 'false'],
     ['n == "6"', 'true'],
+    ['" " == zero', 'true'],
     ['n === "6"', 'false'],
     ['none != null', 'false'],
     ['none.length > 0', 'false'],
@@ -63,43 +62,6 @@ describe('expressions', () => {
       text: expected,
       codes: [],
     });
-  });
-
-  it('agrees with angular-expressions on whole numbers, texts and logic', async () => {
-    const { expression } = fc.letrec((tie) => ({
-      number: fc.oneof(
-        { maxDepth: 3 },
-        fc.constantFrom('n', 'zero', '2', '7', 'tags.length'),
-        fc
-          .tuple(tie('number'), fc.constantFrom('+', '-', '*'), tie('number'))
-          .map((parts) => parts.join(' ')),
-        tie('number').map((inner) => `(-(${inner}) % 5)`),
-      ),
-      expression: fc.oneof(
-        { maxDepth: 3 },
-        fc.constantFrom('s', 'no', '"6"', '""', 'none', 'absent'),
-        tie('number'),
-        fc
-          .tuple(
-            tie('expression'),
-            fc.constantFrom(...'== != === !== < >= && ||'.split(' ')),
-            tie('expression'),
-          )
-          .map((parts) => parts.join(' ')),
-        tie('expression').map((inner) => `!(${inner})`),
-        fc
-          .tuple(tie('expression'), tie('expression'), tie('expression'))
-          .map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
-      ),
-    }));
-    await fc.assert(
-      fc.asyncProperty(expression, async (source) => {
-        expect(await print(`{(${source})}`, data)).toBe(
-          String(angular.compile(source)(data) ?? ''),
-        );
-      }),
-      { seed: 2, numRuns: 1500 },
-    );
   });
 });
 

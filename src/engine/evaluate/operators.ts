@@ -15,8 +15,8 @@ import { describe, isNothing, isTruthy, textOf } from './values.ts';
 
 /** JavaScript's reading of a value as a number, which AOP's expressions follow. */
 function coerce(value: unknown): Numeric | undefined {
-  if (value === null || value === '' || typeof value === 'boolean') return Number(value);
-  return toNumeric(value);
+  if (value === null || typeof value === 'boolean') return Number(value);
+  return typeof value === 'string' && value.trim() === '' ? 0 : toNumeric(value);
 }
 
 function operand(value: unknown, context: CallContext): Numeric | undefined {
