@@ -5,12 +5,18 @@ const mocking = ['**/rich/images.test.ts', '**/docx/qr-replacing.test.ts'].map(
   (file) => `src/${file}`,
 );
 
-export default defineConfig({
+/** `npm run test:long` gives the property tests more cases, and new ones each time. */
+const longRun = {
+  RUNS: process.env.RUNS ?? '20',
+  SEED: process.env.SEED ?? String(Date.now() % 1_000_000),
+};
+
+export default defineConfig(({ mode }) => ({
   test: {
     maxWorkers: '100%',
-    testTimeout: 60_000,
+    testTimeout: mode === 'long' ? 0 : 60_000,
     // Far from UTC, so that any use of the machine's own zone shows.
-    env: { TZ: 'America/New_York' },
+    env: { TZ: 'America/New_York', ...(mode === 'long' && longRun) },
     projects: [
       { extends: true, test: { name: 'mocking', include: mocking } },
       {
@@ -24,4 +30,4 @@ export default defineConfig({
       },
     ],
   },
-});
+}));

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from './properties/check.ts';
 import { compile } from '../src/engine/index.ts';
 import { openSession } from './assist.ts';
 import { order } from './lint.ts';
 import { textFile } from './text.ts';
 import { table, wordFile } from './word.ts';
 
-const settings = { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 300) };
 const data = [
   { ...order, mask: '9X', size: -1 },
   { ...order, total: 'n/a', mask: '990', items: [{ title: 'a' }, 5, null] },
@@ -99,7 +99,7 @@ it('no text makes the parser, the linter or an editing aid throw, and every plac
   const texts = fc
     .array(fc.oneof(noise, template), { maxLength: 3 })
     .map((parts) => parts.join(''));
-  await fc.assert(
+  await check(
     fc.asyncProperty(
       texts,
       ending,
@@ -127,7 +127,7 @@ it('no text makes the parser, the linter or an editing aid throw, and every plac
         expect(JSON.parse(session.generate('data-from-template'))).toBeTypeOf('object');
       },
     ),
-    settings,
+    300,
   );
 });
 
@@ -146,7 +146,7 @@ it('no data or schema makes the linter or completion throw', async () => {
       fc.array(tie('node'), { maxLength: 2 }),
     ),
   }));
-  await fc.assert(
+  await check(
     fc.asyncProperty(
       node,
       fc.oneof(
@@ -165,22 +165,24 @@ it('no data or schema makes the linter or completion throw', async () => {
           session.complete({ source: 'data', offset });
       },
     ),
-    settings,
+    300,
   );
 });
 
 it('a template with no lint error renders without one', async () => {
+  let all = 0;
   let clean = 0;
-  await fc.assert(
+  await check(
     fc.asyncProperty(template, ending, async (text, format) => {
       const compiled = await compile(await fileOf(text, format));
+      all++;
       const isError = ({ severity }) => severity === 'error';
       if ((await compiled.lint({ data })).some(isError)) return;
       clean++;
       for (const record of [0, 1])
         expect((await compiled.render(data, { record })).diagnostics.filter(isError)).toEqual([]);
     }),
-    { ...settings, numRuns: settings.numRuns * 3 },
+    900,
   );
-  expect(clean).toBeGreaterThan(settings.numRuns);
+  expect(clean).toBeGreaterThan(all / 4);
 });

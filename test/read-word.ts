@@ -7,12 +7,20 @@ import { DomUtils, parseDocument } from 'htmlparser2';
 import JSZip from 'jszip';
 import { SaxesParser } from 'saxes';
 
-const local = (node) => node.name?.split(':').at(-1);
+const withoutPrefix = (name) => name?.slice(name.indexOf(':') + 1);
+const local = (node) => withoutPrefix(node.name);
 const children = (node) =>
   (node.children ?? []).filter((child) => child.attribs && local(child) !== 'Fallback');
-const descendants = (node) => children(node).flatMap((child) => [child, ...descendants(child)]);
 const attribute = (node, name) =>
-  Object.entries(node.attribs).find(([key]) => key.split(':').at(-1) === name)?.[1];
+  Object.entries(node.attribs).find(([key]) => withoutPrefix(key) === name)?.[1];
+
+function descendants(node, found = []) {
+  for (const child of children(node)) {
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
 
 function textOf(node) {
   const name = local(node);
@@ -47,6 +55,14 @@ const UNIQUE = {
   footnoteReference: ['id'],
 };
 
+const BLOCK_HOLDERS = ['tc', 'hdr', 'ftr', 'footnote', 'txbxContent'];
+
+/** The paragraphs and tables of a container, without those inside them. */
+const blocksIn = (node) =>
+  children(node).flatMap((child) =>
+    ['p', 'tbl'].includes(local(child)) ? [child] : blocksIn(child),
+  );
+
 /** Faults that make Word offer a repair, and that the Open XML validator misses. */
 function faultsOf(path, root, relationships = '') {
   const faults = [];
@@ -54,13 +70,9 @@ function faultsOf(path, root, relationships = '') {
   const all = descendants(root);
   for (const node of all) {
     const name = local(node);
-    const blocks = descendants(node).filter(
-      (inner) => ['p', 'tbl'].includes(local(inner)) && !isInside(inner, node),
-    );
-    if (
-      ['tc', 'hdr', 'ftr', 'footnote', 'txbxContent'].includes(name) &&
-      local(blocks.at(-1) ?? {}) !== 'p'
-    )
+    // The settings only name their notes.
+    const holdsBlocks = BLOCK_HOLDERS.includes(name) && local(node.parent) !== 'footnotePr';
+    if (holdsBlocks && local(blocksIn(node).at(-1) ?? {}) !== 'p')
       faults.push(`${name} doesn't end with a paragraph`);
     if (name === 'tbl' && !descendants(node).some((inner) => local(inner) === 'tr'))
       faults.push('a table has no row');
@@ -87,14 +99,6 @@ function faultsOf(path, root, relationships = '') {
   const count = (type) => all.filter((node) => attribute(node, 'fldCharType') === type).length;
   if (count('begin') !== count('end')) faults.push('a field is not closed');
   return faults.map((fault) => `${path}: ${fault}`);
-}
-
-/** Whether a block lies within another block of the container. */
-function isInside(block, container) {
-  for (let node = block.parent; node !== container; node = node.parent) {
-    if (['p', 'tbl'].includes(local(node))) return true;
-  }
-  return false;
 }
 
 export async function readWord(bytes) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from '../../../test/properties/check.ts';
 import { parseJson } from '../data/json.ts';
 import { JsonText } from './json-text.ts';
 
@@ -39,7 +40,7 @@ it.each(['', 'null', '[]'])('makes a record of %j', (text) => {
   expect(JSON.parse(new JsonText(text).set(['a'], '1').text)).toEqual({ a: 1 });
 });
 
-it('does to the text what the same changes do to a list', () => {
+it('does to the text what the same changes do to a list', async () => {
   const change = fc.tuple(
     fc.constantFrom('add', 'remove', 'swap'),
     fc.nat(4),
@@ -47,7 +48,7 @@ it('does to the text what the same changes do to a list', () => {
     fc.string(),
   );
   const start = fc.constantFrom('{"l":[]}', '{\r\n\t"l": [ // none\r\n],}', '{ /* , */ }');
-  fc.assert(
+  await check(
     fc.property(start, fc.array(change), (text, changes) => {
       let json = new JsonText(text);
       const list = [];
@@ -65,6 +66,6 @@ it('does to the text what the same changes do to a list', () => {
       }
       expect(parseJson(json.text).value.l ?? []).toEqual(list);
     }),
-    { seed: 7, numRuns: 300 },
+    300,
   );
 });

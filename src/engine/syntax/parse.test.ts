@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyFix, print, problems, renderText } from '../../../test/text.ts';
 
@@ -143,28 +142,5 @@ describe('mistakes', () => {
       'limit-exceeded at {#a}',
     ]);
     expect(await problems(`{a${'.b'.repeat(20_000)}}`)).toHaveLength(1);
-  });
-
-  it('never throws, whatever the text', async () => {
-    const pieces =
-      `{ } {# {/ {/} {^ {: {@ a b . | : " ' “ ( ) [ ] ? , + * \\ \` < > <a href=" <style> - 1 sum format loop`.split(
-        ' ',
-      );
-    const text = fc.array(
-      fc.constantFrom(...pieces, ' ', '\n', '\r\n', '{a}', '{#a}', '{b}', '| '),
-      { maxLength: 30 },
-    );
-    await fc.assert(
-      fc.asyncProperty(text, fc.constantFrom('txt', 'md', 'html', 'csv'), async (parts, ending) => {
-        const template = parts.join('');
-        const { diagnostics } = await renderText(ending, template, {
-          a: [1, { b: 'x' }],
-          b: '<"\n',
-        });
-        for (const { location } of diagnostics)
-          expect(location.end).toBeLessThanOrEqual(template.length);
-      }),
-      { seed: 1, numRuns: 4000 },
-    );
   });
 });

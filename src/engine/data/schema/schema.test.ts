@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { check } from '../../../../test/properties/check.ts';
 import { openSession } from '../../../../test/assist.ts';
 import { brief, findings, fixed, order } from '../../../../test/lint.ts';
 import { textFile } from '../../../../test/text.ts';
@@ -229,13 +230,13 @@ describe('a schema from data', () => {
 
   it('is always met by that data', async () => {
     const records = fc.array(fc.dictionary(fc.string(), fc.jsonValue()), { minLength: 1 });
-    await fc.assert(
+    await check(
       fc.asyncProperty(records, async (values) => {
         const data = JSON.stringify(values);
         const schema = await generate('schema-from-data', '', { data });
         expect(await findings('', { data, schema })).toEqual([]);
       }),
-      { seed: 3, numRuns: 150 },
+      150,
     );
   });
 });

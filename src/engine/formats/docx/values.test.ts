@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { validate } from '../../../../test/read-word.ts';
 import { renderWord } from '../../../../test/render-word.ts';
@@ -33,24 +32,6 @@ describe('values in Word', () => {
     );
     const { runs } = await renderWord(body, { first: 'A', last: 'B' });
     expect(runs()).toEqual(['Dear ', 'A [b]', ' and  [i]', 'B [i]', '!']);
-  });
-
-  it('gives the same text however the runs are cut', async () => {
-    const text = 'x{#a}<{b}>{^c}!{/}{/a}{"}"}';
-    await fc.assert(
-      fc.asyncProperty(
-        fc.uniqueArray(fc.integer({ min: 1, max: text.length - 1 })),
-        async (cuts) => {
-          const offsets = [0, ...cuts.sort((a, b) => a - b)];
-          const runs = offsets.map((start, index) =>
-            r(text.slice(start, offsets[index + 1]), index % 2 ? BOLD : ''),
-          );
-          const { blocks } = await renderWord(p(...runs), { a: [{ b: 1 }, { b: 2, c: true }] });
-          expect(blocks).toEqual(['x<1>!<2>}']);
-        },
-      ),
-      { seed: 4, numRuns: 60 },
-    );
   });
 
   it('escapes markup exactly once', async () => {

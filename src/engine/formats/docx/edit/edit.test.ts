@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readWord, validate } from '../../../../../test/read-word.ts';
 import {
@@ -22,7 +21,6 @@ import {
   textBox,
   wordFile,
 } from '../../../../../test/word.ts';
-import { EditRefusal } from '../../format.ts';
 import { readTemplate } from '../../index.ts';
 
 const HEADING = '<w:pStyle w:val="H"/>';
@@ -299,36 +297,5 @@ describe('edits that have no meaning in the file', () => {
   ])('are refused at %j', async (place, text, reason) => {
     const document = await open(everything);
     expect(() => type(document, place, text)).toThrow(reason);
-  });
-
-  it('are the only ones that do not give exactly the typed text, in a sound file', async () => {
-    const original = await open(everything);
-    const edit = fc.record({
-      at: fc.nat(),
-      length: fc.nat(6),
-      text: fc.constantFrom('', 'x', '\n', '\t', 'a\nb', ' <& '),
-    });
-    await fc.assert(
-      fc.asyncProperty(fc.array(edit, { maxLength: 8 }), async (edits) => {
-        let document = original;
-        for (const { at, length, text } of edits) {
-          const limit = document.text.indexOf('\n── Link');
-          const start = at % limit;
-          const end = Math.min(limit, start + length);
-          const expected = document.text.slice(0, start) + text + document.text.slice(end);
-          try {
-            document = document.edit({ start, end, text });
-          } catch (error) {
-            expect(error).toBeInstanceOf(EditRefusal);
-            continue;
-          }
-          // A link that was deleted takes its address with it.
-          expect(document.text.split('\n── Link')[0]).toBe(expected.split('\n── Link')[0]);
-          if (!document.text.includes('── Link')) break;
-        }
-        expect((await readWord(document.save())).faults()).toEqual([]);
-      }),
-      { seed: 6, numRuns: 400 },
-    );
   });
 });

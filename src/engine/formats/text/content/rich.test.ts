@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { check } from '../../../../../test/properties/check.ts';
 import { readWord, validate } from '../../../../../test/read-word.ts';
 import { renderText, textFile } from '../../../../../test/text.ts';
 import { read as readHtml } from '../../../content/rich/read-html.ts';
@@ -78,7 +79,7 @@ describe('in a Markdown template', () => {
         Array.from(text.replace(/\s/g, ''), (letter) => [letter, style, link && decodeURI(link)]),
       );
     const settings = { report: () => undefined };
-    await fc.assert(
+    await check(
       fc.asyncProperty(
         fc.array(fc.constantFrom(...pieces), { size: 'medium', maxLength: 30 }),
         async (parts) => {
@@ -89,7 +90,7 @@ describe('in a Markdown template', () => {
           );
         },
       ),
-      { numRuns: 400, seed: 1 },
+      400,
     );
   });
 });
