@@ -5,6 +5,9 @@ const forBrowsers = Object.values(manifest.browser).filter((file) => file.starts
 
 /** Knip finds unused files, exports and dependencies. */
 export default {
-  entry: ['src/engine/index.ts', 'src/cli/main.ts', ...forBrowsers],
+  entry: ['src/engine/index.ts', ...forBrowsers],
   project: ['{src,test,e2e,scripts,bench}/**/*.{ts,tsx}'],
+  ignoreBinaries: ['soffice'],
+  // The benchmark loads it with a `require` of its own making.
+  ignoreDependencies: ['carbone'],
 };

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { GalleyError } from '../engine/galley-error.ts';
+import { messageOf } from '../engine/message-of.ts';
 import { UsageError } from './arguments.ts';
 import { help, version } from './help.ts';
 import { tell } from './terminal.ts';
@@ -42,7 +43,7 @@ try {
   process.exitCode = await run(process.argv.slice(2));
 } catch (error) {
   const isExpected = error instanceof UsageError || error instanceof GalleyError;
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   const message = isExpected
     ? reason
     : `Something went wrong inside Galley (${reason}). Please report it, with the files.`;

@@ -1,22 +1,19 @@
 import type { WordSource } from './compile/plan.ts';
+import { COMPATIBILITY, WORD_TYPES, XML_DECLARATION } from './package/boilerplate.ts';
 import { namespaceOf } from './package/namespaces.ts';
 import { Package, Part } from './package/package.ts';
 import { escapeXmlAttribute } from './package/xml.ts';
 import { Styles } from './styles.ts';
 import { buildTextView } from './view/build-view.ts';
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-const WORD_TYPES = 'application/vnd.openxmlformats-officedocument.wordprocessingml';
 /** The regions that print on Letter paper. All others get A4. */
 const LETTER_REGIONS = ['US', 'CA', 'MX', 'PH', 'CL', 'CO', 'VE', 'CR', 'GT', 'PR'];
 const MARGINS =
   '<w:pgMar w:top="1304" w:right="1304" w:bottom="1304" w:left="1304" w:header="680" w:footer="680" w:gutter="0"/>';
-const SETTINGS =
-  '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>';
 
 function wordPart(name: string, inside: string): Part {
   const xml = `<w:${name} xmlns:w="${namespaceOf('w', false)}">${inside}</w:${name}>`;
-  return new Part(`word/${name}.xml`, DECLARATION + xml);
+  return new Part(`word/${name}.xml`, XML_DECLARATION + xml);
 }
 
 function relationships(path: string, targets: Record<string, string>): Part {
@@ -25,7 +22,7 @@ function relationships(path: string, targets: Record<string, string>): Part {
       `<Relationship Id="${type}" Type="${namespaceOf('r', false)}/${type}" Target="${target}"/>`,
   );
   const xml = `<Relationships xmlns="${namespaceOf('rel', false)}">${items.join('')}</Relationships>`;
-  return new Part(path, DECLARATION + xml);
+  return new Part(path, XML_DECLARATION + xml);
 }
 
 function contentTypes(): Part {
@@ -39,7 +36,7 @@ function contentTypes(): Part {
     override('settings'),
   ];
   const xml = `<Types xmlns="${namespaceOf('ct', false)}">${types.join('')}</Types>`;
-  return new Part('[Content_Types].xml', DECLARATION + xml);
+  return new Part('[Content_Types].xml', XML_DECLARATION + xml);
 }
 
 /** Headings, lists, quotes and tables bring their styles when they are written. */
@@ -77,7 +74,7 @@ export function blankDocument(locale: string): WordSource {
       settings: 'settings.xml',
     }),
     stylesPart,
-    wordPart('settings', SETTINGS),
+    wordPart('settings', COMPATIBILITY),
   ]);
   const styles = new Styles(stylesPart);
   const view = buildTextView(container, main);

@@ -1,7 +1,7 @@
 import type { Part } from './package/package.ts';
 import type { XmlElement } from './package/xml.ts';
 
-const OFF = ['0', 'false', 'off', 'none'];
+export const OFF = ['0', 'false', 'off', 'none'];
 const LONGEST_CHAIN = 20;
 
 export interface ListLevel {

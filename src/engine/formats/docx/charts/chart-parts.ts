@@ -3,11 +3,11 @@ import { LimitError, limits } from '../../../limits.ts';
 import type { DocumentState } from '../compile/document-state.ts';
 import type { PartOutput } from '../compile/part-output.ts';
 import { ImportedParts } from '../import/parts.ts';
-import { RELATIONSHIPS_TYPE } from '../package/boilerplate.ts';
+import { RELATIONSHIPS_TYPE, XML_DECLARATION } from '../package/boilerplate.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { relationshipsPath, type Part, type Relationship } from '../package/package.ts';
 import { escapeXmlAttribute, type XmlElement } from '../package/xml.ts';
-import { DECLARATION, WORKBOOK_TYPE } from './workbook.ts';
+import { WORKBOOK_TYPE } from './workbook.ts';
 import { WORKBOOK_ID } from './write-chart.ts';
 
 const CHART_TYPE = 'application/vnd.openxmlformats-officedocument.drawingml.chart+xml';
@@ -59,7 +59,7 @@ export class ChartParts {
     ];
     additions.addPart(
       this.nameOf(relationshipsPath(path)),
-      `${DECLARATION}<Relationships xmlns="${namespaceOf('rel', false)}">${items.join('')}</Relationships>`,
+      `${XML_DECLARATION}<Relationships xmlns="${namespaceOf('rel', false)}">${items.join('')}</Relationships>`,
       RELATIONSHIPS_TYPE,
     );
     return additions.relate(out.path, 'chart', path);

@@ -1,8 +1,8 @@
+import { XML_DECLARATION } from '../package/boilerplate.ts';
 import { escapeXml, escapeXmlAttribute } from '../package/xml.ts';
 import { pack } from '../package/pack.ts';
 import { zip } from '../package/zip.ts';
 
-export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 export const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 export const SHEET_NAME = 'Sheet1';
 
@@ -111,6 +111,6 @@ export function workbookOf(columns: readonly Column[]): Uint8Array {
     'xl/worksheets/sheet1.xml': sheetXml(columns, formats),
   };
   return zip(
-    Object.entries(parts).map(([path, xml]) => [path, pack(path, [DECLARATION + xml], true)]),
+    Object.entries(parts).map(([path, xml]) => [path, pack(path, [XML_DECLARATION + xml], true)]),
   );
 }

@@ -5,8 +5,8 @@ import {
   variesColours,
 } from '../../../content/charts/defaults.ts';
 import type { Chart, Fill, Plot } from '../../../content/charts/model.ts';
+import { XML_DECLARATION } from '../package/boilerplate.ts';
 import type { ChartSheet } from './sheet.ts';
-import { DECLARATION } from './workbook.ts';
 import { axesXml, axisIds } from './write-axes.ts';
 import {
   fillXml,
@@ -119,7 +119,7 @@ export function chartXml(chart: Chart, sheet: ChartSheet, namespaces: string): s
   const turn = setting('rotY', wholeWithin(plots[0]?.firstSliceAngle ?? 0, 0, 359));
   const { background, border } = CHART_COLOURS;
   return [
-    `${DECLARATION}<c:chartSpace ${namespaces}>`,
+    `${XML_DECLARATION}<c:chartSpace ${namespaces}>`,
     setting('date1904', false),
     setting('roundedCorners', chart.hasRoundedCorners ?? false),
     '<c:chart>',

@@ -1,8 +1,9 @@
 import { CHART_COLOURS, CHART_SIZES } from '../../../content/charts/defaults.ts';
 import type { ChartTextStyle, ChartTitle, Fill, Stroke } from '../../../content/charts/model.ts';
 import { startsRightToLeft } from '../../../content/direction.ts';
-import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../content/picture.ts';
+import { UNITS_PER_DEGREE } from '../content/picture.ts';
 import { escapeXml, escapeXmlAttribute } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 
 /** In points. */
 const WIDEST_LINE = 1584;

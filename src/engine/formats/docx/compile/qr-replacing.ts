@@ -4,16 +4,10 @@ import { ContentError } from '../../../content/resources.ts';
 import type { Action } from '../../../evaluate/program.ts';
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import type { Tag } from '../../../syntax/tag.ts';
-import {
-  blipXml,
-  EMU_PER_POINT,
-  hostOf,
-  linkXml,
-  percentage,
-  relateFile,
-} from '../content/picture.ts';
+import { blipXml, hostOf, linkXml, percentage, relateFile } from '../content/picture.ts';
 import { escapeXmlAttribute, type XmlElement } from '../package/xml.ts';
 import { vmlLength } from '../preview/drawings.ts';
+import { EMU_PER_POINT } from '../units.ts';
 import type { ElementCompiler } from './element-compiler.ts';
 import { freshIdFillers } from './ids.ts';
 import type { PartOutput } from './part-output.ts';

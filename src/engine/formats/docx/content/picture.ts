@@ -4,9 +4,9 @@ import type { PartOutput } from '../compile/part-output.ts';
 import type { Additions } from '../finish/additions.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { escapeXmlAttribute } from '../package/xml.ts';
+import { emu } from '../units.ts';
 import type { Room } from './site.ts';
 
-export const EMU_PER_POINT = 12_700;
 export const UNITS_PER_DEGREE = 60_000;
 /** In EMU: Word's usual gap between a floating picture and the text beside it. */
 const SIDE_GAP = 114_300;
@@ -28,10 +28,6 @@ export interface PictureHost {
 
 export function hostOf({ document, path }: PartOutput): PictureHost {
   return { additions: document.additions, path };
-}
-
-function emu(points: number): number {
-  return Math.round(points * EMU_PER_POINT);
 }
 
 /** A share from 0 to 1, as DrawingML counts it. */

@@ -1,5 +1,5 @@
-import { EMU_PER_POINT } from '../content/picture.ts';
 import type { XmlElement } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 
 export type NewSize = Record<'cx' | 'cy', string>;
 

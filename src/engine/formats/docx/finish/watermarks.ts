@@ -2,6 +2,7 @@ import type { Watermark } from '../../../content/content.ts';
 import type { TextEdit } from '../../../types.ts';
 import type { DocumentState } from '../compile/document-state.ts';
 import { WatermarkMarks, watermarkRun } from '../content/watermark.ts';
+import { WORD_TYPES } from '../package/boilerplate.ts';
 import { Part, relationshipsPath, type Package } from '../package/package.ts';
 import {
   declareWordPrefix,
@@ -14,7 +15,7 @@ import {
 import { sectionsOf } from '../view/stories.ts';
 import { Additions } from './additions.ts';
 
-const HEADER_TYPE = 'application/vnd.openxmlformats-officedocument.wordprocessingml.header+xml';
+const HEADER_TYPE = `${WORD_TYPES}.header+xml`;
 
 /** Gives the sections that have a watermark tag headers of their own, and the others those that they had. */
 class SectionHeaders {

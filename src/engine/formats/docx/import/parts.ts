@@ -1,5 +1,6 @@
 import { encodeUrl } from '../../../content/url.ts';
 import type { Additions } from '../finish/additions.ts';
+import { RELATIONSHIPS_TYPE } from '../package/boilerplate.ts';
 import { isStrictNamespace, namespaceOf } from '../package/namespaces.ts';
 import { contentTypeOf } from '../package/output-type.ts';
 import { relationshipsPath, type Part, type Relationship } from '../package/package.ts';
@@ -8,7 +9,6 @@ import type { Guest } from './guest.ts';
 import { inDialect } from './namespaces.ts';
 import type { Changes } from './rewrite.ts';
 
-const RELATIONSHIPS_TYPE = 'application/vnd.openxmlformats-package.relationships+xml';
 const MAY_POINT = /:(id|embed|link|pict|href|dm|lo|qs|cs|blip|relid)\s*=/g;
 const SAFE_ADDRESS = /^(https?:|mailto:|tel:|#)/i;
 

@@ -1,4 +1,5 @@
 import { GalleyError } from '../../../galley-error.ts';
+import { messageOf } from '../../../message-of.ts';
 import type { NamedFile } from '../../../types.ts';
 import type { Package, Part } from './package.ts';
 import { readPackage } from './read-package.ts';
@@ -22,7 +23,7 @@ function notWord(
 
 export function damaged(name: string, error: unknown): GalleyError {
   if (error instanceof GalleyError) return error;
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = messageOf(error);
   const cause = /central directory|end of data/i.test(reason)
     ? 'cut off before its end'
     : `damaged (${reason})`;

@@ -2,10 +2,10 @@ import { chartDrawer, remembered } from '../../../content/charts/drawing.ts';
 import type { Size } from '../../../content/pictures/picture.ts';
 import { library } from '../../../content/assets/library.ts';
 import type { TextEdit } from '../../../types.ts';
-import { EMU_PER_POINT } from '../content/picture.ts';
 import { namespaceOf } from '../package/namespaces.ts';
 import { Part, relationshipsPath, type Package, type Relationship } from '../package/package.ts';
 import { escapeXmlAttribute, replacement, splice, type XmlElement } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 import { lookOf } from './drawings.ts';
 import { readableRoot } from './fonts.ts';
 

@@ -1,9 +1,10 @@
 import { turnedSize } from '../../../content/pictures/size.ts';
 import { lookUp } from '../../../look-up.ts';
 import type { TextEdit } from '../../../types.ts';
-import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../content/picture.ts';
+import { UNITS_PER_DEGREE } from '../content/picture.ts';
 import type { Relationship } from '../package/package.ts';
 import { replacement, type XmlElement } from '../package/xml.ts';
+import { EMU_PER_POINT } from '../units.ts';
 import { drawingName } from '../view/marks.ts';
 import { textBoxesOf } from '../view/stories.ts';
 import { bookmark, outsideRun } from './bookmark.ts';

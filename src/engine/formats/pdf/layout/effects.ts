@@ -1,6 +1,7 @@
 /** Warns of the effects on text, shapes and pictures that the PDF doesn't have. */
 import type { Part } from '../../docx/package/package.ts';
 import type { XmlElement } from '../../docx/package/xml.ts';
+import { OFF } from '../../docx/styles.ts';
 import type { Warnings } from '../warnings.ts';
 
 interface Effect {
@@ -29,7 +30,6 @@ const EFFECTS = new Map<string, Effect>([
 export const EFFECT_REMEDY = 'It is drawn plain. Take the effect off, or make the PDF in Word.';
 const PICTURE_SHADOW: Effect = { noun: 'shadow' };
 const STYLE_REFERENCES = ['w:pStyle', 'w:rStyle', 'w:tblStyle'];
-const OFF = ['0', 'false', 'off', 'none'];
 
 function effectOf(element: XmlElement): Effect | undefined {
   const { name, parent } = element;

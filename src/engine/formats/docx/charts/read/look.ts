@@ -1,7 +1,8 @@
 import { DASHES } from '../../../../content/charts/model.ts';
 import type { ChartTextStyle, ChartTitle, Fill, Stroke } from '../../../../content/charts/model.ts';
-import { EMU_PER_POINT, UNITS_PER_DEGREE } from '../../content/picture.ts';
+import { UNITS_PER_DEGREE } from '../../content/picture.ts';
 import type { XmlElement } from '../../package/xml.ts';
+import { EMU_PER_POINT } from '../../units.ts';
 import { mergeStyles } from '../write-look.ts';
 import { cornerOf } from './layout.ts';
 import { colourIn, meanOf, type Theme } from './theme.ts';

@@ -2,10 +2,10 @@ import type { ChartData, NewTitle } from '../../../../content/charts/chart-data.
 import { CHART_TITLE_STYLE } from '../../../../content/charts/defaults.ts';
 import { hasData, NO_DATA } from '../../../../content/charts/describe.ts';
 import type { TagContext } from '../../../../evaluate/tag-context.ts';
+import { XML_DECLARATION } from '../../package/boilerplate.ts';
 import { isStrictNamespace, namespaceOf } from '../../package/namespaces.ts';
 import type { Package, Part, Relationship } from '../../package/package.ts';
 import type { XmlElement } from '../../package/xml.ts';
-import { DECLARATION } from '../workbook.ts';
 import { EXTERNAL_DATA } from '../write-chart.ts';
 import { setting } from '../write-look.ts';
 import { indexOf, withChildren } from './edit.ts';
@@ -98,7 +98,7 @@ export function refillChart(
   );
   const oldWorkbook = root.child('c:externalData')?.attribute('r:id');
   return {
-    xml: DECLARATION + withPrefixes(xml, root),
+    xml: XML_DECLARATION + withPrefixes(xml, root),
     workbook: sheet.toWorkbook(),
     kept: container.relationships(part.path).filter(({ id }) => id !== oldWorkbook),
   };
