@@ -90,6 +90,20 @@ test('the preview sets tabs, and stands in for a chart', async ({ designer }) =>
   expect((right.x + right.width - left.x) / sheet.width).toBeCloseTo(6000 / 9000, 2);
 });
 
+test('the preview keeps a wide table on the page, and text on a dark cell readable', async ({
+  designer,
+}) => {
+  const wide = table(['Head', ...Array(19).fill('Wednesday')]).replace(
+    '<w:tc>',
+    '<w:tc><w:tcPr><w:shd w:val="clear" w:fill="000000"/></w:tcPr>',
+  );
+  await designer.open(await wordFile([wide, 'End']));
+  await expect(designer.preview.getByText('Head')).toHaveCSS('color', 'rgb(255, 255, 255)');
+  const last = await designer.preview.locator('td').last().boundingBox();
+  const sheet = await designer.preview.locator('section.docx').boundingBox();
+  expect(last.x + last.width).toBeLessThan(sheet.x + sheet.width);
+});
+
 for (const [menuItem, words] of [
   ['Invoice (Word)', '$11,913.89'],
   ['Report (Markdown)', 'Q4 2026 sales report'],

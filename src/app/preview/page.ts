@@ -1,5 +1,6 @@
 import DOMPurify from 'dompurify';
 import type { Preview } from '../../worker/protocol.ts';
+import { colourAutomaticText } from './automatic-colour.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
 import { mendRelationships, type WordModel } from './relationships.ts';
 import { drawStandIns } from './stand-ins.ts';
@@ -33,6 +34,7 @@ async function wordPage(bytes: Uint8Array): Promise<Page> {
   body.append(...nodes.filter((node) => node.nodeName !== 'STYLE'));
   const styles = nodes.filter((node) => node.nodeName === 'STYLE').map((node) => node.textContent);
   drawStandIns(body);
+  colourAutomaticText(body);
   return { styles: [...styles, wordFrameStyle], body, isWord: true };
 }
 
