@@ -29,7 +29,7 @@ export const contract: WordTemplate = {
       'The Provider will perform these services, for the fees in {link "Fees and payment":fees}.{#services}',
     ),
     paragraph('{title}', 'Heading2'),
-    paragraph('{scope}{+note}{/services}'),
+    paragraph('{scope}{#note}{+note}{/note}{/services}'),
     paragraph('{target "Fees and payment":fees}', 'Heading1'),
     paragraph(
       `The Client will pay **{services|sum:"fee"${money}}** a year, in four equal parts, each within {payment_days} days of its invoice.{+tax_note}`,
