@@ -7,6 +7,7 @@ it.each([
   ['One\nTwo\nSix', 'One\nSix', '“Two” was removed'],
   ['a: Ida,\nb: 1,\nc: 2', 'a: Bo,\nb: 1,\nc: 3', '“Ida” became “Bo”'],
   ['{\n"a": 1\n}', '{\n"a": 1,\n"b": 2\n}', '“"b": 2” was added'],
+  ['{\n"a": 1,\n"b": 2\n}', '[\n  {\n  "a": 1,\n  "b": 3\n}]', '“2” became “3”'],
   ['Hello', 'Hello!', '“!” was added'],
   ['a b', 'a  b', undefined],
   ['same', 'same', undefined],

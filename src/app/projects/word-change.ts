@@ -15,9 +15,10 @@ function difference(before: string, after: string): [string, string] {
   return [before.slice(start, end), after.slice(start, end + growth)];
 }
 
-function firstLine(text: string): string {
-  // Lines of JSON's brackets and commas say nothing.
-  return text.split('\n', MOST_LINES).find((line) => OF_WORD.test(line)) ?? text.slice(0, 1);
+/** Lines of JSON's brackets and commas say nothing. */
+function tellingLines(text: string): string[] {
+  const lines = text.split('\n', MOST_LINES).filter((line) => OF_WORD.test(line));
+  return lines.length > 0 ? lines.map((line) => line.trim()) : [text.slice(0, 1)];
 }
 
 function quote(text: string): string {
@@ -27,8 +28,10 @@ function quote(text: string): string {
 
 /** The first change between two texts, in words; nothing if they differ in white space at most. */
 export function wordChange(before: string, after: string): string | undefined {
-  const [lost, gained] = difference(before, after);
-  const [was, is] = difference(firstLine(lost), firstLine(gained)).map(quote);
+  const [lost = [], gained = []] = difference(before, after).map(tellingLines);
+  const differing = lost.findIndex((line, index) => line !== gained[index]);
+  const at = differing === -1 ? lost.length : differing;
+  const [was, is] = difference(lost[at] ?? '', gained[at] ?? '').map(quote);
   if (was && is) return `${was} became ${is}`;
   if (is) return `${is} was added`;
   return was ? `${was} was removed` : undefined;
