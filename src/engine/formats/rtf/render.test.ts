@@ -3,6 +3,7 @@ import { renderAll } from '../../../../test/batch.ts';
 import { png } from '../../../../test/pictures.ts';
 import { HEAD, readBack, renderRtf, row, rtf, rtfFile } from '../../../../test/rtf.ts';
 import { cellDefinitions } from './read/cells.ts';
+import { Labels } from './read/labels.ts';
 
 const LIST = rtf`{\*\listtable{\list{\listlevel\levelnfc0\levelstartat1{\leveltext\'02\'00.;}}\listid5}}{\*\listoverridetable{\listoverride\listid5\ls1}}`;
 const a = ['x', 'y'];
@@ -116,6 +117,39 @@ describe('sections', () => {
       'section-placement',
       'section-placement',
     ]);
+  });
+});
+
+describe('copies', () => {
+  it.each([0, 1, 3])('keep a comment and the id of a shape on the first of %i', async (count) => {
+    const comment = rtf`{\*\atrfstart 7}x{\*\atrfend 7}{\*\atnauthor A}\chatn{\*\annotation{\*\atnref 7}«.»}`;
+    const body = rtf`«#a»${comment}{\shp{\*\shpinst\shplid1025}}«/a»`;
+    const { source } = await renderRtf(body, { a: Array(count).fill('y') });
+    const all = 'atrfstart atrfend atnauthor chatn annotation atnref shplid';
+    const found = source.match(/(?<=\\)(atrf|atn|chatn|annot|shplid)[a-z]*/g) ?? [];
+    expect(found.join(' ')).toBe(count > 0 ? all : '');
+    expect(source.split('shpinst')).toHaveLength(count + 1);
+  });
+
+  it.each([0, 1, 3])('repeat a section break %i times with its orientation', async (count) => {
+    const body = rtf`A\sect\sectd\lndscpsxn {\i «#count|loop»}x\sect\sectd {\b «/»}B`;
+    const { file } = await renderRtf(body, { count });
+    const isLandscape = ({ section }) =>
+      section.properties.some(({ name }) => name === 'lndscpsxn');
+    expect(file.body.blocks.map(isLandscape)).toEqual([false, ...Array(count).fill(true), false]);
+  });
+
+  it.each([
+    [rtf`«#a»For «.»\par\pard\ls1 one\par two\par\pard «/a»`, '1. 2. 1. 2.'],
+    [rtf`«#a»For «.»\par\pard\ls1 «#a»«.»\par «/a»\pard «/a»`, '1. 2. 1. 2.'],
+    [rtf`«#a»\par\pard\ls1 «.»\par\pard «/a»`, '1. 2.'],
+    [rtf`\ls1 first\par\pard «#a»For «.»\par\pard\ls1 «.»\par\pard «/a»`, '1. 2. 3.'],
+  ])('restart a numbered list only if they hold all of it and more (%#)', async (body, numbers) => {
+    const { file, source } = await renderRtf(`${HEAD}${LIST}${body}}`, { a });
+    const labels = new Labels(file);
+    const shown = file.body.blocks.map((paragraph) => labels.next(paragraph).trim());
+    expect(shown.filter(Boolean).join(' ')).toBe(numbers);
+    expect(source).not.toContain('galley');
   });
 });
 

@@ -1,15 +1,15 @@
-import { contains, spansWithin, type Span } from '../../../syntax/span.ts';
+import { spansWithin } from '../../../syntax/span.ts';
 import type { Section } from '../../../syntax/tag.ts';
+import { restartsIn, type Layout, type ListItems } from '../../list-restarts.ts';
 import type { Additions } from '../finish/additions.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { Paragraph } from '../view/model.ts';
 import type { Plan } from './plan.ts';
 
 /** A numbered list of the template. */
-export interface NumberedList {
+export interface NumberedList extends ListItems {
   id: string;
   paragraphs: Paragraph[];
-  topLevel: number;
   /** The inside of a `w:num` that makes the same list start again. */
   copyXml: string;
 }
@@ -39,7 +39,7 @@ function describeList(
   const restart = `<w:lvlOverride w:ilvl="${topLevel}"><w:startOverride w:val="${start}"/>${override?.child('w:lvl')?.xml ?? ''}</w:lvlOverride>`;
   return {
     id,
-    topLevel,
+    topItems: items.filter(({ level }) => level === topLevel).length,
     paragraphs: items.map(({ paragraph }) => paragraph),
     copyXml: others.join('') + restart,
   };
@@ -62,47 +62,6 @@ function findLists({ source }: Plan, numbering: XmlElement): NumberedList[] {
     .flatMap(([id, items]) => describeList(numbering, id, items) ?? []);
 }
 
-/** Whether the span has words or values of its own, outside the sections nested in it. */
-function hasOwnText(plan: Plan, span: Span, nested: Section[]): boolean {
-  const gaps = [
-    ...plan.tagsIn(span).filter((tag) => tag.role !== 'content'),
-    ...nested.map(({ extent }) => extent),
-  ];
-  return spansWithin(plan.source.view.paragraphs, span).some(({ start, end }) => {
-    for (let offset = Math.max(start, span.start); offset < Math.min(end, span.end); offset++) {
-      const isBlank = /\s/.test(plan.source.view.text.charAt(offset));
-      if (!isBlank && !gaps.some((gap) => gap.start <= offset && offset < gap.end)) return true;
-    }
-    return false;
-  });
-}
-
-/**
- * A list restarts with each pass of a section that holds all of it and something more, such as a
- * heading. A section that only yields the items, each perhaps with text below it, counts on.
- */
-function restartsIn(plan: Plan, section: Section, list: NumberedList): boolean {
-  const [first] = list.paragraphs;
-  const last = list.paragraphs.at(-1);
-  if (!first || !last) return false;
-  const { extent } = section;
-  if (!contains(extent, { start: first.start, end: last.start })) return false;
-
-  const nested = plan.sections.filter(
-    (other) =>
-      other !== section && contains(extent, other.open) && other.open.start > section.open.start,
-  );
-  const isTop = (paragraph: Paragraph): boolean =>
-    plan.source.styles.listLevel(paragraph.element)?.level === list.topLevel;
-  const hasSeveralItems =
-    list.paragraphs.filter(isTop).length > 1 ||
-    nested.some((other) => contains(other.extent, first));
-  const hasLeadIn = hasOwnText(plan, { start: extent.start, end: first.start }, nested);
-  const hasTail = hasOwnText(plan, { start: last.end, end: extent.end }, nested);
-  if (hasSeveralItems) return hasLeadIn || hasTail;
-  return hasLeadIn && plan.placementOf(section)?.kind !== 'rows';
-}
-
 function repeatsListItem({ source, sections }: Plan): boolean {
   return sections.some(({ extent }) =>
     spansWithin(source.view.paragraphs, extent).some(
@@ -115,10 +74,17 @@ function repeatsListItem({ source, sections }: Plan): boolean {
 export function planRestarts(plan: Plan): Map<Section, NumberedList[]> {
   const { numbering } = plan.source;
   const lists = numbering && repeatsListItem(plan) ? findLists(plan, numbering.root) : [];
+  const layout: Layout = {
+    text: plan.source.view.text,
+    paragraphs: plan.source.view.paragraphs,
+    sections: plan.sections,
+    tagsIn: (span) => plan.tagsIn(span),
+    repeatsRows: (section) => plan.placementOf(section)?.kind === 'rows',
+  };
   return new Map(
     plan.sections.map((section) => [
       section,
-      lists.filter((list) => restartsIn(plan, section, list)),
+      lists.filter((list) => restartsIn(layout, section, list)),
     ]),
   );
 }

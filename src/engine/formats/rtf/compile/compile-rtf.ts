@@ -14,6 +14,7 @@ import { toBytes } from '../read/tree.ts';
 import { lineAt, type View } from '../view.ts';
 import { BookmarkNames } from '../write/bookmark-names.ts';
 import { Palette } from '../write/palette.ts';
+import { restartLists } from './lists.ts';
 import { RtfOutput } from './output.ts';
 import { Plan } from './plan.ts';
 import { StoryCompiler } from './story-compiler.ts';
@@ -66,14 +67,17 @@ export class CompiledRtf implements CompiledDocument {
   fill(scope: Scope, run: Run): FilledDocument {
     const { file, text } = this.plan.view;
     const palette = new Palette(file.header);
-    const out = new RtfOutput({ palette, bookmarks: new Set() });
+    const out = new RtfOutput({ palette, bookmarks: new Set(), writtenOnce: new Set() });
     const { preview } = run;
     const length = preview?.length ?? 0;
     // Word's tables of styles and its headers may be longer than all that a preview shows.
     if (preview) preview.length += this.plan.view.lines[0]?.paragraph.start.at ?? 0;
     run.execute(this.program, out, scope);
     if (preview) preview.length = length;
-    const rtf = (): string => palette.addTo(new BookmarkNames().rename(out.finish()));
+    const rtf = (): string => {
+      const finished = palette.addTo(new BookmarkNames().rename(out.finish()));
+      return this.plan.restartMarks.size > 0 ? restartLists(finished) : finished;
+    };
     async function asWord(): Promise<FilledWord> {
       const { downloadCopy } = await toWord();
       return { container: downloadCopy(rtf(), text, run), template: text, run };

@@ -9,6 +9,8 @@ import type { Palette } from '../write/palette.ts';
 export interface Additions {
   palette: Palette;
   bookmarks: Set<string>;
+  /** The offsets in the template of what has been written and must not be again. */
+  writtenOnce: Set<number>;
 }
 
 /** What was written last in the story or cell. */

@@ -3,15 +3,18 @@ import { refusePlacement } from '../../../syntax/pair.ts';
 import { isSound, type ParsedTemplate } from '../../../syntax/parse.ts';
 import { spanAt, spanning, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
-import type { Point } from '../read/formatting.ts';
+import { toRtf, type Point } from '../read/formatting.ts';
 import type { Row, Story } from '../read/model.ts';
 import { lineAt, sourceOffset, type Line, type View } from '../view.ts';
+import { restartMarks } from './lists.ts';
 
 /** What a section repeats: the source between two points, which may be the ends of rows. */
 export interface Placement {
   open: Point;
   close: Point;
   rows?: Row[];
+  /** The words of the page setup at each end, where a section break between them changes it. */
+  setups?: { open: string; close: string };
 }
 
 /** Where the first character of a tag is written. */
@@ -51,7 +54,9 @@ function place(section: Section, view: View): Placement | undefined {
   }
   const spans = rows?.flatMap((row) => view.rowSpans.get(row) ?? []);
   if (spans) section.extent = spanning(spans[0] ?? section.open, spans.at(-1) ?? section.close);
-  return { open, close, rows };
+  const setupAt = ({ paragraph }: Line): string => `\\sectd${toRtf(paragraph.section.properties)} `;
+  const setups = { open: setupAt(first), close: setupAt(last) };
+  return { open, close, rows, setups: setups.open === setups.close ? undefined : setups };
 }
 
 /** Where a template's tags and sections lie in its source. A section that can't be repeated gets a problem. */
@@ -62,6 +67,8 @@ export class Plan {
   readonly placements = new Map<Section, Placement>();
   /** The rows that are written other than exactly once. */
   readonly repeatedRows = new Set<Row>();
+  /** What starts each pass of a section in which a numbered list starts again. */
+  readonly restartMarks: Map<Section, string>;
   private readonly storySpans: Map<Story, Span>;
   private readonly sections = new Map<Tag, Section>();
   private readonly rowBoundaries = new Map<Row, Boundary[]>();
@@ -83,6 +90,7 @@ export class Plan {
       if (row) this.rowBoundaries.set(row, [...(this.rowBoundaries.get(row) ?? []), boundary]);
       for (const repeated of rows) this.repeatedRows.add(repeated);
     }
+    this.restartMarks = restartMarks(this);
   }
 
   tagsIn(span: Span): Tag[] {

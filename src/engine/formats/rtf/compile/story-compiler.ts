@@ -1,12 +1,12 @@
 import { encodeUrl, urlPart } from '../../../content/url.ts';
 import { ProgramBuilder } from '../../../evaluate/program-builder.ts';
-import type { ContentWriter, Program, Step } from '../../../evaluate/program.ts';
+import type { Action, ContentWriter, Program, Step } from '../../../evaluate/program.ts';
 import { sectionStep } from '../../../evaluate/section-step.ts';
 import { slotStep } from '../../../evaluate/slot-step.ts';
 import { spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
 import { urlPlace } from '../../text/writer.ts';
-import { bridge, toRtf } from '../read/formatting.ts';
+import { bridge, bridgeThrough, toRtf, type Point } from '../read/formatting.ts';
 import type { Block, Paragraph, Row, Story } from '../read/model.ts';
 import { delimited } from '../read/tree.ts';
 import { sourceOffset, writtenSpans, type Line } from '../view.ts';
@@ -17,10 +17,21 @@ import { Site } from '../write/site.ts';
 import { escapeText } from '../write/text.ts';
 import { RtfOutput } from './output.ts';
 import { pointOf, type Plan } from './plan.ts';
+import { isUnique, uniqueNodesIn } from './unique.ts';
 
 /** A span of the source that is not copied, and what is compiled in its place. */
 interface Cut extends Span {
   compile?: () => void;
+}
+
+/** Runs the step for the first copy only. `at` is its place in the template. */
+function once(at: number, step: Action<RtfOutput>): Action<RtfOutput> {
+  return (out, scope, run) => {
+    const { writtenOnce } = out.additions;
+    if (writtenOnce.has(at)) return;
+    writtenOnce.add(at);
+    step(out, scope, run);
+  };
 }
 
 /** Compiles one story. Its source is copied, apart from the characters of its tags. */
@@ -43,7 +54,9 @@ export class StoryCompiler {
   compile(range: Span): Program<RtfOutput> {
     const { builder, source } = this;
     this.blocks(this.story.blocks);
-    this.innerStories();
+    const withTags = this.story.inner.filter((inner) => this.plan.hasTags(inner));
+    this.innerStories(withTags);
+    if (this.plan.placements.size > 0) this.uniqueNodes(withTags);
     let copied = range.start;
     // Cuts that start at the same place keep their order, and those that remove nothing go first.
     const removes = ({ start, end }: Cut): number => Number(end > start);
@@ -62,14 +75,30 @@ export class StoryCompiler {
     this.cuts.push({ start: at, end, compile: () => this.builder.add(step) });
   }
 
-  private innerStories(): void {
-    for (const story of this.story.inner.filter((inner) => this.plan.hasTags(inner))) {
+  private innerStories(stories: Story[]): void {
+    for (const story of stories) {
       const { group, copy } = story;
       const program = new StoryCompiler(this.plan, story, this.lines).compile(group);
-      const step: Step<RtfOutput> = (out, scope, run) =>
+      const step: Action<RtfOutput> = (out, scope, run) =>
         out.write(run.toText(program, new RtfOutput(out.additions), scope));
-      this.addStep(group.start, step, group.end);
+      this.addStep(group.start, isUnique(group) ? once(group.start, step) : step, group.end);
       if (copy) this.cuts.push(copy);
+    }
+  }
+
+  /** The stories in `compiled` see to their own. */
+  private uniqueNodes(compiled: Story[]): void {
+    const skipped = compiled.flatMap(({ group, copy }) => [
+      group.start,
+      copy?.start ?? group.start,
+    ]);
+    for (const { start, end } of uniqueNodesIn(this.story.group, new Set(skipped))) {
+      const rtf = this.source.slice(start, end);
+      this.addStep(
+        start,
+        once(start, (out) => out.write(rtf)),
+        end,
+      );
     }
   }
 
@@ -188,12 +217,17 @@ export class StoryCompiler {
   private closeSection(section: Section): void {
     const placement = this.plan.placements.get(section);
     if (!placement) return;
-    const { open, close } = placement;
-    const back = bridge(close.formatting, open.formatting);
-    const past = bridge(open.formatting, close.formatting);
+    const { open, close, setups } = placement;
+    const lead = (from: Point, to: Point, setup: string | undefined): string =>
+      setup
+        ? bridgeThrough(from.formatting, setup, to.formatting)
+        : bridge(from.formatting, to.formatting);
+    const back = lead(close, open, setups?.open);
+    const past = lead(open, close, setups?.close);
+    const restart = this.plan.restartMarks.get(section) ?? '';
     this.builder.closeSection((body) =>
       sectionStep(section.open, body, {
-        beforePass: (out, index) => out.write(index > 0 ? back : ''),
+        beforePass: (out, index) => out.write(index > 0 ? restart + back : restart),
         afterSection(out, passes) {
           if (passes > 0) return;
           out.write(past);

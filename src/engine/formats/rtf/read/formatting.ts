@@ -137,6 +137,12 @@ function fromOutside(formatting: Formatting): Formatting[] {
   return levels.reverse();
 }
 
+/** Like `bridge`, with `rtf` written outside all groups, whose ends would undo it. */
+export function bridgeThrough(from: Formatting, rtf: string, to: Formatting): string {
+  const [outermost = from] = fromOutside(from);
+  return bridge(from, outermost) + rtf + bridge(outermost, to);
+}
+
 /**
  * What has to stand between the RTF up to one place and the RTF from another: it closes and opens
  * groups, and sets the formatting of each. Both places are in the same story and the same field.

@@ -21,7 +21,7 @@ const MARKER_OF_WORD: Record<string, Marker | undefined> = {
   pnucltr: 'upper-latin',
   pnlcltr: 'lower-latin',
 };
-const BULLET_FORMAT = 23;
+export const BULLET_FORMAT = 23;
 
 /** Works out the numbers and bullets of lists. Those that are written out in the file are the template's, and a loop repeats them. */
 export class Labels {

@@ -26,6 +26,10 @@ const WORDS: [WordRole, RegExp][] = [
     'section',
     /^(sectd|sbk\w+|pg[wh]sxn|marg[lrtb]sxn|(head|foot)ery|titlepg|cols|colsx|pgnrestart|pgnstarts)$/,
   ],
+  [
+    'section',
+    /^((lndscp|gutter|margmir|binf?)sxn|col(no|w|sr)|vertal[tbcj]|pgn(cont|dec|[ul]c(rm|ltr))|(ltr|rtl)sect|endnhere|line(betcol|mod|x|starts|restart|ppage|cont))$/,
+  ],
   ['document', /^(paper[wh]|marg[lrtb]|facingp|deftab)$/],
 ];
 
