@@ -69,8 +69,12 @@ describe('in HTML, a value', () => {
 
   it('adds no attribute after an empty one without quotes', async () => {
     const data = { a: '', b: 'x onclick=run() ' };
-    const { attributes } = await page('html', '<a title={a} lang="{b}">', data);
-    expect(Object.keys(attributes[0])).toEqual(['title']);
+    const { attributes } = await page(
+      'html',
+      '<a title={a}{a} lang="{b}"><a id={a} dir="{a}">',
+      data,
+    );
+    expect(attributes.map(Object.keys)).toEqual([['title'], ['id', 'dir']]);
   });
 });
 

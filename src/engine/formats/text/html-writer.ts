@@ -55,7 +55,8 @@ function attributeEscape(
       : (value, run) => urlPart(value, { ...around, isPicture }, tag, run);
   }
   // With nothing after its `=`, the attribute would take the next one for its value.
-  const whenEmpty = !isQuoted && place.start === tag.start && place.end === tag.end ? '""' : '';
+  const whenEmpty =
+    !place.isQuoted && place.start === tag.start && place.end === tag.end ? '""' : '';
   return (value, run) => escapeAttribute(inner(value, run), isQuoted) || whenEmpty;
 }
 
