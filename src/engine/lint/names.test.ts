@@ -12,6 +12,11 @@ import {
 
 const data = order;
 
+it.each(["owner's name", 'l’adresse'])('offers brackets for the key %s', async (key) => {
+  const [diagnostic] = await findings(`{${key}}`, { data: { [key]: 1 } });
+  expect(fixed(`{${key}}`, diagnostic)).toBe(`{this["${key}"]}`);
+});
+
 describe('a name that is not there', () => {
   it.each([
     ['{totl}', 'unknown-field at totl', '{total}'],

@@ -13,9 +13,9 @@ interface Respelling {
   reason: string;
 }
 
-/** `{first-name}` and `{first name}` are read as two names. */
+/** `{first-name}`, `{first name}` and `{owner's}` are read as two names. */
 function asOneName({ tag, level }: TagFacts): Respelling | undefined {
-  if (!/^[\p{L}\p{N}_]+([ -][\p{L}\p{N}_]+)+$/u.test(tag.subject)) return undefined;
+  if (!/^[\p{L}\p{N}_]+([ '’-][\p{L}\p{N}_]+)+$/u.test(tag.subject)) return undefined;
   const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
   const names = levelsFrom(level).flatMap(({ shape }) => [...shape.fields.keys()]);
   const meant =
@@ -24,7 +24,8 @@ function asOneName({ tag, level }: TagFacts): Respelling | undefined {
   const start = tag.start + tag.text.indexOf(tag.subject);
   if (meant === undefined || start < tag.start) return undefined;
   const span = { start, end: start + tag.subject.length };
-  return { span, text: spellPath([meant]), reason: "A name can't contain a space or a hyphen" };
+  const sign = /['’]/.test(tag.subject) ? 'an apostrophe' : 'a space or a hyphen';
+  return { span, text: spellPath([meant]), reason: `A name can't contain ${sign}` };
 }
 
 /** `{item.title}` or `{items.title}` inside the loop, as other languages have it. */
