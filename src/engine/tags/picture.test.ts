@@ -80,6 +80,16 @@ describe('in Word', () => {
     },
   );
 
+  it.each(['NaN', 'Infinity', 1e300, -5, 0.0001, 33.333])(
+    'writes whole, finite sizes for a width of %s',
+    async (width) => {
+      const { values } = await word({ width });
+      for (const size of [...values('extent', 'cx'), ...values('extent', 'cy')])
+        expect(size).toMatch(/^[1-9]\d{0,9}$/);
+      expect(values('extent', 'cx')).toHaveLength(1);
+    },
+  );
+
   it.each([null, ''])('prints nothing for %j', async (value) => {
     const { xml, codes } = await word({}, value, 'a {%x} b');
     expect([xml.includes('drawing>'), codes]).toEqual([false, []]);
