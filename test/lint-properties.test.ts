@@ -107,7 +107,7 @@ it('no text makes the parser, the linter or an editing aid throw, and every plac
       fc.boolean(),
       async (typed, format, delimiters, hasSchema) => {
         const session = await openSession(await fileOf(typed, format), { data, delimiters });
-        if (hasSchema) session.setSchema(session.generate('schema-from-template'));
+        if (hasSchema) session.setSchema(session.generating.generate('schema-from-template'));
         const { text } = session.edit([]).view;
         for (const { location, fixes } of (await session.check(0)).filter(
           ({ location }) => location.source === 'template',
@@ -117,14 +117,16 @@ it('no text makes the parser, the linter or an editing aid throw, and every plac
         }
         for (let offset = 0; offset <= text.length; offset++) {
           const caret = { source: 'template', offset };
-          const { span } = session.complete(caret) ?? { span: { start: offset, end: offset } };
+          const { span } = session.assisting.complete(caret) ?? {
+            span: { start: offset, end: offset },
+          };
           expect(span.start <= offset && offset <= span.end).toBe(true);
-          session.hover(caret, 1);
-          session.definition(caret, 0);
-          session.rename(caret, 'renamed');
-          session.insertion(['items', 'title'], offset, false);
+          session.assisting.hover(caret, 1);
+          session.assisting.definition(caret, 0);
+          session.assisting.rename(caret, 'renamed');
+          session.assisting.insertion(['items', 'title'], offset, false);
         }
-        expect(JSON.parse(session.generate('data-from-template'))).toBeTypeOf('object');
+        expect(JSON.parse(session.generating.generate('data-from-template'))).toBeTypeOf('object');
       },
     ),
     300,
@@ -159,10 +161,10 @@ it('no data or schema makes the linter or completion throw', async () => {
           schema,
         });
         expect(await session.check(0)).toBeInstanceOf(Array);
-        session.fields();
-        session.generate('data-from-schema');
+        session.assisting.fields();
+        session.generating.generate('data-from-schema');
         for (let offset = 0; offset <= json.length; offset++)
-          session.complete({ source: 'data', offset });
+          session.assisting.complete({ source: 'data', offset });
       },
     ),
     300,

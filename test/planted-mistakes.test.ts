@@ -108,10 +108,10 @@ describe.each(EXAMPLES)('%s', (name) => {
   it('has no problem, also with the schema of its data and with sample data', async () => {
     const session = await openSession(file, { data });
     expect(await session.check(0)).toEqual([]);
-    session.setSchema(session.generate('schema-from-data'));
+    session.setSchema(session.generating.generate('schema-from-data'));
     expect(await session.check(0)).toEqual([]);
-    session.setSchema(session.generate('schema-from-template'));
-    session.setData(session.generate('data-from-template'));
+    session.setSchema(session.generating.generate('schema-from-template'));
+    session.setData(session.generating.generate('data-from-template'));
     expect(await session.check(0)).toEqual([]);
   });
 

@@ -19,7 +19,9 @@ it("checks tags against the query's columns while it gives the data, and edits n
 
   await session.setQuery('select fee as "fee" from fees', {});
   expect(await problems()).toEqual(['error unknown-field template']);
-  expect(session.rename({ source: 'template', offset: 2 }, 'cost').refusal).toContain('alias');
+  expect(session.assisting.rename({ source: 'template', offset: 2 }, 'cost').refusal).toContain(
+    'alias',
+  );
 
   const [summary] = await session.setQuery('select free from fees', {});
   expect([summary.isBroken, await problems()]).toEqual([true, ['error unknown-column query']]);

@@ -1,50 +1,26 @@
 import { proxy } from 'comlink';
-import { Assistant, type Caret, type Place } from '../engine/assist/assistant.ts';
-import type { Completions } from '../engine/assist/completion.ts';
-import { fieldTree, type FieldNode } from '../engine/assist/field-tree.ts';
-import {
-  sampleFromTemplate,
-  schemaFromData,
-  schemaFromTemplate,
-  servesTemplate,
-} from '../engine/assist/generate.ts';
-import type { Hover } from '../engine/assist/hover.ts';
-import { fieldInsertion, type Insertion } from '../engine/assist/insertion.ts';
-import { addMissingFields, type CompletedData } from '../engine/assist/missing-fields.ts';
-import { convertToBraces, type Conversion } from '../engine/assist/placeholders.ts';
-import type { RenameOutcome } from '../engine/assist/rename.ts';
-import { sampleSnippet, type SampleSnippet } from '../engine/assist/sample-snippet.ts';
-import { tagReference, type ReferenceEntry } from '../engine/assist/tag-reference.ts';
 import { ResourceCache } from '../engine/content/resources.ts';
-import { sampleData } from '../engine/data/schema/sample.ts';
 import { readSchema, type SchemaFile } from '../engine/data/schema/schema-file.ts';
 import { limits } from '../engine/limits.ts';
 import { Evidence } from '../engine/lint/evidence.ts';
-import type { Span } from '../engine/syntax/span.ts';
-import { highlightTags, outlineSections } from '../engine/assist/highlight.ts';
 import { readData, type DataSet } from '../engine/data/records.ts';
 import type { MissingMarks } from '../engine/evaluate/program.ts';
-import type { Preview, TemplateDocument } from '../engine/formats/format.ts';
+import type { Preview } from '../engine/formats/format.ts';
 import { readTemplate } from '../engine/formats/index.ts';
-import { lineBreakOf } from '../engine/formats/text/document.ts';
 import { CompiledTemplate, regionalOf, type Options } from '../engine/template.ts';
 import type { Diagnostic, NamedFile, RenderResult } from '../engine/types.ts';
+import { Assisting } from './assisting.ts';
 import { Batch } from './batch.ts';
 import { EditHistory } from './edit-history.ts';
 import { Filling } from './filling.ts';
+import { Generating } from './generating.ts';
 import { Importing } from './importing.ts';
 import { PdfMaking } from './pdf-making.ts';
 import { PageEditing } from './page-editing.ts';
 import { ProjectFiles } from './project-files.ts';
-import type {
-  DataSummary,
-  EditCommand,
-  EditOutcome,
-  Generation,
-  Settings,
-  TemplateState,
-} from './protocol.ts';
+import type { DataSummary, EditCommand, EditOutcome, Settings, TemplateState } from './protocol.ts';
 import { Querying, type QueryOutcome } from './querying.ts';
+import { viewOf, withUniformLineBreaks } from './template-view.ts';
 import type { Workbench } from './workbench.ts';
 
 const OF_FILES = [
@@ -59,15 +35,6 @@ const OF_FILES = [
   'not-drawn',
 ];
 
-/** An editor holds one kind of line break, and offsets have to agree with it. */
-function withUniformLineBreaks(document: TemplateDocument): TemplateDocument {
-  const lineBreak = lineBreakOf(document.text) === '\r\n' ? '\r\n' : '\n';
-  const text = document.text.replace(/\r\n?|\n/g, lineBreak);
-  return text === document.text
-    ? document
-    : document.edit({ start: 0, end: document.text.length, text });
-}
-
 interface OpenTemplate {
   history: EditHistory;
   settings: Settings;
@@ -76,6 +43,8 @@ interface OpenTemplate {
 
 /** The template and data that the designer has open. Its methods are the worker's interface. */
 export class Session implements Workbench {
+  readonly assisting = proxy(new Assisting(this));
+  readonly generating = proxy(new Generating(this));
   readonly importing = proxy(new Importing(this));
   readonly filling = proxy(new Filling(this));
   readonly batch = proxy(new Batch(this));
@@ -94,8 +63,7 @@ export class Session implements Workbench {
   private files: NamedFile[] = [];
   data: DataSet = readData({});
   private ownSchema: SchemaFile | undefined;
-  /** Present while a query gives the data. */
-  private queried: { schema?: SchemaFile; remarks: Diagnostic[] } | undefined;
+  queried: Workbench['queried'];
   /** Worked out when first needed after a change of the data, the schema or the settings. */
   private gathered: Evidence | undefined;
 
@@ -175,90 +143,6 @@ export class Session implements Workbench {
     return { bytes, unlisted, diagnostics: [...checked, ...unlisted] };
   }
 
-  complete(caret: Caret): Completions | undefined {
-    return this.assistant().complete(caret);
-  }
-
-  hover(caret: Caret, record: number): Hover | undefined {
-    return this.assistant(record).hover(caret);
-  }
-
-  definition(caret: Caret, record: number): Place | undefined {
-    const place = this.assistant(record).definition(caret);
-    return place?.source === 'schema' && this.schema !== this.ownSchema ? undefined : place;
-  }
-
-  renameTarget(caret: Caret): { span: Span; name: string } | undefined {
-    return this.assistant().renameTarget(caret);
-  }
-
-  rename(caret: Caret, name: string): RenameOutcome {
-    if (this.queried) return { refusal: 'The query names the fields. Change the alias there.' };
-    return this.assistant().rename(caret, name);
-  }
-
-  fields(): FieldNode[] {
-    return fieldTree(this.evidence.shape);
-  }
-
-  insertion(path: string[], offset: number, asTable: boolean): Insertion | undefined {
-    return fieldInsertion(
-      this.current.template.contextFor(this.evidence).analysis,
-      path,
-      offset,
-      asTable,
-    );
-  }
-
-  convertToBraces(): Conversion {
-    const { template } = this.current;
-    return convertToBraces(template.document, template.contextFor(this.evidence).analysis);
-  }
-
-  /** A PNG. */
-  async qrPlaceholder(tag: string): Promise<Uint8Array> {
-    return (await import('../engine/content/barcodes/qr-placeholder.ts')).makeQrPlaceholder(tag);
-  }
-
-  reference(): ReferenceEntry[] {
-    return tagReference(this.current.template.parsed);
-  }
-
-  sampleSnippet(tagName: string, record: number): SampleSnippet | undefined {
-    if (this.queried) return undefined;
-    const { data, schema } = this;
-    return sampleSnippet(tagName, data, data.records[record] ?? data.records[0], schema);
-  }
-
-  /** JSON text; or nothing, if what it would be made from can't be read. */
-  generate(generation: Generation): string | undefined {
-    const { template } = this.current;
-    switch (generation) {
-      case 'schema-from-data':
-        return this.data.errors.length === 0 ? schemaFromData(this.data) : undefined;
-      case 'schema-from-template':
-        return schemaFromTemplate(template);
-      case 'schema-from-query':
-        return this.queried?.schema?.json.text;
-      case 'data-from-schema':
-        return this.schema?.schema && sampleData(this.schema.schema);
-      case 'data-from-template':
-        return sampleFromTemplate(template);
-    }
-  }
-
-  addMissingFields(): CompletedData {
-    return addMissingFields(this.template, this.evidence, this.data);
-  }
-
-  /** Sample data for the open template, unless the given data serves it. */
-  sampleInsteadOf(json: string): string | undefined {
-    const { template } = this.current;
-    return servesTemplate(readData(json), template.parsed)
-      ? undefined
-      : sampleFromTemplate(template);
-  }
-
   get template(): CompiledTemplate {
     return this.current.template;
   }
@@ -267,8 +151,7 @@ export class Session implements Workbench {
     return (this.gathered ??= new Evidence(this.data, this.schema, regionalOf(this.options(0, 0))));
   }
 
-  /** The user's own schema counts before the query's. */
-  private get schema(): SchemaFile | undefined {
+  get schema(): SchemaFile | undefined {
     return this.ownSchema?.json.text.trim()
       ? this.ownSchema
       : (this.queried?.schema ?? this.ownSchema);
@@ -281,13 +164,6 @@ export class Session implements Workbench {
       recordNames: data.records.map(({ filename }) => filename ?? ''),
       isBroken: data.errors.length > 0,
     };
-  }
-
-  private assistant(index = 0): Assistant {
-    const { evidence } = this;
-    const record = evidence.data?.records[index];
-    const shown = record && { record, ...regionalOf(this.options(index, 0)) };
-    return new Assistant(this.current.template.contextFor(evidence), this.data.json, shown);
   }
 
   private get current(): OpenTemplate {
@@ -313,17 +189,7 @@ export class Session implements Workbench {
       { ...settings, files: this.files },
       this.resources,
     );
-    const { format, outputs, text, regions } = document;
-    const decorations = [...document.decorations, ...highlightTags(template.parsed)];
-    const view = {
-      format,
-      outputs,
-      text,
-      regions,
-      decorations,
-      sections: outlineSections(template.parsed, text),
-    };
     this.opened = { history, settings, template };
-    return { view, bytes: document.save() };
+    return { view: viewOf(template), bytes: document.save() };
   }
 }

@@ -14,7 +14,7 @@ export const GENERATIONS: Record<Generation, string> = {
 
 /** Writes the schema or the data anew; or, if that would replace the user's own, gives the question to ask first. */
 export async function generate(generation: Generation): Promise<Question | undefined> {
-  const text = await ask((session) => session.generate(generation));
+  const text = await ask((session) => session.generating.generate(generation));
   const target = generation.startsWith('data') ? 'data' : 'schema';
   if (text === undefined) {
     notify(

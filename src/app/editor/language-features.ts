@@ -94,13 +94,13 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
   const record = (): number => useWorkspace.getState().record;
 
   const completion = addCompletion(model, TRIGGERS[source] ?? '', (offset) =>
-    ask((session) => session.complete({ source, offset })),
+    ask((session) => session.assisting.complete({ source, offset })),
   );
 
   const hover = languages.registerHoverProvider(selector, {
     async provideHover(_model, position) {
       const caret = caretAt(position);
-      const found = await ask((session) => session.hover(caret, record()));
+      const found = await ask((session) => session.assisting.hover(caret, record()));
       if (!found || model.isDisposed()) return undefined;
       const heading = { value: `**${plain(found.heading.trim()).value}**` };
       return {
@@ -113,7 +113,7 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
   const definition = languages.registerDefinitionProvider(selector, {
     async provideDefinition(_model, position) {
       const caret = caretAt(position);
-      const place = await ask((session) => session.definition(caret, record()));
+      const place = await ask((session) => session.assisting.definition(caret, record()));
       const target = place && models.get(place.source);
       return target && { uri: target.uri, range: rangeOf(target, place) };
     },
@@ -122,14 +122,14 @@ export function addLanguageFeatures(model: Model, source: Source): monaco.IDispo
   const rename = languages.registerRenameProvider(selector, {
     async resolveRenameLocation(_model, position) {
       const caret = caretAt(position);
-      const target = await ask((session) => session.renameTarget(caret));
+      const target = await ask((session) => session.assisting.renameTarget(caret));
       if (target) return { range: rangeOf(model, target.span), text: target.name };
       const rejectReason = 'Only a field of the data or the schema can be renamed.';
       return { range: monaco.Range.fromPositions(position), text: '', rejectReason };
     },
     async provideRenameEdits(_model, position, name) {
       const caret = caretAt(position);
-      const outcome = await ask(async (session) => session.rename(caret, name));
+      const outcome = await ask(async (session) => session.assisting.rename(caret, name));
       if (outcome.refusal !== undefined) {
         useWorkspace.setState({ refusal: { reason: outcome.refusal } });
         return { edits: [] };

@@ -20,7 +20,7 @@ async function changeDelimiters(delimiters: Delimiters): Promise<void> {
   // Other data would set the query aside.
   if (!project?.hasSampleData || usesQuery(project)) return;
   await askAndAct(
-    async (session) => session.sampleInsteadOf(project.data),
+    async (session) => session.generating.sampleInsteadOf(project.data),
     (sample) => {
       if (sample !== undefined) editJson('data', sample, { isSample: true, keepsVersion: true });
     },
@@ -29,7 +29,7 @@ async function changeDelimiters(delimiters: Delimiters): Promise<void> {
 
 async function convertToBraces(): Promise<void> {
   await askAndAct(
-    async (session) => session.convertToBraces(),
+    async (session) => session.assisting.convertToBraces(),
     (conversion) => {
       const editor = editors.get('template');
       if (conversion.refusal !== undefined) notify(conversion.refusal);

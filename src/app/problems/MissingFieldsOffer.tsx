@@ -17,7 +17,7 @@ function isOffered(state: WorkspaceState): boolean {
 
 function addMissingFields(): Promise<void> {
   return askAndAct(
-    (session) => session.addMissingFields(),
+    (session) => session.generating.addMissingFields(),
     ({ json, added }) => {
       if (added.length === 0) {
         notify('The data has no place for these fields. Correct their tags.');

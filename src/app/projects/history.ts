@@ -1,6 +1,7 @@
 import { downloadProject } from '../download/download.ts';
 import { announce, notify } from '../workspace/store.ts';
-import { askAboutFiles, replaceProject, whenIdle } from '../workspace/sync.ts';
+import { replaceProject } from '../workspace/open-project.ts';
+import { askAboutFiles, whenIdle } from '../workspace/sync.ts';
 import { scheduleSave, unsavedState, whenSaved } from './autosave.ts';
 import type { Project } from './project.ts';
 import type { Occasion, Version } from './storage/database.ts';

@@ -1,6 +1,7 @@
 /** What the user can do with their projects, open or not. */
 import { announce, useWorkspace } from '../workspace/store.ts';
-import { changeProject, whenIdle } from '../workspace/sync.ts';
+import { changeProject } from '../workspace/send-changes.ts';
+import { whenIdle } from '../workspace/sync.ts';
 import {
   discardSaves,
   retrySaving,

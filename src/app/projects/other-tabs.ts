@@ -1,5 +1,5 @@
 import { notify, useWorkspace } from '../workspace/store.ts';
-import { replaceProject } from '../workspace/sync.ts';
+import { replaceProject } from '../workspace/open-project.ts';
 import { unsavedState } from './autosave.ts';
 import { buildOn, isNews, otherTabs, readProject, readSummary } from './storage/projects.ts';
 

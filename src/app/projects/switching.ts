@@ -1,7 +1,7 @@
 /** Leaving one project for another. */
 import { downloadProject } from '../download/download.ts';
 import { messageOf, notify, reportFailure, useWorkspace } from '../workspace/store.ts';
-import { openProject } from '../workspace/sync.ts';
+import { openProject } from '../workspace/open-project.ts';
 import { discardSaves, scheduleSave, unsavedState, whenSaved } from './autosave.ts';
 import type { Project } from './project.ts';
 import { firstExample, loadStarter, type Starter } from './starters.ts';

@@ -53,7 +53,7 @@ export function TagsPanel(): ReactElement {
   const [entries, setEntries] = useState<ReferenceEntry[]>([]);
   const [search, setSearch] = useState('');
   useEffect(() => {
-    if (format) ask((session) => session.reference()).then(setEntries, reportFailure);
+    if (format) ask((session) => session.assisting.reference()).then(setEntries, reportFailure);
   }, [format, delimiters]);
 
   const offersQr =

@@ -19,7 +19,7 @@ export function insertField(path: string[], asTable = false): void {
   if (!editor) return;
   // The page view knows the caret's offset only once the worker has its edits.
   askAndAct(
-    async (session) => session.insertion(path, editor.selection().start, asTable),
+    async (session) => session.assisting.insertion(path, editor.selection().start, asTable),
     (insertion) => {
       if (insertion && 'rows' in insertion)
         editTemplate({ kind: 'table', offset: editor.selection().start, rows: insertion.rows });
@@ -37,7 +37,7 @@ export function insertQrPlaceholder(inside: string): void {
   const tag = inDelimiters(inside);
   const offset = (): number => editors.get('template')?.selection().start ?? 0;
   askAndAct(
-    (session) => session.qrPlaceholder(tag),
+    (session) => session.assisting.qrPlaceholder(tag),
     (png) => editTemplate({ kind: 'qr-placeholder', offset: offset(), tag, png }),
   ).catch(reportFailure);
 }
@@ -58,7 +58,7 @@ async function insertWithSample({ name, snippet, placeholder }: ReferenceEntry):
   if (!editor) return;
   const { linkUndo } = await import('../editor/linked-undo.ts');
   await askAndAct(
-    async (session) => session.sampleSnippet(name, useWorkspace.getState().record),
+    async (session) => session.assisting.sampleSnippet(name, useWorkspace.getState().record),
     (sample) => {
       if (!sample) {
         editor.type({ text: snippet, placeholder });

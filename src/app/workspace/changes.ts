@@ -8,7 +8,8 @@ import {
 import type { Occasion } from '../projects/storage/database.ts';
 import { rememberRecord } from './last-record.ts';
 import { useWorkspace, type JsonSource } from './store.ts';
-import { changeProject, scheduleRound } from './sync.ts';
+import { changeProject } from './send-changes.ts';
+import { scheduleRound } from './sync.ts';
 
 const { getState, setState } = useWorkspace;
 

@@ -10,7 +10,7 @@ import { fixAll } from './fix-all.ts';
 describe('hover', () => {
   async function hover(marked, input = {}, record = 0) {
     const { session, caret } = await atCaret(marked, { data: order, ...input });
-    const found = session.hover(caret, record);
+    const found = session.assisting.hover(caret, record);
     return found && [found.heading, ...found.paragraphs];
   }
 
@@ -46,20 +46,28 @@ describe('going to a value', () => {
     const data = '[{"rows": []}, {"rows": [{"n": 1, "on": false}, {"n": 22, "on": true}]}]';
     const { session, caret } = await atCaret('{#rows}{#on}{‸n}{/}{/}', { data });
     const start = data.indexOf('22');
-    expect(session.definition(caret, 1)).toEqual({ source: 'data', start, end: start + 2 });
+    expect(session.assisting.definition(caret, 1)).toEqual({
+      source: 'data',
+      start,
+      end: start + 2,
+    });
   });
 
   it('leads to the schema where the data has none', async () => {
     const schema = '{"properties": {"n": {}}}';
     const { session, caret } = await atCaret('{‸n}', { schema });
-    expect(session.definition(caret, 0)).toEqual({ source: 'schema', start: 16, end: 19 });
+    expect(session.assisting.definition(caret, 0)).toEqual({
+      source: 'schema',
+      start: 16,
+      end: 19,
+    });
   });
 });
 
 describe('rename', () => {
   async function rename(marked, name, data, schema = '') {
     const { session, caret, text } = await atCaret(marked, { data, schema });
-    const { edits, refusal } = session.rename(caret, name);
+    const { edits, refusal } = session.assisting.rename(caret, name);
     return (
       refusal ?? [
         applyEdits(text, edits.template),
@@ -129,7 +137,11 @@ describe('inserting a field', () => {
       data: { ...order, title: 'Order' },
       ending,
     });
-    const { text: typed, after = '' } = session.insertion(path.split('/'), caret.offset, asTable);
+    const { text: typed, after = '' } = session.assisting.insertion(
+      path.split('/'),
+      caret.offset,
+      asTable,
+    );
     return text.slice(0, caret.offset) + typed + after + text.slice(caret.offset);
   }
 
@@ -171,7 +183,7 @@ describe('inserting a field', () => {
   it('a list makes a valid Word table, which undo removes', async () => {
     const session = await openSession(await wordFile(['Top', table(['kept'])]), { data: order });
     const before = session.edit([]).view.text;
-    session.edit([{ kind: 'table', offset: 0, ...session.insertion(['tags'], 0, true) }]);
+    session.edit([{ kind: 'table', offset: 0, ...session.assisting.insertion(['tags'], 0, true) }]);
     const { bytes } = await session.render(0, 'docx');
     expect((await readWord(bytes)).blocks.slice(0, 4)).toEqual([
       'Top',
@@ -191,7 +203,7 @@ describe('inserting a field', () => {
 describe('the panels', () => {
   it('the field tree ends where a schema recurs', async () => {
     const schema = { properties: { name: { type: 'string' }, parts: { items: { $ref: '#' } } } };
-    const [, parts] = (await openSession(textFile('a.txt', ''), { schema })).fields();
+    const [, parts] = (await openSession(textFile('a.txt', ''), { schema })).assisting.fields();
     expect(parts).toMatchObject({
       kind: 'list',
       children: [{ path: ['parts', 'name'] }, { children: [] }],
@@ -227,9 +239,10 @@ it("a sub-template's fields count as used, get sample data and are not renamed",
   });
   session.configure({ delimiters: '{ }', locale: 'en-US' }, [textFile('row.txt', '{a}{b}')]);
   expect(await session.check(0)).toMatchObject([{ message: 'The template never uses "c".' }]);
-  expect(session.rename({ source: 'template', offset: 33 }, 'z').refusal).toMatch(/sub-template/);
-  expect(Object.keys(JSON.parse(session.generate('data-from-template')).rows[0])).toEqual([
-    'a',
-    'b',
-  ]);
+  expect(session.assisting.rename({ source: 'template', offset: 33 }, 'z').refusal).toMatch(
+    /sub-template/,
+  );
+  expect(
+    Object.keys(JSON.parse(session.generating.generate('data-from-template')).rows[0]),
+  ).toEqual(['a', 'b']);
 });

@@ -10,7 +10,7 @@ function accept(text, { span, items }, label) {
 
 async function complete(marked, input = {}) {
   const { session, caret, text } = await atCaret(marked, { data: order, ...input });
-  const found = session.complete(caret);
+  const found = session.assisting.complete(caret);
   return {
     items: found?.items ?? [],
     labels: found?.items.map(({ label }) => label) ?? [],
@@ -109,7 +109,7 @@ describe('completion in the data', () => {
   async function completeData(marked, template = '', input = { schema }) {
     const data = marked.replace('‸', '');
     const session = await openSession(textFile('a.txt', template), { data, ...input });
-    const found = session.complete({ source: 'data', offset: marked.indexOf('‸') });
+    const found = session.assisting.complete({ source: 'data', offset: marked.indexOf('‸') });
     return {
       labels: found.items.map(({ label }) => label),
       accept: (label) => accept(data, found, label),

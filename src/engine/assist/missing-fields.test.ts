@@ -8,7 +8,7 @@ async function complete(template, data) {
   const session = new Session();
   await session.open(textFile('a.txt', template), settings);
   session.setData(data);
-  const completed = session.addMissingFields();
+  const completed = session.generating.addMissingFields();
   session.setData(completed.json);
   return { ...completed, codes: (await session.check(0)).map(({ code }) => code) };
 }

@@ -71,14 +71,14 @@ describe('help inside a value', () => {
     ['{"options": {"grid": ‸}}', 'false', '"false"'],
   ])('%s offers %s, and not %s', async (marked, offered, other) => {
     const { session, caret } = await at(marked);
-    const labels = session.complete(caret).items.map(({ label }) => label);
+    const labels = session.assisting.complete(caret).items.map(({ label }) => label);
     expect(labels).toContain(offered);
     expect(labels).not.toContain(other);
   });
 
   it('explains a key', async () => {
     const { session, caret } = await at('{"options": {"hole‸Size": 40}}');
-    expect(session.hover(caret, 0)).toMatchObject({
+    expect(session.assisting.hover(caret, 0)).toMatchObject({
       heading: 'holeSize: a number from 0 to 100',
       paragraphs: [expect.stringContaining('doughnut')],
     });
@@ -90,8 +90,10 @@ describe.each(tagDefinitions.filter(({ sampleName }) => sampleName))(
   ({ name }) => {
     async function withSnippet(input) {
       const empty = await openSession(await wordFile(['']), input);
-      const { snippet, placeholder } = empty.reference().find((entry) => entry.name === name);
-      const sample = empty.sampleSnippet(name, 0);
+      const { snippet, placeholder } = empty.assisting
+        .reference()
+        .find((entry) => entry.name === name);
+      const sample = empty.assisting.sampleSnippet(name, 0);
       const template = await beforeChart(snippet.replace(placeholder, sample.field));
       const [data, schema] = ['data', 'schema'].map((key) => applyEdits(input[key], sample[key]));
       return { session: await openSession(template, { data, schema }), data };
@@ -108,8 +110,8 @@ describe.each(tagDefinitions.filter(({ sampleName }) => sampleName))(
 
     it('gets working sample data from the template, under a schema that allows it', async () => {
       const { session } = await withSnippet({ data: '', schema: '' });
-      session.setData(session.generate('data-from-template'));
-      session.setSchema(session.generate('schema-from-template'));
+      session.setData(session.generating.generate('data-from-template'));
+      session.setSchema(session.generating.generate('schema-from-template'));
       expect(await problemsOf(session)).toEqual([]);
     });
   },
@@ -117,5 +119,5 @@ describe.each(tagDefinitions.filter(({ sampleName }) => sampleName))(
 
 it('a sample never takes the place of a field', async () => {
   const session = await openSession(await wordFile(['']), { data: [{}, { sales_chart: 1 }] });
-  expect(session.sampleSnippet('chart', 0).field).toBe('sales_chart_2');
+  expect(session.assisting.sampleSnippet('chart', 0).field).toBe('sales_chart_2');
 });

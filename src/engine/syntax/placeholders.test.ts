@@ -112,7 +112,9 @@ describe('the designer', () => {
     async (ending, delimiters, template) => {
       const file = textFile(`a.${ending}`, template);
       const session = await openSession(file, { data, delimiters });
-      const { bytes } = session.edit([{ kind: 'edit', edits: session.convertToBraces().edits }]);
+      const { bytes } = session.edit([
+        { kind: 'edit', edits: session.assisting.convertToBraces().edits },
+      ]);
       const { text } = await render(file, delimiters);
       expect(await render({ ...file, bytes }, '{ }')).toMatchObject({ text, codes: [] });
     },
@@ -121,15 +123,15 @@ describe('the designer', () => {
   it('refuses a conversion that would lose a placeholder', async () => {
     const file = textFile('a.html', '<script>f({#NO#})</script>');
     const session = await openSession(file, { data, delimiters: '# #' });
-    expect(session.convertToBraces().refusal).toContain('#NO# would not be read');
+    expect(session.assisting.convertToBraces().refusal).toContain('#NO# would not be read');
   });
 
   it('completes and inserts names, but not after the end of one', async () => {
     const session = await openSession(textFile('a.md', '#NO# #FI'), { data, delimiters: '# #' });
-    const at = (offset) => session.complete({ source: 'template', offset });
+    const at = (offset) => session.assisting.complete({ source: 'template', offset });
     expect([at(8).span, at(8).items[0].text]).toEqual([{ start: 6, end: 8 }, 'FIELD1#']);
     expect([at(2).span, at(2).items[0].text]).toEqual([{ start: 1, end: 3 }, 'FIELD1']);
     expect(at(4)).toBeUndefined();
-    expect(session.insertion(['ROWS', 'ITEM'], 0, false)).toEqual({ text: '#ROWS#' });
+    expect(session.assisting.insertion(['ROWS', 'ITEM'], 0, false)).toEqual({ text: '#ROWS#' });
   });
 });

@@ -328,7 +328,7 @@ describe('data from AOP', () => {
   ])('%s is renamed with its field', async (marked, field, renamed) => {
     const data = `{"${field}": []}`;
     const { session, caret, text } = await atCaret(marked, { data, ending: 'md' });
-    const { edits } = session.rename(caret, 'sales');
+    const { edits } = session.assisting.rename(caret, 'sales');
     expect(applyEdits(text, edits.template)).toBe(renamed);
     expect(applyEdits(data, edits.data)).toBe('{"sales": []}');
   });
@@ -442,13 +442,16 @@ describe('editing a report', () => {
     [[{ filename: 'a', data: [early], aopireportoptions: {} }]],
   ])("doesn't rename AOP's rows away from their settings", async (data) => {
     const { session, caret } = await atCaret('{&inter‸active}', { data, ending: 'md' });
-    expect(session.rename(caret, 'sales').refusal).toContain('has to keep its name');
+    expect(session.assisting.rename(caret, 'sales').refusal).toContain('has to keep its name');
   });
 
   it("completes a report's keys where only a chart tag reads it", async () => {
     const data = '{"x": {"rows": [{"a": 1}], ""}}';
     const { session } = await atCaret('{$x}‸', { data, ending: 'md' });
-    const { items } = session.complete({ source: 'data', offset: data.indexOf('""') + 1 });
+    const { items } = session.assisting.complete({
+      source: 'data',
+      offset: data.indexOf('""') + 1,
+    });
     const labels = items.map(({ label }) => label);
     expect(labels).toEqual(expect.arrayContaining(['chart', 'groupBy']));
     expect(labels).not.toContain('pies');

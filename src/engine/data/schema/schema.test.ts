@@ -8,7 +8,7 @@ import { wordFile } from '../../../../test/word.ts';
 
 async function generate(generation, template, input = {}) {
   const session = await openSession(textFile('a.txt', template), input);
-  return JSON.parse(session.generate(generation));
+  return JSON.parse(session.generating.generate(generation));
 }
 
 const person = {
@@ -289,14 +289,14 @@ describe('sample data', () => {
         '{%logo} {|code} {_intro} {_notes_} {*site} {?embed annex} {?insert sheet} {?last}',
       ),
     );
-    session.setData(session.generate('data-from-template'));
+    session.setData(session.generating.generate('data-from-template'));
     expect(await session.check(0)).toEqual([]);
   });
 
   it('takes the place of data only if that does not serve the template', async () => {
     const session = await openSession(textFile('a.txt', '{total} {customer.name}'));
-    expect(session.sampleInsteadOf(JSON.stringify(order))).toBeUndefined();
-    expect(Object.keys(JSON.parse(session.sampleInsteadOf('{"other": 1}')))).toEqual([
+    expect(session.generating.sampleInsteadOf(JSON.stringify(order))).toBeUndefined();
+    expect(Object.keys(JSON.parse(session.generating.sampleInsteadOf('{"other": 1}')))).toEqual([
       'total',
       'customer',
     ]);
