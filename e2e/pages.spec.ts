@@ -181,6 +181,7 @@ plainTest('Fill in shows pages, with the place of the field, also on a phone', a
   await expect.poll(() => isMarked(page, 'Head Gardener')).toBe(true);
   await page.getByLabel('Role').fill('');
   await expect(page.locator('.page-mark[data-marked]')).toHaveAttribute('data-label', '[Role]');
+  await page.getByLabel('Role').fill('Gardener');
   await pagesOf(page).getByText('Four guest passes').click();
   const item = page.getByRole('group', { name: 'Item 2', exact: true });
   await expect(item.getByLabel('Name')).toBeFocused();
