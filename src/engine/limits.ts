@@ -41,6 +41,8 @@ export const limits = {
   chartSeries: 255,
   /** Of a Word file's body, in characters of XML. A longer one leaves its contents' page numbers to Word. */
   numberedContentsLength: 10_000_000,
+  /** Of a part's XML, in characters. The layout takes no more. */
+  pdfLength: 64 * 1024 * 1024,
   unpackedBytes: 512 * 1024 * 1024,
   // Past these two, an archive would need ZIP64, which fflate doesn't write.
   archiveEntries: 0xfffe,

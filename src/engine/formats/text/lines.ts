@@ -30,7 +30,8 @@ export function textWithout(text: string, span: Span, gaps: readonly Span[]): st
 }
 
 export function splitLines(text: string, silentTags: readonly Tag[]): Line[] {
-  return matchSpans(text, /[^\r\n]*(?:\r\n?|\n)/g).map((span) => {
+  // Sticky, or a last line without a break would be tried again from each of its characters.
+  return matchSpans(text, /[^\r\n]*(?:\r\n?|\n)/gy).map((span) => {
     const textEnd = span.end - (text.endsWith('\r\n', span.end) ? 2 : 1);
     const tags = spansWithin(silentTags, span);
     const areOnLine =

@@ -1,13 +1,17 @@
+import { memoizeByObject } from '../../../evaluate/memoize.ts';
 import { nestSections, type Boundary } from '../../../syntax/nest.ts';
 import type { ParsedTemplate } from '../../../syntax/parse.ts';
-import { maskSpans, spanAt, spansWithin, type Span } from '../../../syntax/span.ts';
+import { spanAt, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
+import { textWithout } from '../../text/lines.ts';
 import type { Package, Part } from '../package/package.ts';
 import type { XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 import type { TextView } from '../view/model.ts';
 import { placeSections, type Placement } from './placement.ts';
 import { TablePlan } from './tables/table-plan.ts';
+
+const paragraphCount = memoizeByObject((cell: XmlElement): number => cell.all('w:p').length);
 
 export interface WordSource {
   container: Package;
@@ -84,20 +88,19 @@ export class Plan {
 
   /** Whether a section tag stands with no text beside it in a paragraph that is kept. */
   leavesEmptyParagraph(tag: Tag): boolean {
-    const { paragraphs, text } = this.source.view;
-    const paragraph = spanAt(paragraphs, tag.start);
+    const paragraph = spanAt(this.source.view.paragraphs, tag.start);
     const section = this.sectionOf(tag);
     if (this.dropsTagLines || !paragraph || !section || section.open.isUncertain) return false;
-    const { element, start, end } = paragraph;
-    const isWholeCell = element.parent?.name === 'w:tc' && element.parent.all('w:p').length === 1;
-    if (isWholeCell || element.child('w:pPr')?.child('w:sectPr')) return false;
-    const silent = this.tagsIn(paragraph).filter((other) => this.sectionOf(other));
-    const shifted = silent.map((other) => ({
-      start: Math.max(0, other.start - start),
-      end: other.end - start,
-    }));
-    return maskSpans(text.slice(start, end), shifted, ' ').trim() === '';
+    const { element } = paragraph;
+    if (!this.holdsOnlySections(paragraph) || element.child('w:pPr')?.child('w:sectPr'))
+      return false;
+    return element.parent?.name !== 'w:tc' || paragraphCount(element.parent) > 1;
   }
+
+  private readonly holdsOnlySections = memoizeByObject((paragraph: Span): boolean => {
+    const silent = this.tagsIn(paragraph).filter((tag) => this.sectionOf(tag));
+    return textWithout(this.source.view.text, paragraph, silent).trim() === '';
+  });
 
   private addBoundary(boundary: Boundary): void {
     const { section, side } = boundary;

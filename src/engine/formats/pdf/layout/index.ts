@@ -3,6 +3,7 @@ import { openDocumentForExport, type ExportSemanticLayout } from '@docx-editor.d
 import { formatPageNumber } from '@docx-editor.dev/core/layout';
 import { GalleyError } from '../../../galley-error.ts';
 import { messageOf } from '../../../message-of.ts';
+import { limits } from '../../../limits.ts';
 import { findMainPart } from '../../docx/package/open.ts';
 import type { Package } from '../../docx/package/package.ts';
 import type { FontSet } from '../fonts/font-set.ts';
@@ -33,13 +34,16 @@ function cannotLayOut(reason: string): GalleyError {
   );
 }
 
-function refusal(reason: string, part: string | undefined): GalleyError {
-  if (!/^too-(large|many)/.test(reason))
-    return cannotLayOut(part ? `${reason} in ${part}` : reason);
+function tooLong(): GalleyError {
   return new GalleyError(
     'no-pdf',
-    'This document is too long for one PDF. Split the data over several documents.',
+    `This document is too long for one PDF: it has more than ${limits.pdfLength / 2 ** 20} MB of Word's XML. Split the data over several documents.`,
   );
+}
+
+function refusal(reason: string, part: string | undefined): GalleyError {
+  if (/^too-(large|many)/.test(reason)) return tooLong();
+  return cannotLayOut(part ? `${reason} in ${part}` : reason);
 }
 
 async function paginate(bytes: Uint8Array, measurer: Measurer): Promise<ExportSemanticLayout> {
@@ -81,6 +85,8 @@ export async function layOut(
   warnings: Warnings,
   locale: string,
 ): Promise<Layout> {
+  // Preparing so much would hold up the layout's own refusal.
+  if ((findMainPart(original)?.text.length ?? 0) > limits.pdfLength) throw tooLong();
   const [{ container, standIns }] = await Promise.all([
     prepare(original, locale),
     fonts.preload(namedFamilies(original)),

@@ -1,8 +1,10 @@
+import { memoizeByObject } from '../../../evaluate/memoize.ts';
 import { nestSections, type Boundary } from '../../../syntax/nest.ts';
 import { refusePlacement } from '../../../syntax/pair.ts';
 import { isSound, type ParsedTemplate } from '../../../syntax/parse.ts';
 import { spanAt, spanning, spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
+import { textWithout } from '../../text/lines.ts';
 import { toRtf, type Point } from '../read/formatting.ts';
 import type { Row, Story } from '../read/model.ts';
 import { lineAt, sourceOffset, type Line, type View } from '../view.ts';
@@ -122,9 +124,11 @@ export class Plan {
     if (this.dropsTagLines || !line || !section || section.open.isUncertain) return false;
     const isWholeCell = line.cells.length > 0 && line.siblings.length === 1;
     if (isWholeCell || line.paragraph.mark.name === 'sect') return false;
-    let rest = this.view.text.slice(line.start, line.end);
-    for (const other of this.tagsIn(line))
-      if (this.sectionOf(other)) rest = rest.replace(other.text, '');
-    return rest.trim() === '';
+    return this.holdsOnlySections(line);
   }
+
+  private readonly holdsOnlySections = memoizeByObject((line: Line): boolean => {
+    const silent = this.tagsIn(line).filter((tag) => this.sectionOf(tag));
+    return textWithout(this.view.text, line, silent).trim() === '';
+  });
 }
