@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { BLOCK_SIZE } from './deflate.ts';
+import { BLOCK_SIZE } from './zlib/settings.ts';
 import { pack } from './pack.ts';
 import { readEntries } from './unzip.ts';
 import { zip } from './zip.ts';

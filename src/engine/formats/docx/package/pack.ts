@@ -1,8 +1,8 @@
-import CRC32 from 'crc-32';
 import { deflateSync } from 'fflate';
 import { joinBytes } from '../../../bytes.ts';
 import { encodeText } from '../../../data/text-encoding.ts';
-import { BLOCK_SIZE, deflateBlock, DICTIONARY_SIZE } from './deflate.ts';
+import { crc32, deflateBlock } from './zlib/native.ts';
+import { BLOCK_SIZE, DICTIONARY_SIZE } from './zlib/settings.ts';
 
 /** The bytes of one file, ready to go into any number of archives. */
 export interface PackedEntry {
@@ -62,7 +62,7 @@ export class Packer {
 
   private compress(block: Uint8Array, isLast: boolean): void {
     this.size += block.length;
-    this.crc = CRC32.buf(block, this.crc);
+    this.crc = crc32(block, this.crc);
     this.blocks.push(deflateBlock(block, this.dictionary, isLast));
     if (!isLast) this.dictionary = new Uint8Array(block.subarray(-DICTIONARY_SIZE));
   }
@@ -77,7 +77,7 @@ export class Packer {
 export function pack(path: string, content: EntryContent, compresses: boolean): PackedEntry {
   if (!compresses || ALREADY_COMPRESSED.test(path)) {
     const data = content instanceof Uint8Array ? content : encodeText(content.join(''));
-    return { data, compression: STORED, size: data.length, crc: CRC32.buf(data) };
+    return { data, compression: STORED, size: data.length, crc: crc32(data) };
   }
   if (content instanceof Uint8Array) return Packer.ofBytes(content);
   const packer = new Packer();
@@ -91,5 +91,5 @@ export function pack(path: string, content: EntryContent, compresses: boolean): 
  */
 export function packArchive(bytes: Uint8Array): PackedEntry {
   const data = deflateSync(bytes, { level: 0 });
-  return { data, compression: DEFLATED, size: bytes.length, crc: CRC32.buf(bytes) };
+  return { data, compression: DEFLATED, size: bytes.length, crc: crc32(bytes) };
 }

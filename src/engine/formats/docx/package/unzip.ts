@@ -1,9 +1,8 @@
-import CRC32 from 'crc-32';
 import JSZip from 'jszip';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
-import { Inflater } from './inflate.ts';
 import { DEFLATED, type PackedEntry } from './pack.ts';
+import { crc32, inflate } from './zlib/native.ts';
 
 interface Entry {
   path: string;
@@ -29,23 +28,21 @@ function declaredSize(entry: JSZip.JSZipObject): number {
   return ((entry as unknown as LoadedEntry)._data.uncompressedSize ?? 0) >>> 0;
 }
 
-function unpack(entry: JSZip.JSZipObject, inflater: Inflater): Entry {
+function unpack(entry: JSZip.JSZipObject): Entry {
   const path = pathWithin(entry.name);
   const stored = (entry as unknown as LoadedEntry)._data;
   if (!stored.compressedContent) return { path, content: new Uint8Array() };
   // A copy, since the archive's bytes are the caller's.
   const data = new Uint8Array(stored.compressedContent);
   const size = declaredSize(entry);
-  const crc = (stored.crc32 ?? 0) | 0;
+  const crc = (stored.crc32 ?? 0) >>> 0;
   const { content, isExact } =
-    stored.compression?.magic === STORED
-      ? { content: data, isExact: false }
-      : inflater.inflate(data, size);
+    stored.compression?.magic === STORED ? { content: data, isExact: false } : inflate(data, size);
   if (content.length > size) {
     const declared = size.toLocaleString('en-US');
     throw new Error(`${entry.name} unpacks to more than its declared size of ${declared} bytes`);
   }
-  if (content.length < size || CRC32.buf(content) !== crc)
+  if (content.length < size || crc32(content) !== crc)
     throw new Error(`${entry.name} fails its checksum`);
   const isWorthKeeping = isExact && data.length < size;
   const compressed = isWorthKeeping ? { data, compression: DEFLATED, size, crc } : undefined;
@@ -74,8 +71,7 @@ export async function readEntries(name: string, bytes: Uint8Array): Promise<Entr
       `${name} unpacks to more than ${most} MB. Compress its pictures in Word, and save it again.`,
     );
   }
-  const inflater = new Inflater();
-  return entries.map((entry) => unpack(entry, inflater));
+  return entries.map(unpack);
 }
 
 /** Likewise, by path. */

@@ -1,0 +1,41 @@
+import { deflateRawSync } from 'node:zlib';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import * as native from './native.ts';
+import * as portable from './portable.ts';
+import { BLOCK_SIZE, DICTIONARY_SIZE } from './settings.ts';
+
+const hex = (bytes) => Buffer.from(bytes).toString('hex');
+const word = fc.oneof(fc.constantFrom('<w:t>', '</w:t>', 'abc', 'é', '\0'), fc.string());
+const text = fc
+  .tuple(fc.array(word, { size: 'large' }), fc.constantFrom(1, 1, 40))
+  .map(([words, times]) => Buffer.from(words.join('').repeat(times)));
+const bytes = fc
+  .oneof(text, fc.uint8Array({ size: 'large' }))
+  .map((all) => all.subarray(0, BLOCK_SIZE));
+
+it('compresses to the same bytes in Node and in a browser, whatever came before', () => {
+  fc.assert(
+    fc.property(bytes, bytes, fc.boolean(), (before, block, isLast) => {
+      const dictionary = before.length > 0 ? before.subarray(-DICTIONARY_SIZE) : undefined;
+      expect(hex(portable.deflateBlock(block, dictionary, isLast))).toBe(
+        hex(native.deflateBlock(block, dictionary, isLast)),
+      );
+      expect(portable.crc32(block, 7)).toBe(native.crc32(block, 7));
+    }),
+    { numRuns: 500 },
+  );
+});
+
+it('reads sound, cut and overlong data alike in both', () => {
+  const slip = fc.integer({ min: -2, max: 2 });
+  fc.assert(
+    fc.property(bytes, slip, slip, (content, dataSlip, sizeSlip) => {
+      const whole = deflateRawSync(content);
+      const data = Buffer.concat([whole], whole.length + dataSlip);
+      const size = Math.max(0, content.length + sizeSlip);
+      const [ours, theirs] = [portable.inflate(data, size), native.inflate(data, size)];
+      expect([hex(ours.content), ours.isExact]).toEqual([hex(theirs.content), theirs.isExact]);
+    }),
+  );
+});
