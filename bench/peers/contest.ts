@@ -12,13 +12,22 @@ import { engines, type EngineName } from './engines.ts';
 import { jobs, type Job, type JobName } from './jobs.ts';
 
 export const MOST_SECONDS = 30;
+/** The first half of an engine's turns warm it up. */
+const TURNS = 8;
 /** An engine that has used this much time has no further turn. */
 const ENOUGH_MILLISECONDS = 8000;
 
 export interface Result {
   engine: EngineName;
   /** Absent if a turn took too long, or the engine ran out of memory. */
-  figures?: { median: number; runs: number; peakBytes: number; outputBytes: number };
+  figures?: {
+    median: number;
+    /** The median of the first turn, before Node has optimised the engine's code. */
+    atFirst: number;
+    runs: number;
+    peakBytes: number;
+    outputBytes: number;
+  };
 }
 
 interface Contestant {
@@ -61,12 +70,18 @@ function resultOf({ engine, turns, hasFailed }: Contestant, job: Job, folder: st
     checkOutput(engine, output, expectedParagraphs(job.kind, dataOf(job.rows, serial)));
     outputBytes += output.length;
   }
-  const warmTurns = turns.length > 1 ? turns.slice(1) : turns;
+  const warmTurns = turns.slice(Math.floor(turns.length / 2));
   const times = warmTurns.flatMap((turn) => turn.times);
   const peakBytes = turns.at(-1)?.peakBytes ?? 0;
   return {
     engine,
-    figures: { median: percentile(times, 0.5), runs: times.length, peakBytes, outputBytes },
+    figures: {
+      median: percentile(times, 0.5),
+      atFirst: percentile(turns[0]?.times ?? [], 0.5),
+      runs: times.length,
+      peakBytes,
+      outputBytes,
+    },
   };
 }
 
@@ -78,7 +93,7 @@ export async function contest(jobName: JobName): Promise<Result[]> {
   try {
     for (const engine of Object.keys(engines) as EngineName[])
       contestants.push(await start(engine, jobName, folder));
-    for (let turn = 0; turn <= job.turns; turn++)
+    for (let turn = 0; turn < TURNS; turn++)
       for (const contestant of contestants) await giveTurn(contestant);
     return contestants.map((contestant) => resultOf(contestant, job, folder));
   } finally {

@@ -10,6 +10,8 @@ export interface Turn {
   peakBytes: number;
 }
 
+const TURN_MILLISECONDS = 500;
+
 const [engineName, jobName, folder] = process.argv.slice(2) as [EngineName, JobName, string];
 const job = jobs[jobName];
 const records = Array.from({ length: job.documents }, (_item, serial) => dataOf(job.rows, serial));
@@ -23,14 +25,16 @@ async function doJob(): Promise<Uint8Array[]> {
   return outputs;
 }
 
+/** Repeats the job until a turn's time is used up. */
 async function takeTurn(): Promise<Turn> {
   const times: number[] = [];
-  let outputs: Uint8Array[] = [];
-  for (let repeat = 0; repeat < job.repeats; repeat++) {
+  const end = performance.now() + TURN_MILLISECONDS;
+  let outputs: Uint8Array[];
+  do {
     const start = performance.now();
     outputs = await doJob();
     times.push(performance.now() - start);
-  }
+  } while (performance.now() < end);
   for (const [serial, bytes] of outputs.entries())
     writeFileSync(join(folder, `${engineName}.${serial}`), bytes);
   return { times, peakBytes: process.resourceUsage().maxRSS * 1024 };

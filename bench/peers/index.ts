@@ -5,14 +5,19 @@ function medianOf(result: Result | undefined): number {
   return result?.figures?.median ?? Infinity;
 }
 
+function duration(time: number): string {
+  return `${time.toFixed(time < 10 ? 2 : 0)} ms`;
+}
+
 function describe({ engine, figures }: Result, ourMedian: number): string {
   const name = engine.padEnd(16);
   if (!figures) return `${name} no result within ${MOST_SECONDS} s`;
-  const { median, runs, peakBytes, outputBytes } = figures;
+  const { median, atFirst, runs, peakBytes, outputBytes } = figures;
   return [
     name,
-    `${median.toFixed(median < 10 ? 2 : 0)} ms`.padStart(9),
+    duration(median).padStart(9),
     `${(median / ourMedian).toFixed(2)} x`.padStart(9),
+    `at first ${duration(atFirst)}`.padStart(19),
     `peak ${Math.round(peakBytes / 2 ** 20)} MB`.padStart(13),
     `output ${Math.round(outputBytes / 1024)} kB`.padStart(16),
     ` median of ${runs}`,

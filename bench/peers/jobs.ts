@@ -6,10 +6,6 @@ export interface Job {
   rows: number;
   /** How many documents are made from one compiled template. */
   documents: number;
-  /** How many turns each engine has, after one to warm up. */
-  turns: number;
-  /** How often the job is timed in a turn. */
-  repeats: number;
   /** How many times as fast as the fastest peer Galley is to be. */
   aim: number;
 }
@@ -20,8 +16,6 @@ export const jobs = {
     kind: 'letter',
     rows: 10,
     documents: 1,
-    turns: 5,
-    repeats: 100,
     aim: 1.5,
   },
   letters: {
@@ -29,8 +23,6 @@ export const jobs = {
     kind: 'letter',
     rows: 10,
     documents: 300,
-    turns: 5,
-    repeats: 1,
     aim: 10,
   },
   table: {
@@ -38,8 +30,6 @@ export const jobs = {
     kind: 'table',
     rows: 10_000,
     documents: 1,
-    turns: 7,
-    repeats: 1,
     aim: 1.5,
   },
   longTable: {
@@ -47,8 +37,6 @@ export const jobs = {
     kind: 'table',
     rows: 100_000,
     documents: 1,
-    turns: 3,
-    repeats: 1,
     aim: 1.5,
   },
 } satisfies Record<string, Job>;

@@ -92,7 +92,7 @@ export function parseTemplate(source: Source, delimiters: DelimiterPair): Parsed
 }
 
 export function problemsOf({ tags, notes = [] }: ParsedTemplate): Finding[] {
-  return [...notes, ...tags.flatMap((tag) => tag.problem ?? [])];
+  return [...notes, ...tags.map((tag) => tag.problem).filter((problem) => problem !== undefined)];
 }
 
 export function isSound({ open, close }: Section): boolean {

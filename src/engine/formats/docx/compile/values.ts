@@ -114,6 +114,7 @@ export function fillRelationships(
   const ids = stories.flatMap((story) =>
     story.part === part && story.use.kind === 'relationship' ? story.use.id : [],
   );
+  if (ids.length === 0) return undefined;
   const templates = container.relationships(part.path).filter(({ id }) => ids.includes(id));
   const relationships = container.part(relationshipsPath(part.path));
   const model = templates[0]?.element;

@@ -14,10 +14,9 @@ function overrideOf(container: Package, part: Part): XmlElement | undefined {
 
 export function contentTypeOf(container: Package, part: Part): string | undefined {
   const types = container.part('[Content_Types].xml')?.root.children ?? [];
-  const byEnding = types.find((type) =>
-    part.path.toLowerCase().endsWith(`.${type.attribute('Extension')?.toLowerCase() ?? '/'}`),
-  );
-  return (overrideOf(container, part) ?? byEnding)?.attribute('ContentType');
+  const hasEnding = (type: XmlElement): boolean =>
+    part.path.toLowerCase().endsWith(`.${type.attribute('Extension')?.toLowerCase() ?? '/'}`);
+  return (overrideOf(container, part) ?? types.find(hasEnding))?.attribute('ContentType');
 }
 
 /** A template for documents (.dotx, .dotm) yields a document, never another template. */

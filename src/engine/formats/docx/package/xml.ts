@@ -7,8 +7,16 @@ import { canonicalPrefixes } from './namespaces.ts';
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 export function escapeXml(text: string): string {
-  if (!/[&<>]/.test(text)) return text;
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  let escaped = '';
+  let copied = 0;
+  // A loop, since `replace` takes several times as long, and every value passes here.
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character !== '&' && character !== '<' && character !== '>') continue;
+    escaped += text.slice(copied, index) + (ENTITIES[character] ?? '');
+    copied = index + 1;
+  }
+  return escaped + text.slice(copied);
 }
 
 export function escapeXmlAttribute(text: string): string {

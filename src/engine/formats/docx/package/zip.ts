@@ -26,8 +26,8 @@ export class ZipWriter {
       size,
       crc,
       mtime: MODIFIED,
-      ...(/[^ -~]/.test(filename) && UNIX_FILE),
     };
+    if (/[^ -~]/.test(filename)) Object.assign(file, UNIX_FILE);
     this.archive.add(file);
     file.ondata?.(null, data as Uint8Array<ArrayBuffer>, true);
   }
