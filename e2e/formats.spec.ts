@@ -84,6 +84,7 @@ test('the preview sets tabs, and stands in for a chart', async ({ designer }) =>
     await wordFile([styled(rightTab, 'left', '<w:r><w:tab/></w:r>', 'right'), p(chart), page]),
   );
   await expect(designer.preview).toContainText('chart (in the download, not drawn here)');
+  await expect(designer.page.getByText('Approximate layout')).toBeVisible();
   const left = await designer.preview.getByText('left').boundingBox();
   const right = await designer.preview.getByText('right').boundingBox();
   const sheet = await designer.preview.locator('section.docx').boundingBox();

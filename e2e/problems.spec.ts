@@ -42,6 +42,19 @@ test('broken JSON keeps the last good preview, marked as out of date', async ({
   await expect(page.getByText('Out of date')).toBeHidden();
 });
 
+test('formatting the data changes no digit', async ({ designer }) => {
+  await designer.open(textFile('a.md', '{id}'), '{"id":12345678901234567891,"fee":1.50}');
+  await designer.goToEndOfLine(1, designer.data);
+  await designer.press('F1');
+  await designer.type('Format Document');
+  await designer.page
+    .getByRole('option', { name: /^Format Document/ })
+    .first()
+    .click();
+  await expect(designer.data).toContainText('"fee": 1.50');
+  await expect(designer.data).toContainText('"id": 12345678901234567891');
+});
+
 test('a refused file says why, and what was open stays open', async ({ designer, page }) => {
   await designer.openTemplate({ name: 'old.doc', bytes: Buffer.from('d0cf11e0a1b11ae1', 'hex') });
   await expect(page.getByRole('alert').filter({ hasText: 'old.doc' })).toContainText(

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { compile } from '../src/engine/index.ts';
@@ -82,6 +82,17 @@ describe('galley render', () => {
       status: 1,
       stderr: expect.stringContaining('[missing-file]'),
     });
+  });
+
+  it('takes no dot file, link or inner folder of an included folder, and nothing beside it', () => {
+    mkdirSync(join(folder, 'parts/inner'), { recursive: true });
+    for (const name of ['parts/.dot.md', 'parts/inner/deep.md'])
+      writeFileSync(join(folder, name), 'x');
+    symlinkSync(join(folder, 'hello.md'), join(folder, 'parts/linked.md'));
+    const names = ['.dot.md', 'inner/deep.md', 'linked.md', '../hello.md'];
+    writeFileSync(join(folder, 'all.md'), names.map((name) => `{?include "${name}"}`).join('\n\n'));
+    const { stderr } = galley('render all.md data.json -o - --include parts');
+    expect(stderr.match(/\[missing-file\]/g)).toHaveLength(names.length);
   });
 
   it('warns on standard error, and fails on warnings with --strict', () => {
