@@ -212,7 +212,7 @@ describe('the panels', () => {
 
   it('every snippet that is offered parses', async () => {
     const session = await openSession(textFile('a.csv', ''));
-    const snippets = session
+    const snippets = session.assisting
       .reference()
       .filter(({ group }) => group !== 'unavailable')
       .map(({ snippet }) => snippet);
