@@ -205,6 +205,16 @@ describe('sections in tables', () => {
 });
 
 describe('copies', () => {
+  it.each([
+    [a, ['1']],
+    [[], []],
+  ])('of the start of a comment leave it whole (%#)', async (list, ids) => {
+    const body = r('{#a}') + commented(1, 'x{/a}y');
+    const result = await renderWord(p(body), { a: list }, { parts: { comments: comment(1, 'c') } });
+    expect(result.values('commentRangeStart', 'id')).toEqual(ids);
+    expect(result.values('commentReference', 'id')).toEqual(['1']);
+  });
+
   it('get fresh ids', async () => {
     const inserted = `<w:ins w:id="5" w:author="A">${r('new')}</w:ins>`;
     const paragraph = p(

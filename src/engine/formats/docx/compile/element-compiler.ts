@@ -186,10 +186,9 @@ export class ElementCompiler {
     const mayRefer =
       kind && (!this.noteKind || (kind === 'comment' && this.noteKind !== 'comment'));
     const writeBreak = context.sectionBreaks.get(element);
-    const isCommentRange = element.name.startsWith('w:commentRange');
 
     let step = mayRefer ? context.notes.get(kind)?.referenceStep(element) : undefined;
-    if (!isCommentRange || context.notes.has('comment')) step ??= rangeStep(element);
+    step ??= rangeStep(element, context.notes.has('comment'));
     if (writeBreak) step = (out) => out.write(writeBreak(out.document));
     if (element.name === 'v:shapetype' && this.mayRepeat) {
       step = (out) => out.write(out.document.countUse(element) === 0 ? element.xml : '');

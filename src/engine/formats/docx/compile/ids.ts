@@ -54,8 +54,11 @@ export function freshIdFillers(element: XmlElement): Record<string, ValueFiller>
   };
 }
 
-/** The step for either end of a bookmark, a comment's range or the like. */
-export function rangeStep(element: XmlElement): Step<PartOutput> | undefined {
+/** The step for either end of a bookmark, a comment's range or the like. Unless `commentsChange`, every comment stays. */
+export function rangeStep(
+  element: XmlElement,
+  commentsChange: boolean,
+): Step<PartOutput> | undefined {
   const [, kind, side] = RANGE_MARK.exec(element.name) ?? [];
   const id = element.attribute('w:id');
   if (!kind || id === undefined) return undefined;
@@ -71,6 +74,7 @@ export function rangeStep(element: XmlElement): Step<PartOutput> | undefined {
     if (!ranges.mayStart(key)) return;
     if (document.countUse(element) === 0) {
       ranges.start(key, id, element.xml);
+      if (kind === 'commentRange' && !commentsChange) ranges.noteCommentReference(id);
     } else if (kind !== 'commentRange') {
       const copyId = document.freshId();
       ranges.start(
