@@ -58,3 +58,9 @@ it("reads the bitmap in a picture of WordPad's", async () => {
   const { at } = await pixelsOf(bitmapAsPng(bitmapInMetafile(metafile)));
   expect(at(0, 0)).toEqual(BLUE);
 });
+
+it("leaves what XML can't hold out of a font's name", async () => {
+  const template = await compile(rtfFile(rtf`{\rtf1{\fonttbl{\f0 Ari\'01al;}}\f0 a\par}`));
+  const { bytes } = await template.render({}, { output: 'docx' });
+  expect((await readWord(bytes)).values('rFonts', 'ascii')).toContain('Arial');
+});

@@ -1,4 +1,5 @@
 import { SaxesParser, type SaxesAttributeNS, type SaxesTagNS } from 'saxes';
+import { dropUnwritable } from '../../../evaluate/print.ts';
 import { limits } from '../../../limits.ts';
 import type { Span } from '../../../syntax/span.ts';
 import type { TextEdit } from '../../../types.ts';
@@ -19,8 +20,9 @@ export function escapeXml(text: string): string {
   return escaped + text.slice(copied);
 }
 
+/** What XML can't hold is left out. */
 export function escapeXmlAttribute(text: string): string {
-  return text.replace(
+  return dropUnwritable(text).replace(
     /[&<>"\t\n\r]/g,
     (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
   );

@@ -153,7 +153,7 @@ export class StoryWriter {
   private field({ instruction = '', result }: Item, character: Properties): string {
     if (instruction.startsWith('FORMCHECKBOX')) return this.textRun('☐', character);
     const shown = this.textRun(result || (/PAGE/.test(instruction) ? '1' : ''), character);
-    return `<w:fldSimple w:instr="${escapeXmlAttribute(dropUnwritable(instruction))}">${shown}</w:fldSimple>`;
+    return `<w:fldSimple w:instr="${escapeXmlAttribute(instruction)}">${shown}</w:fldSimple>`;
   }
 
   private note({ stories: [story] = [] }: Item, character: Properties): string {
