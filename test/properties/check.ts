@@ -19,7 +19,7 @@ function replayCommand({ counterexamplePath }) {
   // Vitest takes a pattern, and a dot needs no quoting in any shell.
   const title = currentTestName.replaceAll(' > ', ' ').replace(/[^\w ,-]/g, '.');
   const file = relative('.', testPath);
-  return `SEED=${seed} CASE=${counterexamplePath} npx vitest run ${file} -t "${title}$"`;
+  return `SEED=${seed} RUNS=${runs} CASE=${counterexamplePath} npx vitest run ${file} -t "${title}$"`;
 }
 
 /** Fails with the smallest case that breaks the property. `quickCount` is the number of cases in CI. */

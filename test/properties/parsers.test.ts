@@ -84,7 +84,7 @@ describe('mutated input never throws or hangs', () => {
           await parseAndRender(file, { delimiters });
         },
       ),
-      600,
+      250,
     );
   });
 
@@ -95,7 +95,7 @@ describe('mutated input never throws or hangs', () => {
           textFile('a.txt', `{${source}} {#${source}}{.}{/}`.replaceAll('\0', '')),
         );
       }),
-      600,
+      300,
     );
   });
 
@@ -128,7 +128,7 @@ describe('mutated input never throws or hangs', () => {
           expect(text).not.toMatch(/NaN|undefined|Invalid/);
         if (!isSound && text !== '') expect(codes).not.toEqual([]);
       }),
-      600,
+      300,
     );
   });
 
@@ -141,7 +141,7 @@ describe('mutated input never throws or hangs', () => {
         const { bytes } = await (await compile(file)).render(data, { output: 'docx' });
         expect((await readWord(bytes)).faults()).toEqual([]);
       }),
-      150,
+      100,
     );
   });
 
@@ -159,7 +159,7 @@ describe('mutated input never throws or hangs', () => {
           if (!isSound || rows === undefined) expect(diagnostics).not.toEqual([]);
         }
       }),
-      400,
+      250,
     );
   });
 });

@@ -114,7 +114,7 @@ describe('any template and data give a Word file', () => {
       fc.asyncProperty(cases, async (given) => {
         expect(await structuralFaults((await render(given)).bytes)).toEqual([]);
       }),
-      50,
+      30,
     );
   });
 

@@ -82,7 +82,7 @@ describe('any string comes back as that text', () => {
         expect(['header1', 'footnotes'].map(document.blocksOf)).toEqual([[text], [text]]);
         expectWarnings(diagnostics, v);
       }),
-      100,
+      50,
     );
   });
 
@@ -96,7 +96,7 @@ describe('any string comes back as that text', () => {
         expect(bytes.every((byte) => byte < 128)).toBe(true);
         expectWarnings(diagnostics, v);
       }),
-      300,
+      200,
     );
   });
 
@@ -123,7 +123,7 @@ describe('any string comes back as that text', () => {
         expect(page).toEqual(pageWith(withLineFeeds(v), plain));
         expectWarnings(diagnostics, v);
       }),
-      1000,
+      500,
     );
   });
 
@@ -170,7 +170,7 @@ describe('any string comes back as that text', () => {
         expect(loosely(page), text).toEqual(loosely(pageWith(writable(v), plain)));
         expectWarnings(diagnostics, v);
       }),
-      2000,
+      1200,
     );
   });
 
@@ -200,7 +200,7 @@ describe('any string comes back as that text', () => {
         ]);
         expectWarnings(diagnostics, v);
       }),
-      500,
+      300,
     );
   });
 

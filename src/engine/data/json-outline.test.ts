@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { parseTree } from 'jsonc-parser';
 import { expect, it } from 'vitest';
+import { check } from '../../../test/properties/check.ts';
 import { outlineJson } from './json-outline.ts';
 
 function plain(node) {
@@ -22,11 +23,11 @@ it.each([
   '/* [ */ { "a": [1, /* ] " */ 2,], // } "\r "b\\"]": { "c": "\\\\" }, /*/ ] */ "d": "//" , }',
 ])('finds what a whole parse finds in %j', expectSameTree);
 
-it('finds what a whole parse finds in any JSON', () => {
-  fc.assert(
+it('finds what a whole parse finds in any JSON', async () => {
+  await check(
     fc.property(fc.jsonValue(), fc.nat(2), (value, indent) =>
       expectSameTree(JSON.stringify(value, null, indent)),
     ),
-    { seed: 1 },
+    100,
   );
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from '../../../../../test/properties/check.ts';
 import { isSurelyWellFormed } from './screen.ts';
 import { parseXml } from './xml.ts';
 
@@ -17,11 +18,11 @@ it('leaves nesting past the limit to the parser', () => {
   expect(isSurelyWellFormed(`${HEAD}${nested}</w:styles>`)).toBe(false);
 });
 
-it('passes nothing that the parser refuses', () => {
+it('passes nothing that the parser refuses', async () => {
   const insertions = [...'<>/"&: =xy14\0\uFFFF', '', ' w:x="3"', '<w:a>', '</w:c>', '<!DOCTYPE a>'];
   const change = fc.tuple(fc.nat(STYLES.length), fc.nat(3), fc.constantFrom(...insertions));
   const changes = fc.array(fc.noBias(change), { minLength: 1, maxLength: 2 });
-  fc.assert(
+  await check(
     fc.property(changes, (edits) => {
       const xml = edits.reduce(
         (text, [at, removed, added]) => text.slice(0, at) + added + text.slice(at + removed),
@@ -29,6 +30,6 @@ it('passes nothing that the parser refuses', () => {
       );
       if (isSurelyWellFormed(xml)) expect(() => parseXml(xml)).not.toThrow();
     }),
-    { numRuns: 5000, seed: 1 },
+    5000,
   );
 });
