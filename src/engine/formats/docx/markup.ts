@@ -47,11 +47,13 @@ export const PARAGRAPH_PROPERTY_ORDER =
 export function childrenThroughWrappers(
   parent: XmlElement,
   names: readonly string[],
+  found: XmlElement[] = [],
 ): XmlElement[] {
-  return parent.children.flatMap((child) => {
-    if (names.includes(child.name)) return [child];
-    return BLOCK_WRAPPERS.has(child.name) ? childrenThroughWrappers(child, names) : [];
-  });
+  for (const child of parent.children) {
+    if (names.includes(child.name)) found.push(child);
+    else if (BLOCK_WRAPPERS.has(child.name)) childrenThroughWrappers(child, names, found);
+  }
+  return found;
 }
 
 /** The XML of a `w:rPr` with some properties added or replaced, and without tracked changes. */
@@ -59,6 +61,7 @@ export function runProperties(
   original: XmlElement | undefined,
   changes: Record<string, string> = {},
 ): string {
+  if (!original && Object.keys(changes).length === 0) return '';
   const kept = (original?.children ?? []).filter(
     (child) => !/^w:(rPrChange|ins|del|moveFrom|moveTo)$/.test(child.name),
   );

@@ -5,7 +5,7 @@ const SPACE = String.raw`[ \t\r\n]*`;
 const NAME = String.raw`(?:w|w14):[A-Za-z]\w*`;
 const VALUE = String.raw`"[^"<>&\0-\x1F\uFFFE\uFFFF]*"`;
 /** None is given twice. */
-const ATTRIBUTES = String.raw`(?: (${NAME})=${VALUE}(?!(?: ${NAME}=${VALUE}){0,40}? \1=)){0,40}`;
+const ATTRIBUTES = String.raw`(?: (${NAME})=${VALUE}(?![^>]*? \1=)){0,40}`;
 
 const HEAD = new RegExp(String.raw`^(?:<\?xml[^<>]*>${SPACE})?<(w:\w+) [^<>]*[^<>/]>${SPACE}`);
 const EMPTY_ELEMENTS = new RegExp(`(?:<${NAME}${ATTRIBUTES} ?/>${SPACE}){1,100}`, 'y');
@@ -20,7 +20,7 @@ function endOf(pattern: RegExp, xml: string, offset: number): number {
 
 /** Whether the root's start tag is sound, and declares the prefixes that are used. */
 function isSoundHead(head: string, rootName: string, xml: string): boolean {
-  const probe = xml.includes('w14:') ? '<w14:a w:a="" w14:a=""/>' : '';
+  const probe = xml.includes('14:') ? '<w14:a w:a="" w14:a=""/>' : '';
   try {
     parseXml(`${head}${probe}</${rootName}>`);
     return true;

@@ -113,7 +113,9 @@ export class XmlElement implements Span {
 
   /** The parent, its parent, and so on. */
   ancestors(): XmlElement[] {
-    return this.parent ? [this.parent, ...this.parent.ancestors()] : [];
+    const found: XmlElement[] = [];
+    for (let { parent } = this; parent; parent = parent.parent) found.push(parent);
+    return found;
   }
 
   private findAttribute(name: string): SaxesAttributeNS | undefined {
@@ -121,6 +123,8 @@ export class XmlElement implements Span {
     const usual = attributes[name];
     if (usual && canonicalName(usual) === name) return usual;
     const local = name.slice(name.indexOf(':') + 1);
+    // Only a name in a namespace has other spellings.
+    if (local === name) return undefined;
     for (const key in attributes) {
       const attribute = attributes[key];
       if (attribute?.local === local && canonicalName(attribute) === name) return attribute;

@@ -18,17 +18,24 @@ function shownAs(kind: Inline['kind'], { start, end }: Span): Shown {
   return { kind, start, end };
 }
 
-function leavesOf(parent: XmlElement, wrappers: readonly XmlElement[]): Leaf[] {
-  return parent.children.flatMap((node): Leaf[] => {
-    if (node.name === 'w:pPr' || WRAPPER_PROPERTIES.has(node.name)) return [];
-    let inner: Leaf[] = [];
-    if (INLINE_WRAPPERS.has(node.name)) inner = leavesOf(node, [...wrappers, node]);
+/** A run or wrapper with nothing in it is a leaf itself. */
+function leavesOf(
+  parent: XmlElement,
+  wrappers: readonly XmlElement[],
+  leaves: Leaf[] = [],
+): Leaf[] {
+  for (const node of parent.children) {
+    if (node.name === 'w:pPr' || WRAPPER_PROPERTIES.has(node.name)) continue;
+    const countBefore = leaves.length;
     if (node.name === 'w:r') {
-      const contents = node.children.filter((child) => child.name !== 'w:rPr');
-      inner = contents.map((child) => ({ node: child, run: node, wrappers }));
+      for (const child of node.children)
+        if (child.name !== 'w:rPr') leaves.push({ node: child, run: node, wrappers });
+    } else if (INLINE_WRAPPERS.has(node.name)) {
+      leavesOf(node, [...wrappers, node], leaves);
     }
-    return inner.length > 0 ? inner : [{ node, run: undefined, wrappers }];
-  });
+    if (leaves.length === countBefore) leaves.push({ node, run: undefined, wrappers });
+  }
+  return leaves;
 }
 
 /** The instruction of the field that begins at `index`, as far as it stands in this paragraph. */

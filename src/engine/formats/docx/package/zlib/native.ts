@@ -20,7 +20,8 @@ export function inflate(input: Uint8Array, expectedSize: number): portable.Infla
   try {
     const options = { info: true, maxOutputLength, chunkSize };
     const { buffer, engine } = zlib.inflateRawSync(input, options) as unknown as Outcome;
-    return { content: new Uint8Array(buffer), isExact: engine.bytesWritten === input.length };
+    const content = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+    return { content, isExact: engine.bytesWritten === input.length };
   } catch {
     // Node gives nothing of data that it refuses.
     return portable.inflate(input, expectedSize);
