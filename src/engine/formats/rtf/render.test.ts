@@ -30,6 +30,19 @@ describe('values', () => {
     expect(source).toContain('{\\rtlch');
   });
 
+  it.each([
+    ['מס 12!', 'מס 12!'],
+    ['at מס 12, now', 'מס 12'],
+  ])('mark the right-to-left part of %s, and keep it bold', async (v, part) => {
+    const { source } = await renderRtf(rtf`\b «v»`, { v });
+    const [, marked] = /\{\\rtlch\S*\\ab\\ai0 (.*?)\}/.exec(source);
+    expect((await renderRtf(marked)).text).toBe(part);
+  });
+
+  it('keep a justified line from stretching at a break', async () => {
+    expect((await renderRtf(rtf`\qj «v»`, { v: 'a\r\n  b' })).text).toBe('a\t↵  b');
+  });
+
   it('fill headers, notes, text boxes and addresses, with the item that they belong to', async () => {
     const link = rtf`{\field{\*\fldinst HYPERLINK "https://example.com/?q=%7b.%7d"}{\fldrslt «.»}}`;
     const box = rtf`{\shp{\*\shpinst{\shptxt «t»}}{\shprslt «t»}}`;

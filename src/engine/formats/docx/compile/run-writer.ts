@@ -1,17 +1,10 @@
 import { markerColours, type MarkerReason } from '../../../content/content.ts';
-import { HAS_RIGHT_TO_LEFT, RIGHT_TO_LEFT } from '../../../content/direction.ts';
+import { HAS_RIGHT_TO_LEFT, splitByDirection } from '../../../content/direction.ts';
 import { traced } from '../../../content/trace.ts';
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
 import { runContent, runProperties, TEXT_START } from '../markup.ts';
 import { escapeXml, type XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
-
-const HAS_OTHER_LETTER = new RegExp(`(?![${RIGHT_TO_LEFT}])\\p{L}`, 'u');
-/** From a right-to-left letter, over digits and punctuation, to the last such letter or digit. */
-const RIGHT_TO_LEFT_STRETCH = new RegExp(
-  `([${RIGHT_TO_LEFT}](?:[\\P{L}${RIGHT_TO_LEFT}]*[${RIGHT_TO_LEFT}\\d])?)`,
-  'u',
-);
 
 /** Word formats right-to-left text with properties of its own, so bold and size are given again. */
 function rightToLeftProperties(
@@ -80,11 +73,8 @@ export function runWriter(
       writePlain(out, traced(text, origin));
     } else {
       const rightToLeft = (mirrored ??= rightToLeftProperties(run, paragraph, styles, changes));
-      const stretches = HAS_OTHER_LETTER.test(text)
-        ? text.split(RIGHT_TO_LEFT_STRETCH)
-        : ['', text];
       out.write(
-        stretches
+        splitByDirection(text)
           .map((stretch, index) =>
             runXml(traced(stretch, origin), index % 2 ? rightToLeft : properties),
           )

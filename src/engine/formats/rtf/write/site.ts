@@ -4,7 +4,7 @@ import type { RichStyle } from '../../../content/rich/model.ts';
 import { traced } from '../../../content/trace.ts';
 import { tableDepth } from '../read/block-builder.ts';
 import { cellDefinitions } from '../read/cells.ts';
-import { isOn, valueOf, type Formatting, type Properties } from '../read/formatting.ts';
+import { choiceOf, isOn, valueOf, type Formatting, type Properties } from '../read/formatting.ts';
 import { characterOf } from '../read/header.ts';
 import type { RtfFile } from '../read/model.ts';
 import { pageOf, TWIPS_PER_POINT } from '../read/page.ts';
@@ -71,7 +71,10 @@ export class Site {
 
   /** Text in the tag's formatting. In a preview, `origin` is where the tag starts. */
   text(text: string, origin?: number): string {
-    return directedText(traced(text, origin), this.formatting.fallbacks, () =>
+    // Word stretches a justified line that ends in a break, unless a tab takes up the slack.
+    const isStretched = /[\r\n]/.test(text) && choiceOf(this.paragraph, /^q[lrcjd]$/) === 'qj';
+    const shown = isStretched ? text.replace(/\r\n?|\n/g, '\t$&') : text;
+    return directedText(traced(shown, origin), this.formatting.fallbacks, () =>
       this.complexLook({}),
     );
   }

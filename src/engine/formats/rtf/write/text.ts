@@ -1,4 +1,4 @@
-import { HAS_RIGHT_TO_LEFT, RIGHT_TO_LEFT } from '../../../content/direction.ts';
+import { HAS_RIGHT_TO_LEFT, splitByDirection } from '../../../content/direction.ts';
 import { MOST_TWIPS } from '../../docx/units.ts';
 import { TWIPS_PER_POINT } from '../read/page.ts';
 
@@ -13,12 +13,6 @@ const ESCAPES: Record<string, string | undefined> = {
   '\u2028': '\\line ',
   '\u2029': '\\line ',
 };
-
-/** From one right-to-left letter to the last that no other letter comes before. */
-const RIGHT_TO_LEFT_STRETCH = new RegExp(
-  `([${RIGHT_TO_LEFT}](?:[^\\p{L}\\n\\t]*[${RIGHT_TO_LEFT}])*)`,
-  'u',
-);
 
 export function twips(points: number): number {
   return Math.max(-MOST_TWIPS, Math.min(MOST_TWIPS, Math.round(points * TWIPS_PER_POINT)));
@@ -37,8 +31,7 @@ export function escapeText(text: string, fallbacks: number): string {
 /** Like `escapeText`. Hebrew and Arabic have formatting of their own, which `complexLook` gives when it is needed. */
 export function directedText(text: string, fallbacks: number, complexLook: () => string): string {
   if (!HAS_RIGHT_TO_LEFT.test(text)) return escapeText(text, fallbacks);
-  return text
-    .split(RIGHT_TO_LEFT_STRETCH)
+  return splitByDirection(text)
     .map((piece, index) => {
       const escaped = escapeText(piece, fallbacks);
       return index % 2 === 0 ? escaped : `{\\rtlch\\fcs1${complexLook()} ${escaped}}`;
