@@ -29,7 +29,7 @@ export function crc32(bytes: Uint8Array, before = 0): number {
   return CRC32.buf(bytes, before) >>> 0;
 }
 
-function connect(stream: ZStream, input: Uint8Array, output: Uint8Array): void {
+function connect(stream: ZStream, input: Uint8Array, output: ZStream['output']): void {
   stream.input = input;
   stream.output = output;
   stream.next_in = stream.next_out = 0;
