@@ -28,7 +28,10 @@ export function followPreviews(frame: PreviewFrame): () => void {
       drawn = preview
     ) {
       try {
-        frame.show(await buildPage(preview.content), preview.openCount === drawn?.openCount);
+        const page = await buildPage(preview.content);
+        // Keys get their turn between making a long document's nodes and laying them out.
+        await new Promise((resolve) => setTimeout(resolve));
+        frame.show(page, preview.openCount === drawn?.openCount);
         mark(false);
         useWorkspace.setState({ renderTime: performance.now() - preview.startedAt });
       } catch {

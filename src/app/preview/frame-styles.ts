@@ -36,7 +36,7 @@ body { margin: 0; }
 /* docx-preview leaves out the space between a paragraph's border and its text. */
 section.docx p[style*="border-left"] { padding-left: 3pt; }
 /* Word breaks words rather than let a table of many columns leave the page. */
-section.docx table:has(> colgroup > col:nth-child(8)) span { overflow-wrap: anywhere; }
+section.docx table.many-columns span { overflow-wrap: anywhere; }
 :where(p[class*="docx-num-"])::before { font: var(--marker-font); color: var(--marker-colour); }
 p[class*="docx-num-"]::before { display: inline-block; min-width: var(--hanging, 0); text-indent: 0; }
 .stand-in-watermark { position: absolute; left: 50%; translate: -50% -50%; overflow: visible; pointer-events: none; }

@@ -24,6 +24,12 @@ export function prepareForWord(): void {
   import('docx-preview').catch(() => undefined);
 }
 
+/** With `:has()` in the style sheet, a long table takes three times as long to style. */
+function markWideTables(root: Element): void {
+  for (const column of root.querySelectorAll('col:nth-child(8)'))
+    column.closest('table')?.classList.add('many-columns');
+}
+
 async function wordPage(bytes: Uint8Array): Promise<Page> {
   const { parseAsync, renderDocument } = await import('docx-preview');
   const options = { renderAltChunks: false, useBase64URL: true };
@@ -35,6 +41,7 @@ async function wordPage(bytes: Uint8Array): Promise<Page> {
   const styles = nodes.filter((node) => node.nodeName === 'STYLE').map((node) => node.textContent);
   drawStandIns(body);
   colourAutomaticText(body);
+  markWideTables(body);
   return { styles: [...styles, wordFrameStyle], body, isWord: true };
 }
 

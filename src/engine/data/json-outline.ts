@@ -14,11 +14,16 @@ const TYPES: Partial<Record<string, NodeType>> = {
   n: 'null',
 };
 
+function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text.charCodeAt(start - 1) === BACKSLASH) start--;
+  return (offset - start) % 2 === 1;
+}
+
 function endOfString(text: string, start: number): number {
-  let at = start + 1;
-  for (let code; at < text.length && (code = text.charCodeAt(at)) !== QUOTE;)
-    at += code === BACKSLASH ? 2 : 1;
-  return at + 1;
+  let quote = text.indexOf('"', start + 1);
+  while (quote >= 0 && isEscaped(text, quote)) quote = text.indexOf('"', quote + 1);
+  return quote < 0 ? text.length : quote + 1;
 }
 
 function endOfComment(text: string, start: number): number {
