@@ -37,10 +37,11 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     if (candidate === name) continue;
     const folded = fold(candidate);
+    let edits = distance(wanted, folded);
+    if (edits > Math.max(2, bestDistance)) continue;
     // `line_2` is not a misspelling of `line_1`.
     if (folded !== wanted && /\d/.test(wanted) && withoutDigits(folded) === withoutDigits(wanted))
       continue;
-    let edits = distance(wanted, folded);
     // Two swapped letters are one slip of the fingers.
     if (edits === 2 && sortedLetters(wanted) === sortedLetters(folded)) edits = 1;
     // Among three letters, another letter makes another word.

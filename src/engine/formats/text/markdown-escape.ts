@@ -65,7 +65,7 @@ export function escapeLineStart(line: string): string {
 export function escapeMarkdown(value: string, place: MarkdownPlace): string {
   const isOneLine = place.isInTable || place.isInHeading;
   const lines = value
-    .replace(/[\r\n]+$/, '')
+    .replace(/(?<![\r\n])[\r\n]+$/, '')
     .split(/\r\n?|\n/)
     .map((line, index) => {
       let escaped = escapeInline(line);

@@ -52,14 +52,30 @@ export function findEmbeddedHtml({ masked, lines, codeSpans }: MarkdownLayout): 
   return { places: findHtmlPlaces(html), tags };
 }
 
+/** The markers of lists and quotes that a line begins with. */
+function markersIn(line: string): string {
+  // A line may hold thousands of tags, and each of them asks.
+  const start = line.slice(0, FAR_INTO_LINE);
+  return BLOCK_MARKERS.exec(start.replaceAll(SILENT, ''))?.[0] ?? '';
+}
+
+/** The last character that is not part of a section's tag. */
+function lastSounding(text: string): string {
+  let last = text.length - 1;
+  while (text[last] === SILENT) last--;
+  return text.charAt(last);
+}
+
 export class MarkdownWriters {
   private readonly text: string;
+  private readonly lineBreak: string;
   private readonly parsed: ParsedTemplate;
   private readonly layout: MarkdownLayout;
   private readonly html: { places: HtmlPlace[]; tags: Span[] };
 
   constructor(text: string, parsed: ParsedTemplate, layout: MarkdownLayout) {
     this.text = text;
+    this.lineBreak = lineBreakOf(text);
     this.parsed = parsed;
     this.layout = layout;
     this.html = findEmbeddedHtml(layout);
@@ -69,8 +85,8 @@ export class MarkdownWriters {
     const line = spanAt(this.layout.lines, tag.start);
     if (!line) throw new Error('Every tag stands on a line.');
     const before = this.layout.masked.slice(line.start, tag.start);
-    const markers = BLOCK_MARKERS.exec(before.replaceAll(SILENT, ''))?.[0] ?? '';
-    const lineBreak = lineBreakOf(this.text);
+    const markers = markersIn(before);
+    const { lineBreak } = this;
 
     if (line.kind === 'code') {
       const indent = /^[ \t>]*/.exec(markers)?.[0] ?? '';
@@ -98,7 +114,7 @@ export class MarkdownWriters {
         ...htmlSurrounding(spanAt(this.html.places, tag.start), this.text),
         isOneLine: true,
       };
-    const markers = BLOCK_MARKERS.exec(before.replaceAll(SILENT, ''))?.[0] ?? '';
+    const markers = markersIn(before);
     const isCode =
       line.kind === 'code' ||
       line.kind === 'front-matter' ||
@@ -107,7 +123,7 @@ export class MarkdownWriters {
       format: 'md',
       place: isCode || ADDRESS_START.test(before) || TITLE_START.test(before) ? 'value' : 'text',
       isOneLine: isTableLine(line) || line.kind === 'heading',
-      continuation: lineBreakOf(this.text) + markers.replace(/[^>\t]/g, ' '),
+      continuation: this.lineBreak + markers.replace(/[^>\t]/g, ' '),
     };
   }
 
@@ -164,7 +180,7 @@ export class MarkdownWriters {
       isInTable: isTableLine(line),
       isInHeading: line.kind === 'heading',
       continuation,
-      characterBefore: before.replaceAll(SILENT, '').slice(-1),
+      characterBefore: lastSounding(before),
       literalCharacterBefore: literalCharacterBefore(this.text, this.parsed, tag),
       followsOpenElement: /<[a-z][^<>]*$/i.test(literal.slice(-FAR_INTO_LINE)),
       characterAfter: this.text.charAt(tag.end),

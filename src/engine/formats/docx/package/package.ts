@@ -15,7 +15,7 @@ function checkTagCount(path: string, xml: string): void {
     const most = limits.xmlTags.toLocaleString('en-US');
     throw new GalleyError(
       'file-too-large',
-      `The file's ${path} has more than ${most} XML tags, the most that Galley reads. Split the document.`,
+      `The part ${path} of this file has more than ${most} XML tags, the most that Galley reads. Split the document.`,
     );
   }
 }
