@@ -62,3 +62,10 @@ it('removes a row with a link, and names the note that keeps a row', async () =>
   expect(change(document, '¦| link |\n¦', '').text).toBe('| ⟦footnote 1⟧ |\n\n── Footnote 1 ──\nn');
   expect(() => change(document, '¦| ⟦footnote 1⟧ |\n¦', '')).toThrow('⟦footnote 1⟧ is protected');
 });
+
+it('types before a note at the start of a paragraph, and not after its number', async () => {
+  const document = await open(rtf`{\super\chftn}{\footnote n}\par`);
+  const { source, text } = readBack(change(document, '¦⟦foot', 'a').save());
+  expect(text).toMatch(/^a⟦footnote 1⟧\n/);
+  expect(source).toContain(rtf`{\super{\nosupersub a}\chftn}`);
+});

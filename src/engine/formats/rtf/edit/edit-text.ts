@@ -54,6 +54,12 @@ function beside(point: Point, neighbour: Formatting, side: 'start' | 'end'): Poi
     : point;
 }
 
+/** Nothing may come between a note and its number. */
+function pointBefore(piece: Piece, offset: number): Point {
+  const number = piece.inline.kind === 'note' ? piece.inline.number : undefined;
+  return number ? { at: number.start, formatting: number.formatting } : pointAt(piece, offset);
+}
+
 /** As in a word processor: new text looks like the text before it, or else like the text after it. */
 function caretAt({ pieces, paragraph }: Line, offset: number): Point {
   const { mark, start } = paragraph;
@@ -66,7 +72,8 @@ function caretAt({ pieces, paragraph }: Line, offset: number): Point {
       ? { at: mark.start, formatting: mark.formatting }
       : point;
   }
-  if (after) return beside(pointAt(after, offset), (before?.inline ?? start).formatting, 'start');
+  if (after)
+    return beside(pointBefore(after, offset), (before?.inline ?? start).formatting, 'start');
   return { at: mark.start, formatting: mark.formatting };
 }
 
@@ -113,8 +120,11 @@ export function editText(view: View, edit: TextEdit): TextEdit[] {
   const paragraphMark = toRtf(own) === toRtf(inForce) ? '\\par ' : `${paragraphReset(own)}\\par `;
   const label = labels.map((group) => source.slice(group.start, group.end)).join('');
   const typed = text.split('\n').map((line) => escapeText(line, caret.formatting.fallbacks));
+  const written = typed.join(paragraphMark + label);
+  // The mark of a note is raised, and the text before it is not.
+  const isBeforeNote = start === first.start && first.pieces[0]?.inline.kind === 'note';
   const edits = [
-    { start: caret.at, end: caret.at, text: typed.join(paragraphMark + label) },
+    { start: caret.at, end: caret.at, text: isBeforeNote ? `{\\nosupersub ${written}}` : written },
     ...touched.map((piece) =>
       removal({ start: sourceOffset(piece, start), end: sourceOffset(piece, end) }),
     ),

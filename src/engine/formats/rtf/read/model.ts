@@ -13,6 +13,8 @@ export interface Text extends Written {
 /** What stands in a paragraph and is no text. */
 export interface Item extends Span {
   kind: 'line' | 'page' | 'column' | 'number' | 'field' | 'note' | 'picture' | 'shape' | 'object';
+  /** Of a note: its `\chftn`, which comes just before it. */
+  number?: Inline;
   formatting: Formatting;
   group?: Group;
   /** Of a field that the word processor works out: what it says, and what it gave last. */

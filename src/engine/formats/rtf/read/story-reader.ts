@@ -133,8 +133,8 @@ export class StoryReader {
       case 'note': {
         const isAtEnd = wordsIn(group).some((word) => word.name === 'ftnalt');
         const stories = [this.readStory(isAtEnd ? 'endnote' : 'footnote', group)];
-        if (this.inlines.at(-1)?.kind === 'number') this.inlines.pop();
-        this.addItem('note', group, { group, stories });
+        const number = this.inlines.at(-1)?.kind === 'number' ? this.inlines.pop() : undefined;
+        this.addItem('note', group, { group, stories, number });
         break;
       }
       case 'comment':
