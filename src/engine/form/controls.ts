@@ -5,7 +5,11 @@ import type { Use } from './uses.ts';
 
 const LONG_TEXT = 60;
 
-const BY_FORMAT: Record<string, Control> = { email: 'email', uri: 'url', url: 'url' };
+const BY_FORMAT = new Map<string, Control>([
+  ['email', 'email'],
+  ['uri', 'url'],
+  ['url', 'url'],
+]);
 
 const BY_NAME: [RegExp, Control][] = [
   [/\be ?mail( address)?$/, 'email'],
@@ -31,7 +35,7 @@ function textControl(name: string, shape: Shape): Control {
   const sample = shape.kinds.get('text');
   const isLong = typeof sample === 'string' && (sample.length > LONG_TEXT || sample.includes('\n'));
   return (
-    BY_FORMAT[shape.format ?? ''] ??
+    BY_FORMAT.get(shape.format ?? '') ??
     BY_NAME.find(([pattern]) => pattern.test(wordsOf(name)))?.[1] ??
     (isLong ? 'long-text' : 'text')
   );

@@ -93,8 +93,14 @@ function fieldFor(element: string, dialect: Dialect): Field | undefined {
 }
 
 /** moment's LLL and LLLL, spelled with the shorter presets. In Java they name a month, beside other letters. */
+const COMBINED_PRESETS = new Map([
+  ['LLL', 'LL LT'],
+  ['lll', 'll LT'],
+  ['LLLL', 'dddd, LL LT'],
+]);
+
 function expandPresets(pattern: string): string {
-  return { LLL: 'LL LT', lll: 'll LT', LLLL: 'dddd, LL LT' }[pattern] ?? pattern;
+  return COMBINED_PRESETS.get(pattern) ?? pattern;
 }
 
 /** Java's and moment's patterns. They agree on most letters, and people mix them. */

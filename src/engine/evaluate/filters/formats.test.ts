@@ -127,3 +127,11 @@ describe('date patterns', () => {
     ]);
   });
 });
+
+it.each(['constructor', '__proto__'])(
+  'takes %s for a wrong date pattern like any other',
+  async (mask) => {
+    const { codes } = await renderText('txt', '{day|formatDate:mask}', { day: '2025-03-02', mask });
+    expect(codes).toEqual(['bad-arguments']);
+  },
+);
