@@ -66,7 +66,9 @@ export class CsvOutput extends TextOutput {
     let text = this.field;
     this.row.push(text);
     if (this.startsWithValue && needsGuard(text)) text = `'${text}`;
-    const needsQuotes = this.hasValue && (text.includes(this.separator) || /["\r\n]/.test(text));
+    // At the start of the file, U+FEFF would be taken for a byte order mark.
+    const needsQuotes =
+      this.hasValue && (text.includes(this.separator) || /["\r\n]|^\uFEFF/.test(text));
     super.write((this.isQuoted || needsQuotes ? `"${text.replaceAll('"', '""')}"` : text) + ending);
     this.field = '';
     this.isQuoted = this.hasValue = this.startsWithValue = false;

@@ -78,3 +78,7 @@ describe('plain text', () => {
     expect(await print(template, { rows, none: false })).toBe(expected);
   });
 });
+
+it('quotes a value that starts like a byte order mark', async () => {
+  expect(await fill('{v},b', { v: '\uFEFFa' })).toBe('"\uFEFFa",b');
+});
