@@ -29,6 +29,7 @@ const step = weighted(
   [8, fc.record({ kind: fc.constant('type'), ...place, text: typed })],
   [2, fc.record({ kind: fc.constant('delete lines'), ...place })],
   [1, fc.record({ kind: fc.constant('move'), ...place, direction: fc.constantFrom(1, -1) })],
+  [1, fc.record({ kind: fc.constant('table'), ...place })],
   [1, fc.record({ kind: fc.constantFrom('undo', 'redo') })],
 );
 const steps = fc.array(step, { minLength: 1, maxLength: 12, size: 'max' });
@@ -53,6 +54,12 @@ function take(history, step) {
     return;
   }
   const { start, end } = selection(before.text, step);
+  if (step.kind === 'table') {
+    const { refusal } = history.run([{ kind: 'table', offset: start, rows: [['new', 'row']] }]);
+    if (refusal || !before.insertTable) expect(history.document).toBe(before);
+    else expect(history.document.text).toContain('| new | row |');
+    return;
+  }
   const { text = '', direction } = step;
   const { refusal } = history.run([
     direction

@@ -15,6 +15,8 @@ function mutate(text, { kind, at, length, piece, number }) {
       return splice(0, piece);
     case 'replace':
       return splice(1, piece);
+    case 'replace all':
+      return piece;
     case 'double':
       return splice(0, stretch);
     case 'pile up':
@@ -33,7 +35,7 @@ export function mutated(seeds, pieces) {
   const mutation = fc.record({
     kind: weighted(
       [8, fc.constantFrom('insert', 'replace', 'delete', 'double', 'renumber', 'cut a word')],
-      [1, fc.constantFrom('pile up', 'end early')],
+      [1, fc.constantFrom('pile up', 'end early', 'replace all')],
     ),
     at: fc.noBias(fc.nat(9999)),
     length: fc.integer({ min: 1, max: 4 }),

@@ -28,7 +28,7 @@ export const expressionPieces = String.raw`( ) [ ] { \} " ' “ \ \u . .. ../ , 
   1e999 0x1 1. null this a b n rows __proto__ constructor length |sum |max |loop |format .concat(`;
 
 export const numberMasks = ['FML999G999G990D00', 'S999,990.99', '999G990D00MI', '$990PR', '000 L'];
-export const numberMaskPieces = '9 0 G D , . $ L S MI PR FM fm EEEE V B X RN " -';
+export const numberMaskPieces = '9 0 G D , . $ L S MI PR FM fm constructor EEEE V B X RN " -';
 
 export const dateMasks = [
   'dddd, MMMM Do YYYY [at] h:mm:ss.SSS A Z',
@@ -37,7 +37,7 @@ export const dateMasks = [
   'LLLL Q W DDD k',
   'dd/mm/yyyy IW IYYY DL',
 ];
-export const dateMaskPieces = `Y YYYY y M MMM MON D d E H HH12 h m MI s S FF FF9 a AM Z x L LT l FM TH [ ] ' "`;
+export const dateMaskPieces = `Y YYYY y M MMM MON D d E H HH12 h m MI s S FF FF9 a AM Z x L LT l FM TH constructor [ ] ' "`;
 export const dates = [
   '2025-03-02',
   '0001-01-01T00:00Z',
@@ -54,7 +54,7 @@ export const rtfFiles = [
 ].map((body) => rtf`{\rtf1\ansi\ansicpg1252\deff0${TABLES}${body}}`);
 export const rtfPieces = rtf`{ } {} \ \* \' \'ff \u \u-1 \u55357 \uc0 \uc9 \bin \bin99 \par \pard \plain \sect \cell \row
   \trowd \intbl \itap9 \nestcell \nestrow \cellx0 \clvmrg \field \fldinst \fldrslt \footnote \header \pict \shptxt
-  \fonttbl \colortbl \f9 \cf9 \fs0 \ansicpg932 \deleted \v « » «#a» «/» «b» «@b» ;`;
+  \fonttbl \colortbl \f9 \cf9 \fs0 \ansicpg932 \deleted \v \constructor « » «#a» «/» «b» «@b» ;`;
 
 export const queries = [
   `select 'f' || g.id as "filename", cursor(select g.name as "name", cursor(select o.total * 1.2 as "gross",
@@ -73,4 +73,4 @@ export const queries = [
      union all select 1, trim(both 'x' from v('ID')) from dual) c from dual`,
 ];
 export const queryPieces = `cursor( cursor (select select from where as ( ) , . * ' " q'[ ]' /* -- ; : || (+) = -
-  null not case end over order by group union distinct join on with dual rownum id orders count(*) sysdate 1e999`;
+  null not case end over order by group union distinct join on with dual rownum id orders count(*) sysdate 1e999 constructor`;

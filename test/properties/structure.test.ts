@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { compile } from '../../src/engine/index.ts';
+import { tagDefinitions } from '../../src/engine/tags/index.ts';
 import { png } from '../pictures.ts';
 import { readWord, validate } from '../read-word.ts';
 import {
@@ -72,6 +73,30 @@ const fields = {
   html,
   xml,
 };
+/** The options of the tags above, with values of any kind. */
+const optionKeys = Object.entries({
+  v: ['text style', 'cell style', 'watermark'],
+  logo: ['picture'],
+  code: ['barcode'],
+  toc: ['table of contents'],
+  html: ['HTML content'],
+}).flatMap(([field, names]) =>
+  tagDefinitions
+    .filter(({ name }) => names.includes(name))
+    .flatMap(({ options = {} }) => Object.keys(options).map((option) => `${field}_${option}`)),
+);
+const options = fc.dictionary(
+  fc.constantFrom(...optionKeys),
+  weighted(
+    [
+      5,
+      fc.constantFrom(0, 1, -1, 0.001, 90, 1e9, true, null, [], '2cm', '999999in', '50%', 'navy'),
+    ],
+    [1, words('constructor __proto__')],
+    [1, anyText],
+  ),
+  { maxKeys: 20, size: 'max' },
+);
 const row = fc.record(fields, { requiredKeys: [] });
 const rowsOf = (record) => fc.array(record, { maxLength: 3 });
 const data = fc.record({
@@ -99,12 +124,13 @@ const part = await wordFile(
 const cases = fc.record({
   outline: documents({ text, section }),
   data,
+  options,
   dropTagLines: fc.boolean(),
 });
 
-async function render({ outline, data, dropTagLines }) {
+async function render({ outline, data, options = {}, dropTagLines }) {
   const template = await compile(await writeWord(outline), { dropTagLines, files: [part] });
-  return template.render({ ...fixedData, ...data });
+  return template.render({ ...fixedData, ...data, ...options });
 }
 
 describe('any template and data give a Word file', () => {

@@ -20,7 +20,7 @@ export const weighted = (...choices) =>
 const markup = words(String.raw`
   < > & " ' &amp; &#60; &lt &copy <b> </p> </w:t> <!-- --> ]]> <?x <a@b.c> </textarea> </title>
   * ** _ __ ~ ~~ ${'` `` ```'} ~~~ [ ] ( ) ![ ](x) [x]: [^1] [x] # ## | \ \\ - -- --- + = === : :-: 1. 1) ! http://a.example
-  { } {v} {#v} {/} \par \'e9 \u233? \* , ; "" @ =1+1 -1 $& $1 % %20 . a Z 7
+  { } {v} {#v} {/} \par \'e9 \u233? \* , ; "" @ =1+1 -1 $& $1 % %20 . a Z 7 constructor __proto__
 `);
 const spacing = fc.constantFrom(' ', '  ', '    ', '\t', '\n', '\n\n', '\r', '\r\n');
 const unusual = fc.constantFrom(
