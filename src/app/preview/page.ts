@@ -2,6 +2,7 @@ import DOMPurify from 'dompurify';
 import type { Preview } from '../../worker/protocol.ts';
 import { colourAutomaticText } from './automatic-colour.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
+import { isElement } from './patch.ts';
 import { mendRelationships, type WordModel } from './relationships.ts';
 import { drawStandIns } from './stand-ins.ts';
 import { drawTraces } from './traces.ts';
@@ -14,10 +15,6 @@ export interface Page {
 }
 
 const SAFE_LINK = /^(https?|mailto|tel):/i;
-
-function isElement(node: Node): node is Element {
-  return node.nodeType === Node.ELEMENT_NODE;
-}
 
 /** Fetches the library ahead of the first Word preview. If that fails, the drawing reports it. */
 export function prepareForWord(): void {

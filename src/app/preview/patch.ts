@@ -1,6 +1,6 @@
 /** Changes the nodes on the screen only where they differ from a new drawing, so that the rest needs no new layout. */
 
-function isElement(node: Node): node is Element {
+export function isElement(node: Node): node is Element {
   return node.nodeType === Node.ELEMENT_NODE;
 }
 

@@ -7,13 +7,14 @@ import type { Span } from '../../syntax/span.ts';
 import type { NamedFile, TextEdit } from '../../types.ts';
 import { EditRefusal } from '../format.ts';
 import type { CompiledDocument, CompileSettings, Decoration, TemplateDocument } from '../format.ts';
+import { buildView } from './build-view.ts';
 import { CompiledRtf } from './compile/compile-rtf.ts';
 import { insertTable, moveParagraphs, removeRows } from './edit/edit-blocks.ts';
 import { editText } from './edit/edit-text.ts';
 import { splice } from './edit/splice.ts';
 import { readRtf, RTF_START } from './read/read-rtf.ts';
 import { RtfDamage, toBytes, toSource } from './read/tree.ts';
-import { buildView, type View } from './view.ts';
+import type { View } from './view.ts';
 
 const ADDRESS = /\n── Link address \d+ ──\n.*/g;
 
