@@ -34,6 +34,7 @@ const ROWS = {
   depth: 'Rich text',
   columns: 'Rich text',
   tableDepth: 'Rich text',
+  markdownPieces: 'Markdown',
   selectors: 'Styles',
   cssLength: 'Styles',
   querySeconds: 'A query',

@@ -56,7 +56,7 @@ describe('a render', () => {
     lower({ outputLength: 3_000_000 });
     const { text, diagnostics } = await renderText('txt', template, { long: 'x'.repeat(1e5) });
     expect(diagnostics).toMatchObject([refusal('3,000,000 characters')]);
-    expect(text).toHaveLength(1_100_000);
+    expect(text).toHaveLength(300_000);
   });
 
   it.each(['{#1000|loop}x{/}', '{"a".trim()}'.repeat(100), '{?include part}'])(
@@ -72,6 +72,12 @@ describe('a render', () => {
       );
     },
   );
+
+  it.each(['html', 'docx'])('refuses Markdown that is too long to make .%s of', async (output) => {
+    const template = await compile(textFile('a.md', '{@lines}'));
+    const { diagnostics } = await template.render({ lines: 'a\n'.repeat(2_000_002) }, { output });
+    expect(diagnostics).toMatchObject([refusal('2,000,000 lines')]);
+  });
 
   it('counts the different things that it loads', async () => {
     lower({ loads: 20 });

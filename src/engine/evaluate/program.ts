@@ -70,7 +70,7 @@ export interface RunSettings {
 
 const PASSES_BETWEEN_TIME_CHECKS = 32;
 /** In characters. So much of a refused document is quickly made into a file. */
-const SHORTENED_LENGTH = 1_000_000;
+const SHORTENED_LENGTH = 200_000;
 
 /** One rendering of one record. */
 export class Run {

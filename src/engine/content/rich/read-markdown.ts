@@ -1,5 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import { declared, descendants, isElement, isGap, type HtmlElement } from './html-node.ts';
+import { refusalOfMarkdown } from './markdown-size.ts';
 import { parseHtml } from './parse-html.ts';
 import { readTree, type RichReader } from './read-html.ts';
 
@@ -24,6 +25,8 @@ function unwrapLoneParagraph(body: HtmlElement): void {
 }
 
 export const read: RichReader = (source, settings) => {
+  const refusal = refusalOfMarkdown(source);
+  if (refusal) throw refusal;
   const root = parseHtml(markdown.render(source));
   for (const element of descendants([root])) {
     if (element.name === 'body') unwrapLoneParagraph(element);

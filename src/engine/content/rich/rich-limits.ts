@@ -3,6 +3,8 @@ export const richLimits = {
   /** Of elements within each other, as in a browser. */
   depth: 512,
   elements: 1_000_000,
+  /** Lines and table cells of Markdown that is converted. Parsing takes about a kilobyte for each. */
+  markdownPieces: 2_000_000,
   /** A table that lies deeper becomes paragraphs. */
   tableDepth: 16,
   /** The most that Word takes. */

@@ -1,3 +1,4 @@
+import { refusalOfMarkdown } from '../../content/rich/markdown-size.ts';
 import type { ContentWriter } from '../../evaluate/program.ts';
 import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
 import { contains, spanAt, spansWithin, type Span } from '../../syntax/span.ts';
@@ -85,10 +86,17 @@ const asWord: Conversion = async (_filled, template, run) => {
   return toWord((text, settings) => read(withoutFrontMatter(text), settings), template, run);
 };
 
+const asPage: Conversion = (filled, _template, { interpreter }) => {
+  const refusal = refusalOfMarkdown(filled);
+  if (!refusal) return markdownToPage(filled);
+  interpreter.reportAt({ start: 0, end: 0 }, refusal.code, () => `The document ${refusal.message}`);
+  return markdownToPage('');
+};
+
 export const markdownFormat: TextFormat = {
   name: 'md',
   conversions: {
-    html: markdownToPage,
+    html: asPage,
     docx: asWord,
     pdf: asWord,
   },
