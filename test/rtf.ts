@@ -2,7 +2,7 @@ import { compile } from '../src/engine/index.ts';
 import { choiceOf, isOn, valueOf } from '../src/engine/formats/rtf/read/formatting.ts';
 import { paragraphsOf } from '../src/engine/formats/rtf/read/model.ts';
 import { readRtf } from '../src/engine/formats/rtf/read/read-rtf.ts';
-import { buildView } from '../src/engine/formats/rtf/view.ts';
+import { buildView } from '../src/engine/formats/rtf/build-view.ts';
 
 /** For RTF in a test: backslashes stand as typed, and `«` and `»` are the escaped braces of a tag. */
 export const rtf = (strings, ...values) =>
