@@ -63,7 +63,7 @@ export function mountJsonEditor(host: HTMLElement, source: JsonSource): () => vo
     unmount = undefined;
   }
 
-  /** A new editor takes megabytes ten times as fast as an edit does. The earlier text is in the history. */
+  /** A new editor takes in megabytes several times as fast as an edit does. The earlier text is in the history. */
   function restart(): void {
     stop();
     timer = setTimeout(start);

@@ -21,7 +21,7 @@ export function prepareForWord(): void {
   import('docx-preview').catch(() => undefined);
 }
 
-/** With `:has()` in the style sheet, a long table takes three times as long to style. */
+/** With `:has()` in the style sheet, a long table is slow to style. */
 function markWideTables(root: Element): void {
   for (const column of root.querySelectorAll('col:nth-child(8)'))
     column.closest('table')?.classList.add('many-columns');

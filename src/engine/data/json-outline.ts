@@ -48,17 +48,20 @@ function endOfContainer(text: string, start: number): number {
 class Container implements Node {
   readonly type: 'object' | 'array';
   readonly offset: number;
-  readonly length: number;
   readonly parent: Node | undefined;
   private readonly text: string;
+  private end: number | undefined;
   private read: Node[] | undefined;
 
   constructor(text: string, type: 'object' | 'array', offset: number, parent: Node | undefined) {
     this.text = text;
     this.type = type;
     this.offset = offset;
-    this.length = endOfContainer(text, offset) - offset;
     this.parent = parent;
+  }
+
+  get length(): number {
+    return (this.end ??= endOfContainer(this.text, this.offset)) - this.offset;
   }
 
   get children(): Node[] {
@@ -92,7 +95,8 @@ function readValue(text: string, scanner: JSONScanner, parent?: Node): Node | un
       value: scanner.getTokenValue(),
     };
   const container = new Container(text, type, offset, parent);
-  scanner.setPosition(offset + container.length);
+  // Nothing follows the root, so its end need not be found.
+  if (parent) scanner.setPosition(offset + container.length);
   return container;
 }
 
