@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { browserBenchmarks } from './browser/index.ts';
 import { benchmarkCodes } from './codes.ts';
+import { benchmarkGrowth } from './growth.ts';
 import { benchmarkLint } from './lint.ts';
 import { benchmarkPeers } from './peers/index.ts';
 import { benchmarkReport } from './report.ts';
@@ -12,6 +13,7 @@ const benchmarks = new Map<string, () => Promise<void>>([
   ['lint', benchmarkLint],
   ['codes', benchmarkCodes],
   ['sql', benchmarkSql],
+  ['growth', benchmarkGrowth],
   ...browserBenchmarks.map(
     (run) => [run.name.replace('benchmark', '').toLowerCase(), run] as const,
   ),
