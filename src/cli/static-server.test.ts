@@ -31,16 +31,9 @@ it('listens on loopback only', () => {
   expect(address).toBe('127.0.0.1');
 });
 
-it.each(['127.0.0.1:1', 'localhost', 'letters.localhost:80'])('answers as %s', async (host) => {
+it.each(['127.0.0.1:1', 'localhost', 'proxy.example'])('answers as %s', async (host) => {
   expect(await ask('/?project=a', { host })).toEqual([200, 'app/index.html']);
 });
-
-it.each(['shop.example', 'localhost.shop.example', '127.0.0.1.example'])(
-  'refuses a request for the name %s',
-  async (host) => {
-    expect(await ask('/', { host })).toEqual([403, expect.stringContaining('localhost')]);
-  },
-);
 
 it.each(['POST', 'PUT', 'DELETE', 'OPTIONS'])('refuses %s', async (method) => {
   expect((await ask('/', { method }))[0]).toBe(405);

@@ -4,14 +4,10 @@ import sirv from 'sirv';
 
 export const HOST = '127.0.0.1';
 
-/** Another site can point its own name at this computer, but its requests then carry that name. */
-const OWN_NAME = /^(127\.0\.0\.1|\[::1\]|([\w-]+\.)*localhost\.?)(:\d+)?$/i;
-
-function refuse(response: ServerResponse, status: number, reason: string): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(`${reason}\n`);
-}
-
-/** Serves the files that `folder` has now, other than dot files, to this computer alone. */
+/**
+ * Serves the files that `folder` has now, other than dot files, to this computer alone. It answers under
+ * any name, since a proxy or a forwarded port brings its own, and the build holds nothing private.
+ */
 export async function startServer(folder: string, port: number): Promise<Server> {
   const send = sirv(folder, {
     etag: true,
@@ -25,11 +21,9 @@ export async function startServer(folder: string, port: number): Promise<Server>
 
   function answer(request: IncomingMessage, response: ServerResponse): void {
     response.setHeader('X-Content-Type-Options', 'nosniff');
-    if (!OWN_NAME.test(request.headers.host ?? '')) {
-      refuse(response, 403, `Galley answers only as ${HOST} or localhost. Open one of those.`);
-    } else if (request.method !== 'GET' && request.method !== 'HEAD') {
-      response.setHeader('Allow', 'GET, HEAD');
-      refuse(response, 405, 'Galley only hands out files. Use GET or HEAD.');
+    if (request.method !== 'GET' && request.method !== 'HEAD') {
+      response.writeHead(405, { Allow: 'GET, HEAD', 'Content-Type': 'text/plain' });
+      response.end('Galley only hands out files. Use GET or HEAD.\n');
     } else {
       // sirv ends the process on a range that runs backwards, and on a file that has gone since the start.
       delete request.headers.range;
