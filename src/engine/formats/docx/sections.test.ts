@@ -116,6 +116,8 @@ describe('what is left around a tag makes no paragraph', () => {
 
   it.each([
     ['a tracked insertion', [p(inserted(r('{_v} {none}')))]],
+    ['a tracked space', [p('{#v}', inserted(marked(' '))), 'a', 'b', '{/v}']],
+    ['a tracked section', [p(inserted(r('{^v}x{/v} '))), 'a', 'b']],
     ['a bookmark in a content control', [p(control(marked('{_v}')))]],
     ['a bookmark in a link', [p(link('x', marked('{#v}'))), 'a', 'b', '{/v}']],
   ])('%s', async (_name, body) => {

@@ -23,6 +23,11 @@ export function compileParagraph(compiler: ElementCompiler, element: XmlElement)
   return paragraph !== undefined;
 }
 
+/** A wrapper that adds nothing to what it holds. */
+function isUnseen({ name }: XmlElement): boolean {
+  return name === 'w:ins' || name === 'w:moveTo' || name === 'w:smartTag';
+}
+
 function allowDropIfSkipped(out: PartOutput, passes: number): void {
   if (passes === 0) out.allowDrop();
 }
@@ -109,6 +114,7 @@ class ParagraphCompiler {
   }
 
   private keepsContent(wrapper: XmlElement): boolean {
+    if (this.isCut && isUnseen(wrapper)) return false;
     return this.paragraph.inlines.some(
       (inline) => inline.wrappers.includes(wrapper) && this.isContentOfWrappers(inline),
     );
@@ -139,15 +145,19 @@ class ParagraphCompiler {
   }
 
   private literal(text: string, { run, wrappers }: Inline): void {
-    if (this.isCut && wrappers.length === 0 && text.trim() === '') {
+    const { builder } = this.compiler;
+    if (this.isCut && wrappers.every(isUnseen) && text.trim() === '') {
       this.moveTo([], undefined);
-      const xml = `<w:r>${runProperties(run?.child('w:rPr'))}${textElement(text)}</w:r>`;
-      this.compiler.builder.add((out) => out.writeBlank(xml));
+      builder.add((out) => out.startBlank());
+      this.moveTo(wrappers, run);
+      builder.add(textElement(text));
+      this.moveTo([], undefined);
+      builder.add((out) => out.endBlank());
       return;
     }
     this.moveTo(wrappers, run);
     this.noteContent();
-    this.compiler.builder.add(textElement(text));
+    builder.add(textElement(text));
   }
 
   private tag(tag: Tag, { run, wrappers }: Pick<Inline, 'run' | 'wrappers'>): void {
@@ -193,7 +203,10 @@ class ParagraphCompiler {
   private sectionTag(tag: Tag, section: Section): void {
     const placement = this.compiler.context.plan.placementOf(section);
     if (placement?.kind !== 'literal') return;
-    this.moveTo(placement.wrappers, undefined);
+    this.moveTo(
+      placement.wrappers.filter((wrapper) => !isUnseen(wrapper)),
+      undefined,
+    );
     if (tag === section.open) this.compiler.builder.openSection();
     else
       this.compiler.closeSection(
@@ -216,7 +229,7 @@ class ParagraphCompiler {
     for (const wrapper of this.openWrappers.slice(shared).reverse())
       compiler.builder.add(wrapper.endTag);
     for (const wrapper of wrappers.slice(shared)) {
-      this.noteContent();
+      if (!isUnseen(wrapper)) this.noteContent();
       compiler.openWrapper(wrapper);
     }
     if (run) compiler.builder.add(run.startTag + runProperties(run.child('w:rPr')));

@@ -7,7 +7,7 @@ interface OpenParagraph {
   headEnd: number;
   sectionBreakAt: number;
   /** The chunks that hold only white space, and go if the paragraph goes. */
-  blanks: number[];
+  blanks: { from: number; to: number }[];
   hasContent: boolean;
   isDroppable: boolean;
 }
@@ -33,6 +33,7 @@ export class PartOutput extends Output {
   readonly links = new Map<string, string>();
   private readonly enclosing: OpenContainer[] = [];
   private container: OpenContainer = { last: 'nothing' };
+  private blankStart = 0;
 
   constructor(document: DocumentState, path: string) {
     super();
@@ -80,9 +81,12 @@ export class PartOutput extends Output {
     this.paragraph.hasContent = true;
   }
 
-  writeBlank(xml: string): void {
-    this.paragraph.blanks.push(this.position);
-    this.write(xml);
+  startBlank(): void {
+    this.blankStart = this.position;
+  }
+
+  endBlank(): void {
+    this.paragraph.blanks.push({ from: this.blankStart, to: this.position });
   }
 
   allowDrop(): void {
@@ -96,7 +100,7 @@ export class PartOutput extends Output {
     } else if (paragraph.isDroppable && !paragraph.hasContent) {
       // Bookmarks stay behind, between the paragraphs, where they are just as valid.
       this.container.spare = this.clear(paragraph.start, paragraph.headEnd) + endTag;
-      for (const blank of paragraph.blanks) this.replaceAt(blank, '');
+      for (const { from, to } of paragraph.blanks) this.clear(from, to);
       return;
     }
     this.write(endTag);
