@@ -43,6 +43,11 @@ export const limits = {
   numberedContentsLength: 10_000_000,
   /** Of a part's XML, in characters. The layout takes no more. */
   pdfLength: 64 * 1024 * 1024,
+  /** Of an included PDF: the streams that hold its objects and their index, unpacked. */
+  pdfStructureBytes: 128 * 1024 * 1024,
+  pdfObjects: 5_000_000,
+  /** Of a WOFF font, unpacked. */
+  fontBytes: 128 * 1024 * 1024,
   unpackedBytes: 512 * 1024 * 1024,
   // Past these two, an archive would need ZIP64, which fflate doesn't write.
   archiveEntries: 0xfffe,

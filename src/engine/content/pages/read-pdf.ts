@@ -7,6 +7,7 @@ import {
   type PDFPage,
 } from '@cantoo/pdf-lib';
 import { ContentError } from '../resources.ts';
+import { screenPdf } from './screen-pdf.ts';
 
 /** Some programs pad a file after its end. */
 const END_REACH = 64 * 1024;
@@ -25,6 +26,7 @@ function isWhole({ node }: PDFPage): boolean {
 }
 
 async function parse(bytes: Uint8Array): Promise<PDFDocument | undefined> {
+  await screenPdf(bytes);
   const document = await PDFDocument.load(bytes, {
     ignoreEncryption: true,
     parseSpeed: ParseSpeeds.Fastest,
@@ -36,10 +38,14 @@ async function parse(bytes: Uint8Array): Promise<PDFDocument | undefined> {
   return pages.length > 0 && pages.every(isWhole) ? document : undefined;
 }
 
+function passRefusal(error: unknown): undefined {
+  if (error instanceof ContentError) throw error;
+}
+
 /** Damage has to show now, as a `ContentError`, and not as a blank page. */
 export async function readPdf(bytes: Uint8Array): Promise<PDFDocument> {
   const isEnded = new TextDecoder().decode(bytes.subarray(-END_REACH)).includes('%%EOF');
-  const document = isEnded ? await parse(bytes).catch(() => undefined) : undefined;
+  const document = isEnded ? await parse(bytes).catch(passRefusal) : undefined;
   if (document) return document;
   // What is encrypted often can't be parsed, but the key that says so is always plain.
   const isEncrypted = /\/Encrypt\s*(\d+\s+\d+\s+R|<<)/.test(new TextDecoder().decode(bytes));

@@ -1,10 +1,12 @@
 import { create, type Font } from '@cantoo/fontkit';
+import { limits } from '../../../limits.ts';
 import type { NamedFile } from '../../../types.ts';
 import { findMainPart } from '../../docx/package/open.ts';
 import type { Package } from '../../docx/package/package.ts';
 import type { XmlElement } from '../../docx/package/xml.ts';
 import type { Warnings } from '../warnings.ts';
 import { Face } from './face.ts';
+import { isOversizedWoff } from './woff.ts';
 
 /** The fonts that a project and its document bring. Family names are in lower case. */
 export interface OwnFonts {
@@ -34,6 +36,8 @@ function tryOut(face: Face): void {
 
 function parse(bytes: Uint8Array): Face[] | string {
   try {
+    if (isOversizedWoff(bytes))
+      return `unpacks to more than ${limits.fontBytes / 2 ** 20} MB. Use a smaller font.`;
     const file = create(bytes);
     if (file.type === 'WOFF2') return 'is packed for the web. Add its .ttf or .otf file instead.';
     const fonts = 'fonts' in file ? file.fonts : [file];

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { zlibSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { fontFile } from '../../../../../test/font-file.ts';
 import { renderToPdf } from '../../../../../test/pdf-contents.ts';
@@ -182,5 +183,23 @@ describe("a project's fonts", () => {
         /woff2, which is packed/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
+  });
+
+  it('are not unpacked past the limit, or past the size that they declare', async () => {
+    const sound = packaged('@fontsource/carlito/files/carlito-latin-400-normal.woff');
+    const withFirstTable = (name, declared) => {
+      const table = zlibSync(new Uint8Array(1_000_000));
+      const bytes = Buffer.concat([sound.bytes, table]);
+      bytes.writeUInt32BE(sound.bytes.length, 48);
+      bytes.writeUInt32BE(table.length, 52);
+      bytes.writeUInt32BE(declared, 56);
+      return { name, bytes };
+    };
+    const files = [sound, withFirstTable('huge.woff', 2e9), withFirstTable('false.woff', 5000)];
+    const { warnings } = await renderToPdf(wordFile('abc'), {}, { files });
+    expect(warnings).toEqual([
+      expect.stringContaining('huge.woff, which unpacks to more than 128 MB'),
+      expect.stringContaining('false.woff, which is damaged'),
+    ]);
   });
 });
