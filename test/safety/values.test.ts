@@ -26,6 +26,7 @@ describe('a value that is part of a scheme', () => {
     ['html', '<a href="{a}://{b}">', 'javascript', '<a href="://x">'],
     ['html', '<a href="j{a}:{b}">', 'avascript', '<a href="j:x">'],
     ['html', '<a href="{a}{#no}s{/}://{b}">', 'file', '<a href="://x">'],
+    ['html', '<a href="{a}{#no}s:{/}{^no}:{/}//{b}">', 'file', '<a href="://x">'],
     ['md', '[go]({a}://{b})', 'file', '[go](://x)'],
   ])('is left out of .%s: %s with %s', async (ending, template, a, text) => {
     expect(await renderText(ending, template, { a, b: 'x', no: false })).toMatchObject({
@@ -38,6 +39,8 @@ describe('a value that is part of a scheme', () => {
     ['{a}://x', 'https', 'https://x'],
     ['http{a}://x', 's', 'https://x'],
     ['{a}:8080/x', 'http://shop.example', 'http://shop.example:8080/x'],
+    ['{#a}{a}{/}{^a}https://x.example{/}', 'about.html', 'about.html'],
+    ['{a}{^a}tel:1{/}', 'about.html', 'about.html'],
     ['{a}?at=9:30', 'page', 'page?at=9:30'],
   ])('stays in %s as %s', async (address, a, expected) => {
     expect(await renderText('html', `<a href="${address}">`, { a })).toMatchObject({

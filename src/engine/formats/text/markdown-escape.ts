@@ -18,6 +18,8 @@ export interface MarkdownPlace {
 
 const LONGEST_ENTITY = 34;
 const WORD = /[\p{L}\p{N}]/u;
+/** Anything but a space, or a mark that closes a cell, a phrase or emphasis. */
+const JOINS_VALUE = /[^\s|\]).,;:!?"'*_~]/;
 const SPECIAL = /_+|\*+|[\\`~[\]<&]/g;
 
 function needsEscape(mark: string, offset: number, text: string): boolean {
@@ -82,7 +84,7 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
     : lines.slice(0, -1).map(withBreak).join('') + (lines.at(-1) ?? '');
 
   // A last line break is dropped, unless it is all that parts the value from what follows.
-  const isJoined = /[^\s|\]]/.test(place.characterAfter) && (text !== '' || !place.isAtLineStart);
+  const isJoined = JOINS_VALUE.test(place.characterAfter) && (text !== '' || !place.isAtLineStart);
   if (isJoined && /[\r\n]$/.test(value)) text += '<br>';
   if (place.isInHeading) text = text.replace(/(^|[ \t])(#+\s*)$/, '$1\\$2');
   if (place.characterAfter === '[') text = text.replace(/!$/, '\\!');
@@ -93,9 +95,13 @@ export function escapeMarkdown(value: string, place: MarkdownPlace): string {
   return text;
 }
 
-/** For the title of a link or picture, whichever marks enclose it. */
-export function escapeTitle(value: string): string {
-  return value.replace(/["'()\\&|`<]/g, '\\$&').replace(/\r\n?|\n/g, '&#10;');
+/** For the title of a link or picture, which starts with `opening`: a quote or a bracket. */
+export function escapeTitle(value: string, opening: string): string {
+  const enclosing = opening === '(' ? '()' : opening;
+  return value
+    .replace(/[\\|`<]|&(?=#?\w*(;|$))/g, '\\$&')
+    .replace(/["'()]/g, (mark) => (enclosing.includes(mark) ? `\\${mark}` : mark))
+    .replace(/\r\n?|\n/g, '&#10;');
 }
 
 /**

@@ -23,7 +23,7 @@ const FAR_INTO_LINE = 1_000;
 const ADDRESS_START =
   /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
 /** The start of a link's or picture's title before a tag. */
-const TITLE_START = /(?:\]\(|^\s*\[[^\]^]+\]:)\s*[^\s)]+\s+(?:"[^"]*|'[^']*|\([^()]*)$/;
+const TITLE_START = /(?:\]\(|^\s*\[[^\]^]+\]:)\s*[^\s)]+\s+("[^"]*|'[^']*|\([^()]*)$/;
 const ADDRESS_MARKS = /[()[\]*]/g;
 /** An address in plain text is open to emphasis and strikethrough as well. */
 const BARE_ADDRESS_MARKS = /[()[\]*]|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~/gi;
@@ -40,8 +40,11 @@ export function findEmbeddedHtml({ masked, lines, codeSpans }: MarkdownLayout): 
     ' ',
   );
   const tags: Span[] = [];
-  // A "<" that opens no element is text in Markdown, and must not start one for the HTML tokenizer.
-  const html = prose.replace(
+  // A "<" that is escaped or opens no element is text in Markdown, and must not start one for the HTML tokenizer.
+  const unescaped = prose.replace(/\\[\\<]/g, (pair: string, start: number) =>
+    spanAt(lines, start)?.kind === 'html' ? pair : '  ',
+  );
+  const html = unescaped.replace(
     new RegExp(`${HTML_TAG.source}|<`, 'gi'),
     (match: string, start: number) => {
       if (match === '<') return ' ';
@@ -98,7 +101,8 @@ export class MarkdownWriters {
       return escapingWriter((value) => value.replace(/[\r\n]+/g, ' ').replaceAll('|', pipe));
     }
     if (this.isInHtml(tag, line)) return this.htmlWriter(tag);
-    if (TITLE_START.test(before)) return escapingWriter(escapeTitle);
+    const title = TITLE_START.exec(before)?.[1];
+    if (title) return escapingWriter((value) => escapeTitle(value, title.charAt(0)));
     return (
       this.addressWriter(tag, before) ??
       this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))

@@ -36,12 +36,16 @@ describe('values in Markdown', () => {
   it.each([
     ['{v}b', 'a\n', 'a<br>b'],
     ['{v} b', 'a\n', 'a b'],
+    ['{v}, **{v}**', 'a\n', 'a, **a**'],
     ['{v}\n===', '> a', '\\> a\n==='],
     ['A | B\n-|-\n{v} | b', '# a', 'A | B\n-|-\n\\# a | b'],
     ['# {v}', 'a\t##', '# a\t\\##'],
     ['_{v}_', '\ta\u00a0', '_&#9;a&#160;_'],
     ['**{v}**', ' * a\\ ', '**&#32;\\* a\\\\&#32;**'],
-    ['[a](b "{v}")', '5" (x)\n\ny', '[a](b "5\\" \\(x\\)&#10;&#10;y")'],
+    ['[a](b "{v}")', '5" (x)\n\ny', '[a](b "5\\" (x)&#10;&#10;y")'],
+    ['[a](b "{v}")', "Jo's R&D &lt;", '[a](b "Jo\'s R&D \\&lt;")'],
+    ['[a](b ({v}))', '"a" (b)', '[a](b ("a" \\(b\\)))'],
+    ['\\<style> by {v}', "O'Neil", "\\<style> by O'Neil"],
     ["[a]: b '{v}'", "it's", "[a]: b 'it\\'s'"],
   ])('stay text in %j with %j', async (template, v, expected) => {
     expect(await fill(template, { v })).toBe(expected);

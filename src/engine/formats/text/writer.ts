@@ -72,10 +72,17 @@ export function literalCharacterBefore(text: string, { tags }: ParsedTemplate, t
   return text.charAt(at);
 }
 
+/** One letter is no scheme but the end of one, as in `{x}{#secure}s:{/}`. */
+function startsWithScheme(text: string, offset: number): boolean {
+  return /^[a-z]{2,}:/i.test(text.slice(offset, offset + FARTHEST_LOOK));
+}
+
 function schemeEndAfter(text: string, { tags }: ParsedTemplate, tag: Tag): string {
   let literal = '';
   for (let at = tag.end, steps = 0; steps < FARTHEST_LOOK; steps++) {
     const other = spanAt(tags, at);
+    // As in `{#x}{x}{/}{^x}https://…{/}`: the section has an address of its own.
+    if (other?.role === 'open' && literal === '' && startsWithScheme(text, other.end)) return '';
     if (other) at = other.end;
     else literal += text.charAt(at++);
   }
