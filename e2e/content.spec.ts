@@ -1,7 +1,14 @@
 import { createServer } from 'node:http';
 import { readWord } from '../test/read-word.ts';
 import { textFile } from '../test/text.ts';
-import { footnote, footnoteReference, p, wordFile } from '../test/word.ts';
+import {
+  footnote,
+  footnoteReference,
+  linkedPicture,
+  p,
+  RELATIONSHIPS,
+  wordFile,
+} from '../test/word.ts';
 import { expect, test } from './designer.ts';
 
 const SQUARE =
@@ -33,6 +40,28 @@ test('a footnote shows its own picture', async ({ designer }) => {
   await designer.open(file, { wide: svg(30), square: svg(10) });
   const shapes = (images) => images.map((one) => Math.round(one.naturalWidth / one.naturalHeight));
   await expect.poll(() => designer.preview.locator('img').evaluateAll(shapes)).toEqual([3, 1]);
+});
+
+test("a footer's picture that is placed on the page lies within it", async ({ designer }) => {
+  const place =
+    '<wp:positionH relativeFrom="page"><wp:posOffset>0</wp:posOffset></wp:positionH><wp:positionV relativeFrom="page"><wp:posOffset>9423400</wp:posOffset></wp:positionV><wp:wrapNone/>';
+  const anchored = linkedPicture('band')
+    .replace('r:link', 'r:embed')
+    .replace('<wp:inline>', `<wp:anchor>${place}`)
+    .replace('</wp:inline>', '</wp:anchor>');
+  const paper =
+    '<w:sectPr><w:footerReference w:type="default" r:id="footer1"/><w:pgSz w:w="12240" w:h="15840"/><w:pgMar w:top="1440" w:right="1440" w:bottom="1440" w:left="1440" w:header="720" w:footer="720"/></w:sectPr>';
+  const file = await wordFile(['Letter', paper], {
+    parts: { footer1: p(anchored) },
+    files: {
+      'word/band.svg': SQUARE,
+      'word/_rels/footer1.xml.rels': `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="band" Type="${RELATIONSHIPS}/image" Target="band.svg"/></Relationships>`,
+    },
+  });
+  await designer.open(file);
+  const corner = ({ parentElement: frame }) => [frame.offsetLeft, Math.round(frame.offsetTop / 10)];
+  // 742 pt are 989 px.
+  await expect.poll(() => designer.preview.locator('footer img').evaluate(corner)).toEqual([0, 99]);
 });
 
 for (const [name, pictures] of [

@@ -28,6 +28,20 @@ function freeTextBox(marker: HTMLElement, width: number): void {
   frame.replaceWith(box);
 }
 
+/** For headers and footers only: one page of the preview may hold the body of many. */
+function pinToPage(frame: HTMLElement, { place }: StandIn & { kind: 'picture' }): void {
+  const paperHeight = frame.closest<HTMLElement>('section.docx')?.style.minHeight;
+  const story = frame.closest('header, footer');
+  if (!place || !paperHeight || !story) return;
+  const { top, left } = place;
+  Object.assign(frame.style, {
+    position: 'absolute',
+    top: story.localName === 'footer' ? `calc(100% - ${paperHeight} + ${top}pt)` : `${top}pt`,
+    left: left === undefined ? 'auto' : `${left}pt`,
+    marginLeft: left === undefined ? frame.style.left : '0',
+  });
+}
+
 /** Turns the bookmarks of the preview copy into boxes and tabs. The tabs get their widths once they are on the page. */
 export function drawStandIns(root: Element): void {
   for (const element of root.querySelectorAll<HTMLElement>(`[id^="${STAND_IN_PREFIX}"]`)) {
@@ -50,6 +64,7 @@ export function drawStandIns(root: Element): void {
       picture?.style.setProperty('opacity', String(standIn.opacity));
       // Dark text then shows through it, as if it lay behind.
       if (standIn.isBehindText) picture?.style.setProperty('mix-blend-mode', 'multiply');
+      if (picture?.parentElement) pinToPage(picture.parentElement, standIn);
     } else if (standIn?.kind === 'text-box') {
       freeTextBox(element, standIn.width);
     } else if (standIn?.kind === 'tab') {

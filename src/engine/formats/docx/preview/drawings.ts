@@ -8,6 +8,7 @@ import { EMU_PER_POINT } from '../units.ts';
 import { drawingName } from '../view/marks.ts';
 import { textBoxesOf } from '../view/stories.ts';
 import { bookmark, outsideRun } from './bookmark.ts';
+import type { PagePlace } from './stand-in-names.ts';
 
 const POINTS_PER_UNIT: Record<string, number> = { pt: 1, in: 72, cm: 28.35, mm: 2.835, px: 0.75 };
 const NOT_FOR_BROWSERS = /\.(em[fz]|wm[fz]|pict?|pc[tz]|tiff?|eps|pdf|wdp)$/i;
@@ -70,6 +71,20 @@ function roomToTurn(drawing: XmlElement): TextEdit[] {
   ];
 }
 
+/** In points. */
+function fromPageEdge(position: XmlElement | undefined): number | undefined {
+  const offset = position?.child('wp:posOffset');
+  if (!offset || position?.attribute('relativeFrom') !== 'page') return undefined;
+  return Number(offset.text) / EMU_PER_POINT;
+}
+
+/** docx-preview measures from the paragraph, which puts a footer's picture below the page. */
+function placeOnPage(anchor: XmlElement | undefined): PagePlace | undefined {
+  if (!anchor?.child('wp:wrapNone')) return undefined;
+  const top = fromPageEdge(anchor.child('wp:positionV'));
+  return top === undefined ? undefined : { top, left: fromPageEdge(anchor.child('wp:positionH')) };
+}
+
 /** docx-preview draws every picture opaque, over the text, and with no alternative text. */
 export function lookOf(drawing: XmlElement, usualDescription?: string): TextEdit[] {
   const names = drawing.children[0]?.child('wp:docPr');
@@ -82,8 +97,9 @@ export function lookOf(drawing: XmlElement, usualDescription?: string): TextEdit
   const isBehindText =
     anchor?.child('wp:wrapNone') !== undefined &&
     /^(1|true)$/.test(anchor.attribute('behindDoc') ?? '');
-  if (!(opacity < 1) && !isBehindText && !description) return [];
-  const standIn = bookmark({ kind: 'picture', opacity, isBehindText, description });
+  const place = placeOnPage(anchor);
+  if (!(opacity < 1) && !isBehindText && !description && !place) return [];
+  const standIn = bookmark({ kind: 'picture', opacity, isBehindText, description, place });
   return outsideRun(drawing, standIn).map((edit) => ({
     ...edit,
     end: edit.start,

@@ -10,8 +10,14 @@ export type StandIn =
   /** `alignment` is set for a tab that aligns to the margins and not to a stop. */
   | { kind: 'tab'; stops: TabStop[]; alignment?: string }
   | { kind: 'box'; label: string; width: number; height: number }
-  /** It stands just before a picture that is faded, lies behind the text or has a description. */
-  | { kind: 'picture'; opacity: number; isBehindText: boolean; description?: string }
+  /** It stands just before a picture that is faded, lies behind the text, has a description or a place on the page. */
+  | {
+      kind: 'picture';
+      opacity: number;
+      isBehindText: boolean;
+      description?: string;
+      place?: PagePlace;
+    }
   /** It fills a paragraph of its own at the top of a text box that is as high as its text. */
   | { kind: 'text-box'; width: number }
   /** `rotation` is clockwise, in degrees. */
@@ -25,6 +31,12 @@ export type StandIn =
       height: number;
       rotation: number;
     };
+
+/** In points from the paper's edges. Without `left`, the paragraph decides that. */
+export interface PagePlace {
+  top: number;
+  left?: number;
+}
 
 export const STAND_IN_PREFIX = 'galley-stand-in:';
 
