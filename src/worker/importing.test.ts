@@ -51,6 +51,17 @@ it('refuses broken JSON where it could not be mended', async () => {
   await expect((await importingFor('{a}')).inspect(request)).rejects.toThrow(/a.json .* Line 2/);
 });
 
+it('lays out minified JSON, and keeps its values as they are written', async () => {
+  const note = 'x'.repeat(200);
+  const minified = `{"id":9007199254740993,"fees":[1.50],"note":"${note}"}`;
+  const opened = async (json) => (await inspect('{id}', textFile('a.json', json))).json;
+  expect(await opened(minified)).toBe(
+    `{\n  "id": 9007199254740993,\n  "fees": [\n    1.50\n  ],\n  "note": "${note}"\n}`,
+  );
+  const broken = minified.slice(0, -1);
+  expect(await opened(broken)).toBe(broken);
+});
+
 it('says where a value will not be printed as it is written', async () => {
   const file = textFile('a.csv', 'Fee,Tip\n3,4\n12.50,1.50');
   const { plan } = await inspect('{fee} {tip|format:"90.00"}', file);

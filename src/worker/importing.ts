@@ -1,6 +1,7 @@
 import { templateFields, type TemplateField } from '../engine/data/import/fields.ts';
 import type { JsonSource, TableSource } from '../engine/data/import/source.ts';
 import type { Imported } from '../engine/data/import/to-json.ts';
+import { unfoldJson } from '../engine/data/import/unfold-json.ts';
 import { describeGuess } from '../engine/data/read-text.ts';
 import { readData } from '../engine/data/records.ts';
 import { count } from '../engine/data/schema/describe.ts';
@@ -56,7 +57,7 @@ export class Importing {
       if (request.needsSoundJson) refuseIfBroken(request.file.name, source.json);
       const guess = guesses?.[0] && describeGuess(text, guesses[0]);
       const warning = guess && `${guess} If that is wrong, save ${request.file.name} as UTF-8.`;
-      return { json: source.json, rows: source.rows, warning };
+      return { json: unfoldJson(source.json), rows: source.rows, warning };
     }
     const { understand } = await import('../engine/data/import/understand.ts');
     const { planOf } = await import('./import-plan.ts');
