@@ -64,6 +64,14 @@ describe('the check', () => {
     ]);
   });
 
+  it('takes an empty footnote for no gap', async () => {
+    const { found } = await check('{n}{+note}', [
+      { n: 1, note: 'Net' },
+      { n: '', note: '' },
+    ]);
+    expect(found).toEqual([[1, 'N is empty.']]);
+  });
+
   it('finds a field that only a sub-template lacks', async () => {
     const { found } = await check('{n} {?include terms}', [{ n: 1, due_day: 5 }, { n: 2 }]);
     expect(found).toEqual([[1, 'Due day is empty.']]);

@@ -55,6 +55,9 @@ export class Interpreter implements CallContext {
     return new Interpreter(this);
   }
 
+  /** For one that watches for blanks: this tag's value may be one. */
+  excuseBlank?(expression: Expression): void;
+
   findings(): Finding[] {
     return [...this.reported.values()];
   }

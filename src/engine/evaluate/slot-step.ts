@@ -46,6 +46,7 @@ function contentOf(expression: Expression | undefined, context: TagContext): Con
   }
   const missesBefore = interpreter.missCount;
   const value = interpreter.evaluate(expression, scope, definition?.testsValue);
+  if (definition?.mayBeEmpty) interpreter.excuseBlank?.(expression);
   const isMissing =
     value === undefined && interpreter.missCount > missesBefore && !definition?.testsValue;
   const marks = run.preview?.marksMissing;

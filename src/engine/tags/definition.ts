@@ -52,6 +52,8 @@ export interface TagDefinition {
   takesText?: boolean;
   /** Its value only decides something, so the data may well leave it out at times. */
   testsValue?: boolean;
+  /** An empty value leaves no gap in the document. */
+  mayBeEmpty?: boolean;
   /** In Word it may yield paragraphs or tables, so it stands outside any link or content control. */
   yieldsBlocks?: boolean;
   /** Its value has to be one that can be printed, and it fits wherever text does. */

@@ -7,6 +7,7 @@ export const footnoteTag: TagDefinition = {
   notes:
     "In Word it is numbered along with the template's own footnotes, and stands in the body or its tables only. In HTML and Markdown the notes are listed at the end, along with those of sub-templates, and become Word's own in a .docx download; in text and CSV a note follows in brackets.",
   takesText: true,
+  mayBeEmpty: true,
   examples: [
     {
       format: 'txt',

@@ -63,6 +63,10 @@ export class Watcher extends Interpreter {
     return value;
   }
 
+  override excuseBlank(expression: Expression): void {
+    this.blanks.delete(expression);
+  }
+
   override reportAt(
     span: Span,
     code: Code,
