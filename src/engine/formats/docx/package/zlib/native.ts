@@ -1,7 +1,7 @@
 /* eslint-disable no-restricted-imports -- Browsers get portable.ts in place of this file. It gives the same results, more slowly. */
 import zlib from 'node:zlib';
 import * as portable from './portable.ts';
-import { BLOCK_SIZE, DICTIONARY_SIZE, LEVEL, MEMORY_LEVEL } from './settings.ts';
+import { CHUNK_SIZE, DICTIONARY_SIZE, LEVEL, MEMORY_LEVEL } from './settings.ts';
 
 /** What zlib gives with the `info` option. */
 interface Outcome {
@@ -34,7 +34,7 @@ const deflateNatively: typeof portable.deflateBlock = (block, dictionary, isLast
     memLevel: MEMORY_LEVEL,
     dictionary,
     finishFlush: isLast ? zlib.constants.Z_FINISH : zlib.constants.Z_SYNC_FLUSH,
-    chunkSize: BLOCK_SIZE / 20,
+    chunkSize: CHUNK_SIZE,
   });
 
 /** pako copies the zlib of Node's own builds. Other builds compress differently, and must not change our bytes. */
@@ -49,9 +49,17 @@ function agreesWithPako(): boolean {
   );
 }
 
+const TWO_FLUSH_MARKS = Buffer.from('0000ffff000000ffff', 'hex');
+
+/** zlib repeats the mark at a block's end if that fills one of Node's chunks. It is valid, but not what pako writes. */
+function endsTwice(deflated: Uint8Array): boolean {
+  return TWO_FLUSH_MARKS.equals(deflated.subarray(-TWO_FLUSH_MARKS.length));
+}
+
 let chosen: typeof portable.deflateBlock | undefined;
 
 export const deflateBlock: typeof portable.deflateBlock = (block, dictionary, isLast) => {
   chosen ??= agreesWithPako() ? deflateNatively : portable.deflateBlock;
-  return chosen(block, dictionary, isLast);
+  const deflated = chosen(block, dictionary, isLast);
+  return endsTwice(deflated) ? portable.deflateBlock(block, dictionary, isLast) : deflated;
 };

@@ -1,9 +1,10 @@
+import { createHash } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import * as native from './native.ts';
 import * as portable from './portable.ts';
-import { BLOCK_SIZE, DICTIONARY_SIZE } from './settings.ts';
+import { BLOCK_SIZE, CHUNK_SIZE, DICTIONARY_SIZE } from './settings.ts';
 
 const hex = (bytes) => Buffer.from(bytes).toString('hex');
 const word = fc.oneof(fc.constantFrom('<w:t>', '</w:t>', 'abc', 'é', '\0'), fc.string());
@@ -25,6 +26,17 @@ it('compresses to the same bytes in Node and in a browser, whatever came before'
     }),
     { numRuns: 500 },
   );
+});
+
+it("compresses alike where the output ends with one of Node's chunks", () => {
+  // Noise doesn't shrink, so each length of input gives another length of output.
+  const noise = createHash('shake256', { outputLength: BLOCK_SIZE }).digest();
+  for (let length = CHUNK_SIZE - 30; length <= CHUNK_SIZE; length++) {
+    const block = noise.subarray(0, length);
+    expect(hex(native.deflateBlock(block, undefined, false))).toBe(
+      hex(portable.deflateBlock(block, undefined, false)),
+    );
+  }
 });
 
 it('reads sound, cut and overlong data alike in both', () => {
