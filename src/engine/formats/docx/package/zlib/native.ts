@@ -49,11 +49,12 @@ function agreesWithPako(): boolean {
   );
 }
 
-const TWO_FLUSH_MARKS = Buffer.from('0000ffff000000ffff', 'hex');
+const TWO_FLUSH_MARKS = [0, 0, 0xff, 0xff, 0, 0, 0, 0xff, 0xff];
 
 /** zlib repeats the mark at a block's end if that fills one of Node's chunks. It is valid, but not what pako writes. */
 function endsTwice(deflated: Uint8Array): boolean {
-  return TWO_FLUSH_MARKS.equals(deflated.subarray(-TWO_FLUSH_MARKS.length));
+  const start = deflated.length - TWO_FLUSH_MARKS.length;
+  return TWO_FLUSH_MARKS.every((byte, index) => deflated[start + index] === byte);
 }
 
 let chosen: typeof portable.deflateBlock | undefined;
