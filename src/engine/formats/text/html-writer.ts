@@ -13,6 +13,7 @@ import {
   markerHtml,
 } from './html-escape.ts';
 import type { HtmlPlace } from './html-places.ts';
+import { framedPage } from './html-srcdoc.ts';
 import {
   escapingWriter,
   literalBefore,
@@ -34,6 +35,16 @@ function cssEscape(tag: Tag, place: HtmlPlace, { text, parsed }: HtmlSource): Es
   return cssEscapeAfter(literalBefore(text, parsed, place.start, tag));
 }
 
+/** `srcdoc` holds a page of its own, so a value is first escaped for its place in that page. */
+function framedEscape(tag: Tag, attribute: HtmlPlace, { text, parsed }: HtmlSource): Escape {
+  const page = framedPage(text, parsed.tags, attribute);
+  const place = spanAt(page.places, tag.start);
+  // Line breaks stay as they are in an attribute.
+  const kept: HtmlPlace | undefined =
+    place?.kind === 'text' ? { ...place, kind: 'plain-text' } : place;
+  return escapeFor(tag, kept, { text: page.text, parsed });
+}
+
 function attributeEscape(
   tag: Tag,
   place: HtmlPlace & { kind: 'attribute' },
@@ -46,7 +57,7 @@ function attributeEscape(
   let inner: Escape = (value) => value;
   if (attribute.startsWith('on')) inner = escapeScript;
   if (attribute === 'style') inner = cssEscape(tag, place, source);
-  if (attribute === 'srcdoc') inner = (value) => escapeAttribute(value, true);
+  if (attribute === 'srcdoc') inner = framedEscape(tag, place, source);
   if ([...LINK_ATTRIBUTES, ...PICTURE_ATTRIBUTES].includes(attribute)) {
     const around = urlPlace(source.text, source.parsed, place.start, tag);
     const isPicture = PICTURE_ATTRIBUTES.includes(attribute) && PICTURE_ELEMENTS.includes(element);
