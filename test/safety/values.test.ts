@@ -64,6 +64,67 @@ describe('a value that is part of a scheme', () => {
   });
 });
 
+describe("a value at the start of a Markdown link's address", () => {
+  const LINKS = [
+    '[go](\n{a})',
+    '[go](  \r\n  <{a}>)',
+    '> [go](\n> {a})',
+    '- [go](\n{#on}\n  {a})\n{/}',
+    '[go]({#on} {a}{/})',
+    '[go]({#off} https://x/{/}{a})',
+    '[x](y/[go]({a})',
+    '[go]\n\n[go]:\n  {a}',
+    '[go]\n\n{#on}[go]: {a}{/}',
+  ];
+  const BY_CHANCE = ['[go]({none} {a})', '[go]\n\n> [go]: {a}', '[g o]\n\n[g\no]: {a}'];
+  const data = (a) => ({ a, on: true, off: false, none: '' });
+
+  it.each(LINKS)('is left out of %j for its scheme', async (template) => {
+    const { text, codes } = await renderText('md', template, data('other:x'));
+    expect([text.includes('other'), codes]).toEqual([false, ['unsafe-value']]);
+  });
+
+  it.each(BY_CHANCE)('brings no scheme to %j', async (template) => {
+    const { text } = await renderText('md', template, data('other:x'));
+    expect(text).toContain('other&#8288;:x');
+  });
+
+  it.each([...LINKS, ...BY_CHANCE])('may be a web address in %j', async (template) => {
+    const { attributes } = await page('md', template, data('https://x.example/'));
+    expect(attributes).toContainEqual({ href: 'https://x.example/' });
+  });
+
+  it.each(['[Note]:\n\n{a}', '[Note]:\n> {a}', '- [Note]: {a}', '[Note]: {on} {a}'])(
+    'is not what %j holds',
+    async (template) => {
+      const { text } = await renderText('md', template, data('Mind: two words'));
+      expect(text).toBe(template.replace('{a}', 'Mind: two words').replace('{on}', 'true'));
+    },
+  );
+});
+
+describe.each(['html', 'md'])('in the srcdoc of .%s, a value', (ending) => {
+  it.each([
+    ['<p>{a}</p>', '<b>\n', '<p>&lt;b&gt;\n</p>'],
+    ['<{a}>', 'script', '<&#115;cript>'],
+    ["<a href='{a}'>", 'javascript:run()', "<a href=''>"],
+    ['&lt;a href=&quot;{a}&quot;&gt;', 'javascript:run()', '<a href="">'],
+    ['<a href=&#34;{a}&#x22;>', 'https://x.example/', '<a href="https://x.example/">'],
+    ['<a title={a}>', 'x onclick=run', '<a title=x&#32;onclick&#61;run>'],
+    ['<a {a}>', 'onclick=run()', '<a >'],
+    ["<a onclick='f({a})'>", 'run()', "<a onclick='f(run\\u0028\\u0029)'>"],
+    ['<script>f({a})</script>', 'run()', '<script>f(run\\u0028\\u0029)</script>'],
+    [
+      "<iframe srcdoc='<a href={a}>'></iframe>",
+      'javascript:run()',
+      "<iframe srcdoc='<a href=&quot;&quot;>'></iframe>",
+    ],
+  ])('is escaped for its place in %s', async (framed, a, srcdoc) => {
+    const { text } = await renderText(ending, `<iframe srcdoc="${framed}"></iframe>`, { a });
+    expect(parseDocument(text).children[0].attribs).toEqual({ srcdoc });
+  });
+});
+
 describe('in HTML, a value', () => {
   it('stays a string in an address that is script', async () => {
     const { attributes } = await page('html', `<a href="javascript:f('{a}')">`, { a: "'%27" });

@@ -1,4 +1,4 @@
-import { contains, type Span } from '../../syntax/span.ts';
+import type { Span } from '../../syntax/span.ts';
 import type { Tag } from '../../syntax/tag.ts';
 import type { Cut } from './compile-text.ts';
 import type { MarkdownLayout } from './markdown-lines.ts';
@@ -10,12 +10,12 @@ const WORD = /[\p{L}\p{N}]/u;
 /**
  * Emphasis marks with a value on their inner side and a word on their outer one, as in `**{v}**x`.
  * Markdown ignores them if the value has punctuation there, so they are written at run time.
- * Within the `literals`, they are no marks.
+ * In code and HTML, which `isLiteral` tells, they are no marks.
  */
 export function emphasisCuts(
   { masked, lines }: MarkdownLayout,
   tags: readonly Tag[],
-  literals: readonly Span[],
+  isLiteral: (span: Span) => boolean,
 ): Cut<MarkdownOutput>[] {
   const values = tags.filter(({ role }) => role === 'content');
   const starts = new Set(values.map(({ start }) => start));
@@ -37,5 +37,5 @@ export function emphasisCuts(
         cuts.push({ ...span, step: (out) => out.closeEmphasis(marks) });
     }
   }
-  return cuts.filter((cut) => !literals.some((literal) => contains(literal, cut)));
+  return cuts.filter((cut) => !isLiteral(cut));
 }

@@ -1,4 +1,4 @@
-import { urlPart } from '../../content/url.ts';
+import { LINK_SCHEME, urlPart } from '../../content/url.ts';
 import type { ContentWriter, Output } from '../../evaluate/program.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { maskSpans, spanAt, type Span } from '../../syntax/span.ts';
@@ -16,14 +16,15 @@ import {
   type MarkdownLayout,
   type MarkdownLine,
 } from './markdown-lines.ts';
+import { MarkdownLinks } from './markdown-links.ts';
 import { escapingWriter, literalBefore, literalCharacterBefore, urlPlace } from './writer.ts';
 
 const FAR_INTO_LINE = 1_000;
-/** The start of an address before a tag: in a link or picture, a definition, an autolink or plain text. */
-const ADDRESS_START =
-  /(?:\]\(\s*<?|^\s*\[[^\]^]+\]:\s*<?)([^\s)>]*)$|((?:https?:\/\/|mailto:)[^\s)>\]]*)$/;
-/** The start of a link's or picture's title before a tag. */
-const TITLE_START = /(?:\]\(|^\s*\[[^\]^]+\]:)\s*[^\s)]+\s+("[^"]*|'[^']*|\([^()]*)$/;
+/** What stands between a bracket and its address. */
+const ADDRESS_LEAD = /^[\s>]*<?/;
+const SCHEME = /^\s*(?!\d+:)[\w+.-]*:(?!\s)/;
+/** Shows as nothing, and no scheme has it. */
+const WORD_JOINER = '&#8288;';
 const ADDRESS_MARKS = /[()[\]*]/g;
 /** An address in plain text is open to emphasis and strikethrough as well. */
 const BARE_ADDRESS_MARKS = /[()[\]*]|(?<![a-z\d])_|_(?![a-z\d])|~(?=~)|(?<=~)~/gi;
@@ -69,12 +70,19 @@ function lastSounding(text: string): string {
   return text.charAt(last);
 }
 
+/** Escaped text that can't bring a forbidden scheme, should it be read as an address. */
+function withoutScheme(escaped: string): string {
+  const isForbidden = SCHEME.test(escaped) && !LINK_SCHEME.test(escaped.trimStart());
+  return isForbidden ? escaped.replace(':', `${WORD_JOINER}:`) : escaped;
+}
+
 export class MarkdownWriters {
   private readonly text: string;
   private readonly lineBreak: string;
   private readonly parsed: ParsedTemplate;
   private readonly layout: MarkdownLayout;
   private readonly html: { places: HtmlPlace[]; tags: Span[] };
+  private readonly links: MarkdownLinks;
 
   constructor(text: string, parsed: ParsedTemplate, layout: MarkdownLayout) {
     this.text = text;
@@ -82,6 +90,7 @@ export class MarkdownWriters {
     this.parsed = parsed;
     this.layout = layout;
     this.html = findEmbeddedHtml(layout);
+    this.links = new MarkdownLinks(layout);
   }
 
   writerFor(tag: Tag): ContentWriter<Output> {
@@ -101,10 +110,10 @@ export class MarkdownWriters {
       return escapingWriter((value) => value.replace(/[\r\n]+/g, ' ').replaceAll('|', pipe));
     }
     if (this.isInHtml(tag, line)) return this.htmlWriter(tag);
-    const title = TITLE_START.exec(before)?.[1];
-    if (title) return escapingWriter((value) => escapeTitle(value, title.charAt(0)));
+    const title = this.links.titleMarkAt(tag.start);
+    if (title) return escapingWriter((value) => escapeTitle(value, title));
     return (
-      this.addressWriter(tag, before) ??
+      this.addressWriter(tag) ??
       this.textWriter(tag, line, before, lineBreak + markers.replace(/[^>\t]/g, ' '))
     );
   }
@@ -123,9 +132,10 @@ export class MarkdownWriters {
       line.kind === 'code' ||
       line.kind === 'front-matter' ||
       spanAt(this.layout.codeSpans, tag.start);
+    const isInLink = this.links.addressAt(tag.start) ?? this.links.titleMarkAt(tag.start);
     return {
       format: 'md',
-      place: isCode || ADDRESS_START.test(before) || TITLE_START.test(before) ? 'value' : 'text',
+      place: isCode || isInLink ? 'value' : 'text',
       isOneLine: isTableLine(line) || line.kind === 'heading',
       continuation: this.lineBreak + markers.replace(/[^>\t]/g, ' '),
     };
@@ -146,25 +156,26 @@ export class MarkdownWriters {
     );
   }
 
-  private addressWriter(tag: Tag, lineBefore: string): ContentWriter<Output> | undefined {
-    const isAutolink = /<$/.test(lineBefore) && this.text[tag.end] === '>';
-    const match = ADDRESS_START.exec(lineBefore);
-    if (!match && !isAutolink) return undefined;
-    const start = tag.start - (match?.[1] ?? match?.[2] ?? '').length;
+  private addressWriter(tag: Tag): ContentWriter<Output> | undefined {
+    const isAutolink = this.layout.masked[tag.start - 1] === '<' && this.text[tag.end] === '>';
+    const found = this.links.addressAt(tag.start);
+    if (!found && !isAutolink) return undefined;
+    const { before, schemeEnd } = urlPlace(this.text, this.parsed, found?.start ?? tag.start, tag);
     const place = {
-      ...urlPlace(this.text, this.parsed, start, tag),
-      isPicture: /!\[[^\]]*\]\([^)]*$/.test(lineBefore),
+      before: before.replace(ADDRESS_LEAD, ''),
+      schemeEnd,
+      isPicture: found?.isPicture,
     };
     return escapingWriter((value, run) => {
       const address = urlPart(value, place, tag, run).replace(
-        match?.[2] === undefined ? ADDRESS_MARKS : BARE_ADDRESS_MARKS,
+        found?.isBare ? BARE_ADDRESS_MARKS : ADDRESS_MARKS,
         (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`,
       );
       const wouldBeElement =
-        isAutolink && !match && !/^(https?|mailto|tel):|^[\w.+-]+@[\w.-]+$/i.test(address);
+        isAutolink && !found && !/^(https?|mailto|tel):|^[\w.+-]+@[\w.-]+$/i.test(address);
       if (wouldBeElement) return ` ${escapeInline(value)} `;
       // In a link's destination, "&colon;" is read as a colon.
-      return match?.[1] === undefined ? address : address.replace(/&(?=#?\w+;)/g, '&amp;');
+      return found && !found.isBare ? address.replace(/&(?=#?\w+;)/g, '&amp;') : address;
     });
   }
 
@@ -193,7 +204,12 @@ export class MarkdownWriters {
     const after = this.text.slice(tag.end, tag.end + 4);
     const mayBeNumber = /^[.)]/.test(after) && /^\d*$/.test(literal.replace(BLOCK_MARKERS, ''));
     const isDelicate = /\w[*_~]+$|\]\[$/.test(before.slice(-4)) || /^[*_~]+[^\W_]|^\]:/.test(after);
-    return escapingWriter((value) => escapeMarkdown(value, place), {
+    const mayBeAddress = this.links.mayStartAddress(tag.start);
+    const escape = (value: string): string => {
+      const escaped = escapeMarkdown(value, place);
+      return mayBeAddress ? withoutScheme(escaped) : escaped;
+    };
+    return escapingWriter(escape, {
       marker: (reason, text) => markerHtml(reason, escapeInline(text).replaceAll('|', '\\|')),
       canTrace: (escaped) => !isDelicate && !(mayBeNumber && /^\d+$/.test(escaped)),
     });

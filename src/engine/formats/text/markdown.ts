@@ -1,7 +1,7 @@
 import { refusalOfMarkdown } from '../../content/rich/markdown-size.ts';
 import type { ContentWriter } from '../../evaluate/program.ts';
 import { parseTemplate, type ParsedTemplate } from '../../syntax/parse.ts';
-import { contains, spanAt, spansWithin, type Span } from '../../syntax/span.ts';
+import { spanAt, spansWithin, type Span } from '../../syntax/span.ts';
 import { compileText, type Cut } from './compile-text.ts';
 import type { Conversion, TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
@@ -66,18 +66,16 @@ function codeSpanCuts(
     });
 }
 
-/** A backslash before a tag is written when the text after it is known. Within the `literals` it escapes nothing. */
+/** A backslash before a tag is written when the text after it is known. In code and HTML it escapes nothing. */
 function backslashCuts(
   { masked, lines }: MarkdownLayout,
   { tags }: ParsedTemplate,
-  literals: readonly Span[],
+  isLiteral: (span: Span) => boolean,
 ): Cut<MarkdownOutput>[] {
   return Array.from(masked.matchAll(/\\[^]/g), ({ index }) => ({ start: index, end: index + 1 }))
     .filter(({ end }) => spanAt(tags, end) !== undefined)
     .filter(({ start }) => !/^(code|html|front-matter)$/.test(spanAt(lines, start)?.kind ?? ''))
-    .filter(
-      (span) => !spanAt(tags, span.start) && !literals.some((literal) => contains(literal, span)),
-    )
+    .filter((span) => !spanAt(tags, span.start) && !isLiteral(span))
     .map((span) => ({ ...span, step: (out) => out.holdBackslash() }));
 }
 
@@ -118,7 +116,8 @@ export const markdownFormat: TextFormat = {
       });
     }
     const writers = new MarkdownWriters(text, parsed, layout);
-    const literals = [...layout.codeSpans, ...findEmbeddedHtml(layout).tags];
+    const literals = [layout.codeSpans, findEmbeddedHtml(layout).tags];
+    const isLiteral = ({ start }: Span): boolean => literals.some((spans) => spanAt(spans, start));
     const program = compileText<MarkdownOutput>(text, parsed, {
       writerFor: (tag) =>
         spanAt(layout.lines, tag.start)?.kind === 'front-matter'
@@ -128,8 +127,8 @@ export const markdownFormat: TextFormat = {
       cuts: [
         ...lineStartCuts(layout),
         ...codeSpanCuts(layout, parsed),
-        ...backslashCuts(layout, parsed, literals),
-        ...emphasisCuts(layout, parsed.tags, literals),
+        ...backslashCuts(layout, parsed, isLiteral),
+        ...emphasisCuts(layout, parsed.tags, isLiteral),
       ],
     });
     return {
