@@ -1,4 +1,5 @@
 import { innermostItem, type Field, type Shape } from '../data/schema/shape.ts';
+import { NameIndex } from '../diagnostics/name-index.ts';
 import { closestName } from '../diagnostics/spelling.ts';
 import { memoize, memoizeByObject } from '../evaluate/memoize.ts';
 import type { Reference } from './facts.ts';
@@ -34,8 +35,15 @@ const byLowerCase = memoizeByObject(
     new Map(Array.from(shape.fields.values(), (field) => [field.name.toLowerCase(), field])),
 );
 
+const indexOf = memoizeByObject((shape: Shape) => new NameIndex(shape.fields.keys()));
+
+/** The names of a shape's fields that are within two slips of `name`. */
+export function namesNear(name: string, shape: Shape): string[] {
+  return indexOf(shape).near(name);
+}
+
 const closestIn = memoizeByObject((shape: Shape) =>
-  memoize((name) => shape.fields.get(closestName(name, shape.fields.keys()) ?? name)),
+  memoize((name) => shape.fields.get(closestName(name, namesNear(name, shape)) ?? name)),
 );
 
 function firstOf<T>(holders: Shape[], find: (holder: Shape) => T | undefined): T | undefined {

@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 
-function fold(name: string): string {
+/** Case and separators make no difference between names. */
+export function fold(name: string): string {
   return name
     .normalize()
     .toLowerCase()

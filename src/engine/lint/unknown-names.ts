@@ -1,7 +1,7 @@
 import type { Analysis } from '../analysis/analysis.ts';
 import type { Reference, TagFacts } from '../analysis/facts.ts';
 import { respell, withClosingTag } from '../analysis/respell.ts';
-import { suggestFor, type Suggestion } from '../analysis/suggest.ts';
+import { namesNear, suggestFor, type Suggestion } from '../analysis/suggest.ts';
 import { sampleOf } from '../data/schema/shape.ts';
 import { asGuess, toReview, type Finding } from '../diagnostics/finding.ts';
 import { isSlip } from '../diagnostics/spelling.ts';
@@ -45,7 +45,7 @@ function isNearDeclared({ field, countedLoop, holders, name }: Reference): boole
   if (field ?? countedLoop) return false;
   return (
     holders.every((holder) => holder.declared) &&
-    holders.some(({ fields }) => [...fields.keys()].some((other) => isSlip(name, other)))
+    holders.some((holder) => namesNear(name, holder).some((other) => isSlip(name, other)))
   );
 }
 

@@ -1,4 +1,5 @@
 import type { Reference } from '../../analysis/facts.ts';
+import { namesNear } from '../../analysis/suggest.ts';
 import { isSlip } from '../../diagnostics/spelling.ts';
 import type { Rule } from '../rule.ts';
 
@@ -13,12 +14,12 @@ export const missingField: Rule = {
   check: ({ analysis, evidence }) =>
     analysis.facts.flatMap(({ tag, block, references }) =>
       references.filter(mayBeMissing).flatMap((reference) => {
-        const { node, name } = reference;
+        const { node, name, holder } = reference;
         const places = node && evidence.trials.of(tag, block).missing.get(node.end - tag.start);
         if (!places) return [];
         const { open, close, isPlaceholder } = analysis.parsed.delimiters;
         const test = isPlaceholder ? '' : `, or test it with ${open}#${name}${close}`;
-        const twin = [...(reference.holder?.fields.keys() ?? [])].find(
+        const twin = (holder ? namesNear(name, holder) : []).find(
           (other) => other !== name && isSlip(other, name),
         );
         const remedy =

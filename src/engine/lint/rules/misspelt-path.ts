@@ -1,8 +1,9 @@
 import type { TagFacts } from '../../analysis/facts.ts';
 import { levelsFrom } from '../../analysis/levels.ts';
 import { spellPath, withClosingTag } from '../../analysis/respell.ts';
+import { namesNear } from '../../analysis/suggest.ts';
 import { shorten } from '../../diagnostics/finding.ts';
-import { closestName } from '../../diagnostics/spelling.ts';
+import { closestName, fold } from '../../diagnostics/spelling.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { LintContext, Rule, RuleFinding } from '../rule.ts';
 import { atName, type UnknownName } from '../unknown-names.ts';
@@ -16,8 +17,7 @@ interface Respelling {
 /** `{first-name}`, `{first name}` and `{owner's}` are read as two names. */
 function asOneName({ tag, level }: TagFacts): Respelling | undefined {
   if (!/^[\p{L}\p{N}_]+([ '’-][\p{L}\p{N}_]+)+$/u.test(tag.subject)) return undefined;
-  const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-  const names = levelsFrom(level).flatMap(({ shape }) => [...shape.fields.keys()]);
+  const names = levelsFrom(level).flatMap(({ shape }) => namesNear(tag.subject, shape));
   const meant =
     names.find((name) => name === tag.subject) ??
     names.find((name) => fold(name) === fold(tag.subject));
