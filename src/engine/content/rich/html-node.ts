@@ -10,16 +10,22 @@ export interface HtmlElement {
 
 export type HtmlNode = HtmlElement | string;
 
+/** A large table comes here millions of times, so it makes no list that it doesn't keep. */
+function given(values: Record<string, string | number | undefined>): Declaration[] {
+  const pairs: Declaration[] = [];
+  for (const key in values) {
+    const value = values[key];
+    if (value !== undefined) pairs.push([key, String(value)]);
+  }
+  return pairs;
+}
+
 export function element(
   name: string,
   children: HtmlNode[] = [],
   attributes: Record<string, string | number | undefined> = {},
   style: Record<string, string | undefined> = {},
 ): HtmlElement {
-  const given = (values: typeof attributes): Declaration[] =>
-    Object.entries(values).flatMap(([key, value]): Declaration[] =>
-      value === undefined ? [] : [[key, String(value)]],
-    );
   return { name, children, attributes: new Map(given(attributes)), declarations: given(style) };
 }
 

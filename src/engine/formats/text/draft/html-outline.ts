@@ -67,6 +67,12 @@ export function holdsBlock(node: OutlineNode): node is OutlineElement {
   return 'name' in node && (BLOCKS.has(node.name) || node.children.some(holdsBlock));
 }
 
+/** Most markup with a block starts with one, and need not be parsed. */
+export function hasBlocks(html: string): boolean {
+  const first = /^<([a-z\d]+)(?: [^<>]*)?>/.exec(html)?.[1];
+  return BLOCKS.has(first ?? '') || readOutline(html).some(holdsBlock);
+}
+
 export function isBlank(node: OutlineNode): boolean {
   return 'text' in node && !/[^ \t\r\n]/.test(node.text);
 }

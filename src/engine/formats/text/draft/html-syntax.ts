@@ -1,12 +1,12 @@
 import { htmlHeadings } from './headings.ts';
-import { holdsBlock, readOutline } from './html-outline.ts';
+import { hasBlocks } from './html-outline.ts';
 import { splitHtml } from './split-html.ts';
 import type { Syntax } from './syntax.ts';
 
 export const htmlSyntax: Syntax = {
   format: 'html',
   toHtml: (text) => text,
-  hasBlocks: (text) => readOutline(text).some(holdsBlock),
+  hasBlocks,
   placeBlocks: splitHtml,
   fitInline: (markup) => markup,
   headings: (text) => htmlHeadings(text),

@@ -31,12 +31,12 @@ function sides<T>(
   values: Rich.BySide<T> | undefined,
   write: (value: T) => string | undefined,
 ): Css {
-  return Object.fromEntries(
-    SIDES.map((side) => [
-      `${name}-${side}`,
-      values?.[side] === undefined ? undefined : write(values[side]),
-    ]),
-  );
+  const css: Css = {};
+  for (const side of SIDES) {
+    const value = values?.[side];
+    if (value !== undefined) css[`${name}-${side}`] = write(value);
+  }
+  return css;
 }
 
 function borders(values: Rich.BySide<Rich.Border> | undefined): Css {
