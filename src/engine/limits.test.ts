@@ -3,10 +3,13 @@ import { renderText, textFile } from '../../test/text.ts';
 import { p, wordFile } from '../../test/word.ts';
 import { archive, workbookFile } from '../../test/workbook.ts';
 import { readSource } from './data/import/source.ts';
+import { readData } from './data/records.ts';
 import { unzip } from './formats/docx/package/unzip.ts';
+import { readTemplate } from './formats/index.ts';
 import { compile } from './index.ts';
 import { limits } from './limits.ts';
 import { writeProjectFile } from './project/write-project-file.ts';
+import { CompiledTemplate } from './template.ts';
 
 const MEGABYTE = 2 ** 20;
 const DOCTYPE = '<!DOCTYPE a [<!ENTITY b "c">]>';
@@ -84,6 +87,56 @@ describe('a render', () => {
     const { diagnostics } = await renderText('html', '{#30|loop}{|this}{/}');
     expect(diagnostics).toMatchObject([refusal('20 different')]);
     expect((await renderText('html', '{#30|loop}{|code}{/}', { code: 'A' })).codes).toEqual([]);
+  });
+});
+
+describe('a lint without data', () => {
+  const errorsOf = async (template) => {
+    const found = await (await compile(textFile('a.txt', template))).lint({});
+    return found.filter(({ severity }) => severity === 'error');
+  };
+
+  it.each([
+    ['{#1000000000|loop}x{/}', '5,000,000 times'],
+    ['{#3000|loop}{#rows}{#1000 * 3|loop}x{/}{/}{/}', '5,000,000 times'],
+    ['{name + "x".repeat(1e9)}', '20,000,000 characters'],
+  ])('refuses %s', async (template, limit) => {
+    expect(await errorsOf(template)).toMatchObject([refusal(limit)]);
+  });
+
+  it.each([
+    '{#3000|loop}x{/}{#3000|loop}x{/}',
+    '{#3000|loop}{^3000|loop}x{/}{/}',
+    '{#0|loop}{#1000000000|loop}x{/}{/}',
+    '{#1000000000 - count|loop}x{/}',
+  ])('passes %s', async (template) => {
+    expect(await errorsOf(template)).toEqual([]);
+  });
+});
+
+describe('a preview', () => {
+  const preview = async (file, data) =>
+    new CompiledTemplate(await readTemplate(file), {}).preview(readData(data), {}, true);
+  const long = 'x'.repeat(2e7);
+
+  it.each(['txt', 'csv', 'html', 'md', 'rtf', 'docx'])(
+    'cuts huge values short in .%s',
+    async (ending) => {
+      const tags = '{long} '.repeat(40);
+      const text = ending === 'rtf' ? `{\\rtf1 ${tags.replace(/[{}]/g, '\\$&')}}` : tags;
+      const file = ending === 'docx' ? await wordFile([tags]) : textFile(`a.${ending}`, text);
+      const { isTruncated, bytes, ...rest } = await preview(file, { long });
+      expect(isTruncated).toBe(true);
+      expect(bytes?.length ?? JSON.stringify(rest).length).toBeLessThan(1_500_000);
+    },
+  );
+
+  it('keeps a long picture whole, and stops at many', async () => {
+    const data = { picture: `data:image/png;base64,${long.slice(0, 1e6)}`, long };
+    const one = await preview(textFile('a.html', '<img src="{picture}">'), data);
+    expect([one.isTruncated, one.html.includes(data.picture)]).toEqual([false, true]);
+    const many = await preview(textFile('a.html', '{@long}'.repeat(40)), data);
+    expect([many.isTruncated, many.html.length < 7e7]).toEqual([true, true]);
   });
 });
 

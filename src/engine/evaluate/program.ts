@@ -72,6 +72,11 @@ const PASSES_BETWEEN_TIME_CHECKS = 32;
 /** In characters. So much of a refused document is quickly made into a file. */
 const SHORTENED_LENGTH = 200_000;
 
+/** In characters. Only pictures and raw markup take a preview so far, and then its tags print nothing. */
+const LONGEST_PREVIEW = 50_000_000;
+/** A preview shows so many characters of any value. */
+const LEAST_SHOWN = 1_000;
+
 /** One rendering of one record. */
 export class Run {
   readonly interpreter: Interpreter;
@@ -89,6 +94,7 @@ export class Run {
   private readonly mostLength: number;
   private readonly earlierLoads: number;
   private passes = 0;
+  private shownLength = 0;
   /** Those that the loops so far have made, or are still to make. */
   private plannedPasses = 0;
 
@@ -147,10 +153,24 @@ export class Run {
 
   /** Whether more may be written. */
   hasRoom(out: Output, at: Span): boolean {
+    if (this.preview && out.length > LONGEST_PREVIEW) {
+      this.isTruncated = true;
+      return false;
+    }
     if (out.length <= this.mostLength) return true;
     if (!this.isAborted) this.abort(LimitError.tooMuchOutput(), at);
     this.isOvergrown = true;
     return false;
+  }
+
+  /** As much of a value as a preview still has room for. Any other run takes all of it. */
+  shownPart(text: string): string {
+    if (!this.preview) return text;
+    const room = Math.max(2 * this.preview.length - this.shownLength, LEAST_SHOWN);
+    this.shownLength += text.length;
+    if (text.length <= room) return text;
+    this.isTruncated = true;
+    return text.slice(0, room).replace(/[\uD800-\uDBFF]$/, '');
   }
 
   /** A tag waits for something to be loaded. */

@@ -59,6 +59,14 @@ function contentOf(expression: Expression | undefined, context: TagContext): Con
   return content;
 }
 
+/** For a place where a reader sees the value, so that a preview may cut a huge one short. */
+export function cutInPreview<Out extends Output>(write: ContentWriter<Out>): ContentWriter<Out> {
+  return (out, content, run) => {
+    const mayBeCut = run.preview && content.kind === 'text';
+    write(out, mayBeCut ? { ...content, text: run.shownPart(content.text) } : content, run);
+  };
+}
+
 /** The step for a tag that is not the end of a sound section. */
 export function slotStep<Out extends Output>(
   tag: Tag,

@@ -37,6 +37,10 @@ class SubRun extends Run {
     return this.top.hasRoom(out, this.entrance.tag);
   }
 
+  override shownPart(text: string): string {
+    return this.preview ? this.top.shownPart(text) : text;
+  }
+
   override notePending(): void {
     this.top.notePending(this.entrance.tag);
   }

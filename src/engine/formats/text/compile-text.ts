@@ -1,7 +1,7 @@
 import { ProgramBuilder } from '../../evaluate/program-builder.ts';
 import { Output, type ContentWriter, type Program, type Step } from '../../evaluate/program.ts';
 import { sectionStep, type SectionHooks } from '../../evaluate/section-step.ts';
-import { slotStep } from '../../evaluate/slot-step.ts';
+import { cutInPreview, slotStep } from '../../evaluate/slot-step.ts';
 import { nestSections } from '../../syntax/nest.ts';
 import type { ParsedTemplate } from '../../syntax/parse.ts';
 import { spanAt, type Span } from '../../syntax/span.ts';
@@ -61,8 +61,12 @@ function tagLineCuts<Out extends TextOutput>(text: string, silentTags: Tag[]): C
 
 function stepFor<Out extends TextOutput>(tag: Tag, dialect: Dialect<Out>): Step<Out> {
   const write = dialect.writerFor(tag);
-  if (tag.definition?.printsText && !tag.definition.makesTableOfList) return slotStep(tag, write);
-  return slotStep(tag, write, shapedWriter(write, dialect.markupAt?.(tag)));
+  const markup = dialect.markupAt?.(tag);
+  // An address or an attribute may hold a whole picture.
+  const writeText = markup?.surrounding.place === 'value' ? write : cutInPreview(write);
+  if (tag.definition?.printsText && !tag.definition.makesTableOfList)
+    return slotStep(tag, writeText);
+  return slotStep(tag, writeText, shapedWriter(write, markup));
 }
 
 /** Compiles `range` of a text. Sections repeat their `extent`, which the format has set by now. */

@@ -2,6 +2,7 @@ import type { Rule } from '../rule.ts';
 import { badOptionValue } from './bad-option-value.ts';
 import { badStructure } from './bad-structure.ts';
 import { carboneSpelling } from './carbone-spelling.ts';
+import { constantPastLimit } from './constant-past-limit.ts';
 import { deadLink } from './dead-link.ts';
 import { emptyParagraph } from './empty-paragraph.ts';
 import { fieldInList } from './field-in-list.ts';
@@ -47,6 +48,7 @@ export const rules: readonly Rule[] = [
   unknownOption,
   badOptionValue,
   badStructure,
+  constantPastLimit,
   unusedData,
   emptyParagraph,
   notOnAop,

@@ -1,5 +1,5 @@
 import { ContentError } from '../../../content/resources.ts';
-import { slotStep } from '../../../evaluate/slot-step.ts';
+import { cutInPreview, slotStep } from '../../../evaluate/slot-step.ts';
 import { spanAt } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
 import { writeShaped } from '../content/index.ts';
@@ -173,7 +173,7 @@ class ParagraphCompiler {
       builder.add(
         slotStep<PartOutput>(
           tag,
-          site.writeText,
+          cutInPreview(site.writeText),
           (out, content, use) => {
             if (tag.definition?.makesTableOfList && around.length > 0)
               throw new ContentError(

@@ -2,7 +2,7 @@ import { encodeUrl, urlPart } from '../../../content/url.ts';
 import { ProgramBuilder } from '../../../evaluate/program-builder.ts';
 import type { Action, ContentWriter, Program, Step } from '../../../evaluate/program.ts';
 import { sectionStep } from '../../../evaluate/section-step.ts';
-import { slotStep } from '../../../evaluate/slot-step.ts';
+import { cutInPreview, slotStep } from '../../../evaluate/slot-step.ts';
 import { spansWithin, type Span } from '../../../syntax/span.ts';
 import type { Section, Tag } from '../../../syntax/tag.ts';
 import { urlPlace } from '../../text/writer.ts';
@@ -199,7 +199,7 @@ export class StoryCompiler {
     if (this.story.kind === 'link address') return slotStep(tag, this.addressWriter(tag, site));
     return slotStep<RtfOutput>(
       tag,
-      (out, content) => writeText(out, content, site),
+      cutInPreview((out, content) => writeText(out, content, site)),
       (out, content, context) => writeShaped(out, content, site, context),
       (out, markup) => writeRaw(out, markup, site),
     );
