@@ -242,6 +242,20 @@ export const jobs: Job[] = [
       linting(longTemplate('docx', size), { articles: WORD, isSold: true }, (mistakes) => mistakes),
   },
   {
+    name: 'Misspelt names of as many fields',
+    usual: 300,
+    prepare: (size) => {
+      const tags = times(size, (index) => `{feild${index}}`);
+      const data = Object.fromEntries(times(size, (index) => [`field${index}`, WORD]));
+      return linting(fromLines('txt', tags), data, (mistakes) => mistakes);
+    },
+  },
+  {
+    name: 'Unclosed links on one line, .md',
+    usual: 1000,
+    prepare: (size) => rendering(text('md', '[a]({article}'.repeat(size)), { article: WORD }),
+  },
+  {
     name: 'Records, linted',
     usual: 1000,
     prepare: (size) =>

@@ -5,7 +5,7 @@ import type { Tag } from '../../syntax/tag.ts';
 import type { Package } from '../docx/package/package.ts';
 import { compileText, TextOutput } from './compile-text.ts';
 import { htmlSurrounding } from './content/site.ts';
-import type { TextFormat } from './document.ts';
+import { lineBreakOf, type TextFormat } from './document.ts';
 import { fillDraft } from './draft/finish.ts';
 import { htmlSyntax } from './draft/html-syntax.ts';
 import { charsetCuts } from './html-charset.ts';
@@ -46,13 +46,14 @@ export const htmlFormat: TextFormat = {
       },
       delimiters,
     );
+    const lineBreak = lineBreakOf(text);
     const tableHooks = planTables(parsed);
     const writerFor = (tag: Tag): ContentWriter<Output> =>
       htmlWriter(tag, spanAt(places, tag.start), { text, parsed });
     const program = compileText(text, parsed, {
       writerFor,
       markupAt: (tag) => ({
-        surrounding: htmlSurrounding(spanAt(places, tag.start), text),
+        surrounding: htmlSurrounding(spanAt(places, tag.start), lineBreak),
         write: writerFor(tag),
       }),
       hooksFor: (section) => tableHooks.get(section),

@@ -124,7 +124,7 @@ export class MarkdownWriters {
     const before = this.layout.masked.slice(line.start, tag.start);
     if (this.isInHtml(tag, line))
       return {
-        ...htmlSurrounding(spanAt(this.html.places, tag.start), this.text),
+        ...htmlSurrounding(spanAt(this.html.places, tag.start), this.lineBreak),
         isOneLine: true,
       };
     const markers = markersIn(before);
@@ -190,8 +190,9 @@ export class MarkdownWriters {
       before.length > FAR_INTO_LINE
         ? before
         : literalBefore(this.text, this.parsed, line.start, tag);
+    const pastMarkers = literal.slice(0, FAR_INTO_LINE).replace(BLOCK_MARKERS, '');
     const place = {
-      isAtLineStart: literal.replace(BLOCK_MARKERS, '') === '',
+      isAtLineStart: pastMarkers === '',
       isInTable: isTableLine(line),
       isInHeading: line.kind === 'heading',
       continuation,
@@ -202,7 +203,7 @@ export class MarkdownWriters {
     };
     // A trace would undo a list's number or a link's label, and change what emphasis within a word touches.
     const after = this.text.slice(tag.end, tag.end + 4);
-    const mayBeNumber = /^[.)]/.test(after) && /^\d*$/.test(literal.replace(BLOCK_MARKERS, ''));
+    const mayBeNumber = /^[.)]/.test(after) && /^\d*$/.test(pastMarkers);
     const isDelicate = /\w[*_~]+$|\]\[$/.test(before.slice(-4)) || /^[*_~]+[^\W_]|^\]:/.test(after);
     const mayBeAddress = this.links.mayStartAddress(tag.start);
     const escape = (value: string): string => {

@@ -1,5 +1,4 @@
 import type { ContentWriter, Output } from '../../../evaluate/program.ts';
-import { lineBreakOf } from '../document.ts';
 import type { Draft, Piece } from '../draft/draft.ts';
 import type { HtmlPlace } from '../html-places.ts';
 
@@ -31,12 +30,12 @@ export interface MarkupSite extends Surrounding {
   defer(piece: Omit<Piece, 'context' | 'format'> & Partial<Pick<Piece, 'format'>>): string;
 }
 
-export function htmlSurrounding(place: HtmlPlace | undefined, text: string): Surrounding {
+export function htmlSurrounding(place: HtmlPlace | undefined, lineBreak: string): Surrounding {
   return {
     format: 'html',
     place: place?.kind === 'text' || place?.kind === 'preformatted' ? 'text' : 'value',
     attribute: place?.kind === 'attribute' ? place : undefined,
     isOneLine: false,
-    continuation: lineBreakOf(text),
+    continuation: lineBreak,
   };
 }

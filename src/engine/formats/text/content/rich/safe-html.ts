@@ -48,20 +48,20 @@ function guarded(escaped: string, { isInMarkdown }: HtmlSettings): string {
 }
 
 function attributesOf(node: HtmlElement, src: string | undefined, settings: HtmlSettings): string {
+  let written = '';
+  const add = (name: string, value: string): void => {
+    written += ` ${name}="${guarded(escapeAttribute(value, true), settings)}"`;
+  };
+  if (src !== undefined) add('src', src);
+  for (const [name, value] of node.attributes)
+    if (ATTRIBUTES.has(name) && (value !== '' || name !== 'class')) add(name, value);
   const style = node.declarations
     .filter(isSafe)
-    .map(([property, value]) => `${property}: ${value}`)
-    .join('; ');
-  const kept = [...node.attributes].filter(
-    ([name, value]) => ATTRIBUTES.has(name) && (value !== '' || name !== 'class'),
-  );
-  if (src !== undefined) kept.unshift(['src', src]);
-  if (style) kept.push(['style', style]);
+    .map(([property, value]) => `${property}: ${value}`);
+  if (style.length > 0) add('style', style.join('; '));
   if (src !== undefined && settings.origin !== undefined)
-    kept.push(['data-galley-origin', String(settings.origin)]);
-  return kept
-    .map(([name, value]) => ` ${name}="${guarded(escapeAttribute(value, true), settings)}"`)
-    .join('');
+    add('data-galley-origin', String(settings.origin));
+  return written;
 }
 
 function textHtml(text: string, isPreformatted: boolean, settings: HtmlSettings): string {
