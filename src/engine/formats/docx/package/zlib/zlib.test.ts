@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { check } from '../../../../../../test/properties/check.ts';
 import * as native from './native.ts';
 import * as portable from './portable.ts';
 import { BLOCK_SIZE, CHUNK_SIZE, DICTIONARY_SIZE } from './settings.ts';
@@ -15,8 +16,8 @@ const bytes = fc
   .oneof(text, fc.uint8Array({ size: 'large' }))
   .map((all) => all.subarray(0, BLOCK_SIZE));
 
-it('compresses to the same bytes in Node and in a browser, whatever came before', () => {
-  fc.assert(
+it('compresses to the same bytes in Node and in a browser, whatever came before', async () => {
+  await check(
     fc.property(bytes, bytes, fc.boolean(), (before, block, isLast) => {
       const dictionary = before.length > 0 ? before.subarray(-DICTIONARY_SIZE) : undefined;
       expect(hex(portable.deflateBlock(block, dictionary, isLast))).toBe(
@@ -24,7 +25,7 @@ it('compresses to the same bytes in Node and in a browser, whatever came before'
       );
       expect(portable.crc32(block, 7)).toBe(native.crc32(block, 7));
     }),
-    { numRuns: 500 },
+    500,
   );
 });
 
@@ -39,9 +40,9 @@ it("compresses alike where the output ends with one of Node's chunks", () => {
   }
 });
 
-it('reads sound, cut and overlong data alike in both', () => {
+it('reads sound, cut and overlong data alike in both', async () => {
   const slip = fc.integer({ min: -2, max: 2 });
-  fc.assert(
+  await check(
     fc.property(bytes, slip, slip, (content, dataSlip, sizeSlip) => {
       const whole = deflateRawSync(content);
       const data = Buffer.concat([whole], whole.length + dataSlip);
@@ -49,5 +50,6 @@ it('reads sound, cut and overlong data alike in both', () => {
       const [ours, theirs] = [portable.inflate(data, size), native.inflate(data, size)];
       expect([hex(ours.content), ours.isExact]).toEqual([hex(theirs.content), theirs.isExact]);
     }),
+    100,
   );
 });
