@@ -1,4 +1,5 @@
 import { checkFileSize } from '../file-size.ts';
+import { memoize } from '../evaluate/memoize.ts';
 import { GalleyError } from '../galley-error.ts';
 import { limits } from '../limits.ts';
 import type { NamedFile } from '../types.ts';
@@ -57,6 +58,10 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+const strictDecoder = memoize(
+  (encoding) => new TextDecoder(encoding, { fatal: true, ignoreBOM: true }),
+);
+
 function detectEncoding([first, second, third, fourth]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
@@ -68,9 +73,7 @@ function detectEncoding([first, second, third, fourth]: Uint8Array): string {
 /** The text of UTF-8 or UTF-16 bytes, or `undefined` if they are neither. */
 export function tryDecodeText(bytes: Uint8Array): DecodedText | undefined {
   try {
-    const text = new TextDecoder(detectEncoding(bytes), { fatal: true, ignoreBOM: true }).decode(
-      bytes,
-    );
+    const text = strictDecoder(detectEncoding(bytes)).decode(bytes);
     const hasByteOrderMark = text.startsWith('\uFEFF');
     return { text: hasByteOrderMark ? text.slice(1) : text, hasByteOrderMark };
   } catch {

@@ -7,10 +7,11 @@ export const BARRIER = '\uFFFF';
 const DOUBLE_QUOTES = '"“”„‟«»';
 const SINGLE_QUOTES = "'‘’‚‛";
 
+const QUOTES = new Set(DOUBLE_QUOTES + SINGLE_QUOTES);
 const ANY_QUOTE = new RegExp(`[${DOUBLE_QUOTES}${SINGLE_QUOTES}]`, 'g');
 
 export function isQuote(character: string): boolean {
-  return character !== '' && (DOUBLE_QUOTES + SINGLE_QUOTES).includes(character);
+  return QUOTES.has(character);
 }
 
 export function straightenQuotes(text: string): string {

@@ -24,6 +24,9 @@ const spellings = tagDefinitions
   )
   .sort((a, b) => weight(b.spelling) - weight(a.spelling));
 
+/** Most tags. It is always a value, since a keyword needs a space after it. */
+const ONE_WORD = /^[a-z][a-z\d]*$/i;
+
 function weight({ prefix = '', suffix = '' }: Spelling): number {
   return prefix.length * 2 + suffix.length;
 }
@@ -53,6 +56,7 @@ export function splitSign(typed: string): { sign: string; length: number } {
 }
 
 function labelOf(subject: string): string {
+  if (ONE_WORD.test(subject)) return subject;
   return straightenQuotes(subject.replace(/[\s\uFFFC\u200B\\]/g, '')).replace(/\?$/, '');
 }
 
@@ -84,7 +88,9 @@ export function parseTag(source: string, whole: Span, inside: Span): Tag {
   if (body.startsWith('/'))
     return createTag(whole, text, 'close', body.slice(1), labelOf(body.slice(1)));
 
-  const match = spellings.find(({ spelling }) => isSpelled(body, spelling));
+  const match = ONE_WORD.test(body)
+    ? undefined
+    : spellings.find(({ spelling }) => isSpelled(body, spelling));
   const definition = match?.definition ?? valueTag;
   const { prefix = '', suffix = '' } = match?.spelling ?? {};
   const isUncertain = definition.opensSection && body.endsWith('?');

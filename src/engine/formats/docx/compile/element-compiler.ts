@@ -80,14 +80,13 @@ export class ElementCompiler {
       needsFreshIds && element.attribute('w14:paraId') !== undefined
         ? WITHOUT_PARAGRAPH_IDS
         : undefined;
-    const fillers = Object.entries({
-      ...(needsFreshIds ? freshIdFillers(element) : undefined),
-      ...this.context.values.attributes.get(element),
-    });
-    if (fillers.length === 0) {
+    const ofIds = needsFreshIds ? freshIdFillers(element) : undefined;
+    const ofValues = this.context.values.attributes.get(element);
+    if (!ofIds && !ofValues) {
       this.builder.add(fixed ? element.startTagWith(fixed) : element.startTag);
       return;
     }
+    const fillers = Object.entries({ ...ofIds, ...ofValues });
     this.builder.add((out, scope, run) => {
       const filled = fillers.map(([name, fill]) => [name, fill(out, scope, run)] as const);
       out.write(element.startTagWith({ ...fixed, ...Object.fromEntries(filled) }));

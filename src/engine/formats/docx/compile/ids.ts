@@ -59,6 +59,7 @@ export function rangeStep(
   element: XmlElement,
   commentsChange: boolean,
 ): Step<PartOutput> | undefined {
+  if (!RANGE_MARK.test(element.name)) return undefined;
   const [, kind, side] = RANGE_MARK.exec(element.name) ?? [];
   const id = element.attribute('w:id');
   if (!kind || id === undefined) return undefined;

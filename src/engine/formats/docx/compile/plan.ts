@@ -56,7 +56,8 @@ export class Plan {
     for (const tag of parsed.tags) {
       const paragraph = spanAt(source.view.paragraphs, tag.start);
       const node = paragraph && spanAt(paragraph.inlines, tag.start)?.node;
-      for (const ancestor of node?.ancestors() ?? []) this.withTags.add(ancestor);
+      for (let around = node?.parent; around && !this.withTags.has(around); around = around.parent)
+        this.withTags.add(around);
     }
   }
 

@@ -123,8 +123,9 @@ export class XmlElement implements Span {
     const usual = attributes[name];
     if (usual && canonicalName(usual) === name) return usual;
     const local = name.slice(name.indexOf(':') + 1);
-    // Only a name in a namespace has other spellings.
-    if (local === name) return undefined;
+    // Only a name in a namespace has other spellings, and all of them have its local part.
+    if (local === name || !this.source.slice(this.start, this.innerStart).includes(local))
+      return undefined;
     for (const key in attributes) {
       const attribute = attributes[key];
       if (attribute?.local === local && canonicalName(attribute) === name) return attribute;
