@@ -3,6 +3,7 @@ import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { licencePlugins } from './scripts/licences/plugin.ts';
+import { prefetchPlugins } from './scripts/prefetch.ts';
 
 /** The sandbox for D3 code reads d3 as one script, which the package keeps out of its exports. */
 const D3_SCRIPT = fileURLToPath(new URL('../dist/d3.min.js', import.meta.resolve('d3')));
@@ -49,17 +50,18 @@ const offline = VitePWA({
 });
 
 const licences = licencePlugins();
+const prefetch = prefetchPlugins();
 
 export default defineConfig({
   base: './',
-  plugins: [react(), contentSecurityPolicy, licences.write, offline],
+  plugins: [react(), contentSecurityPolicy, licences.write, prefetch.write, offline],
   resolve: { alias: { 'd3/dist/d3.min.js': D3_SCRIPT } },
   build: {
     outDir: 'dist/app',
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
   },
-  worker: { format: 'es', plugins: () => [licences.collect()] },
+  worker: { format: 'es', plugins: () => [licences.collect(), prefetch.collect()] },
   // The origin of `galley serve`, so that both see the same saved work.
   preview: { host: '127.0.0.1', port: 4255 },
 });
