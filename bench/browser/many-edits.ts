@@ -5,12 +5,14 @@ import { heapOf } from './heaps.ts';
 const WARM_UP = 500;
 const EDITS = 1_000;
 const LAP = 250;
+/** All edits get four digits, so that the text keeps its length. */
+const FIRST_NUMBER = 1_000;
 const SETTLING_TIME = 1_000;
 
 /** Each edit is a step of undo, and gives a text that no earlier one gave. The template stays as long as it is. */
 async function edit(designer: Designer, from: number, count: number): Promise<void> {
   const { page } = designer;
-  for (let index = from; index < from + count; index++) {
+  for (let index = FIRST_NUMBER + from; index < FIRST_NUMBER + from + count; index++) {
     const line = `Edit ${index} for {member.last_name}`;
     await designer.press('Shift+Home');
     await page.keyboard.insertText(line);

@@ -1,7 +1,7 @@
 /** All that the app may know of the engine: plain values that cross to the worker and back. */
 import type { Highlight, SectionOutline } from '../engine/assist/highlight.ts';
 import type { AddedPages } from '../engine/content/pages/model.ts';
-import type { Decoration, FormatName, Preview } from '../engine/formats/format.ts';
+import type { Decoration, FormatName, LongBody, Preview } from '../engine/formats/format.ts';
 import type { Span } from '../engine/syntax/span.ts';
 import type { Delimiters, Location, TextEdit } from '../engine/types.ts';
 
@@ -13,7 +13,7 @@ export type { Completion, Completions } from '../engine/assist/completion.ts';
 export type { FieldNode } from '../engine/assist/field-tree.ts';
 export { fixAll, safeFix } from '../engine/assist/fix-all.ts';
 export type { ReferenceEntry } from '../engine/assist/tag-reference.ts';
-export { BEFORE_PICTURE, TRACE_MARK } from '../engine/content/trace.ts';
+export { BEFORE_PICTURE, renumbered, TRACE_MARK } from '../engine/content/trace.ts';
 export { printPath, type JsonPath } from '../engine/data/json-document.ts';
 export { labelOf } from '../engine/data/schema/sample-values.ts';
 export { tableNameOf } from '../engine/data/sql/names.ts';
@@ -31,7 +31,7 @@ export { hasPages } from '../engine/formats/format.ts';
 export { proseStyle } from '../engine/formats/text/prose-style.ts';
 export { delimiterChoices, placeholderStyles } from '../engine/syntax/delimiters.ts';
 export type { Diagnostic, Location, NamedFile, Severity } from '../engine/types.ts';
-export type { FormatName, Preview, SectionOutline, Span, TextEdit };
+export type { FormatName, LongBody, Preview, SectionOutline, Span, TextEdit };
 
 export interface Settings extends AddedPages {
   delimiters: Delimiters;

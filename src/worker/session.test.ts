@@ -89,8 +89,9 @@ describe('the preview', () => {
       await wordFile([table(['{#8000|loop}{.}', 'b', 'c', 'd{/}']), 'end']),
     );
     const preview = await session.preview(0);
-    const { blocks } = await readWord(preview.bytes);
-    expect([preview.isTruncated, blocks[0].length < 3000, blocks[1]]).toEqual([true, true, 'end']);
+    const [rows, last] = preview.longBody.blocks;
+    expect([preview.isTruncated, rows.match(/<w:tr>/g).length < 3000]).toEqual([true, true]);
+    expect(last).toContain('>end<');
     expect((await readWord((await session.render(0, 'docx')).bytes)).blocks[0]).toHaveLength(8000);
   });
 });

@@ -1,7 +1,8 @@
 import DOMPurify from 'dompurify';
-import type { Preview } from '../../worker/protocol.ts';
+import type { LongBody, Preview } from '../../worker/protocol.ts';
 import { colourAutomaticText } from './automatic-colour.ts';
 import { proseFrameStyle, wordFrameStyle } from './frame-styles.ts';
+import { addLongBody, type BodyModel } from './long-body.ts';
 import { isElement } from './patch.ts';
 import { mendRelationships, type WordModel } from './relationships.ts';
 import { drawStandIns } from './stand-ins.ts';
@@ -27,10 +28,11 @@ function markWideTables(root: Element): void {
     column.closest('table')?.classList.add('many-columns');
 }
 
-async function wordPage(bytes: Uint8Array): Promise<Page> {
+async function wordPage(bytes: Uint8Array, longBody: LongBody | undefined): Promise<Page> {
   const { parseAsync, renderDocument } = await import('docx-preview');
   const options = { renderAltChunks: false, useBase64URL: true };
-  const model = (await parseAsync(bytes, options)) as WordModel;
+  const model = (await parseAsync(bytes, options)) as WordModel & BodyModel;
+  addLongBody(model, longBody);
   mendRelationships(model);
   const nodes = (await renderDocument(model, options)).filter(isElement);
   const body = document.createElement('body');
@@ -74,7 +76,7 @@ function disarm(link: Element): void {
 
 export async function buildPage(preview: Preview): Promise<Page> {
   let page: Page;
-  if (preview.kind === 'docx') page = await wordPage(preview.bytes);
+  if (preview.kind === 'docx') page = await wordPage(preview.bytes, preview.longBody);
   else if (preview.kind === 'prose')
     page = htmlPage(`<main>${preview.html}</main>`, proseFrameStyle);
   else page = htmlPage(preview.html, 'html { color-scheme: light; }');

@@ -23,6 +23,13 @@ export function traced(text: string, origin: number | undefined): string {
 
 /** Output of another template, with all of its traces led to one tag of this one. */
 export function retraced(text: string, origin: number | undefined): string {
-  if (origin === undefined) return text;
-  return text.replace(TRACE_MARK, (mark) => (mark === END ? mark : `${START}${origin}${TEXT}`));
+  return origin === undefined ? text : renumbered(text, () => origin);
+}
+
+/** With another number in place of each trace's offset. */
+export function renumbered(text: string, change: (origin: number) => number): string {
+  if (!text.includes(START)) return text;
+  return text.replace(TRACE_MARK, (mark, origin: string) =>
+    mark === END ? mark : `${START}${change(Number(origin))}${TEXT}`,
+  );
 }

@@ -24,8 +24,16 @@ export interface CompileSettings {
   dropTagLines: boolean;
 }
 
+/** The XML of a Word file's main part, cut between the blocks of its body. */
+export interface LongBody {
+  head: string;
+  blocks: string[];
+  tail: string;
+}
+
 export type Preview =
-  | { kind: 'docx'; bytes: Uint8Array; isTruncated: boolean }
+  /** With `longBody`, the file lacks those blocks. */
+  | { kind: 'docx'; bytes: Uint8Array; longBody?: LongBody; isTruncated: boolean }
   /** `page` is a whole HTML document; `prose` is a fragment that needs styling. Neither is sanitised. */
   | { kind: 'page' | 'prose'; html: string; isTruncated: boolean };
 

@@ -1,12 +1,13 @@
 import type { Run } from '../../../evaluate/program.ts';
 import type { TextEdit } from '../../../types.ts';
-import type { Preview } from '../../format.ts';
+import type { LongBody, Preview } from '../../format.ts';
 import { toTransitionalRelationships } from '../package/namespaces.ts';
 import { relationshipsPath, type Package, type Part } from '../package/package.ts';
-import { declareWordPrefix, replacement, splice } from '../package/xml.ts';
+import { declareWordPrefix, replacement, splice, type XmlElement } from '../package/xml.ts';
 import type { Styles } from '../styles.ts';
 import { ChartPictures } from './chart-pictures.ts';
 import { FontFallbacks, readableRoot } from './fonts.ts';
+import { cutAtSeams, seams } from './long-body.ts';
 import { standIns } from './stand-ins.ts';
 
 const DRAWN_TYPES = ['header', 'footer', 'footnotes', 'endnotes', 'numbering', 'styles', 'theme'];
@@ -14,10 +15,13 @@ const DRAWN_TYPES = ['header', 'footer', 'footnotes', 'endnotes', 'numbering', '
 const UNUSED_PARTS =
   /\/(embeddings|charts|glossary|activeX)\/|^customXml\/|vbaProject|stylesWithEffects/;
 
+function blocksOf(main: Part): XmlElement[] {
+  return main.root.child('w:body')?.children.filter(({ name }) => name !== 'w:sectPr') ?? [];
+}
+
 /** Removes the blocks of the body that start past `length`. */
 function truncation(main: Part, length: number): TextEdit | undefined {
-  const blocks =
-    main.root.child('w:body')?.children.filter(({ name }) => name !== 'w:sectPr') ?? [];
+  const blocks = blocksOf(main);
   const first = blocks.find(({ start }) => start > length);
   const last = blocks.at(-1);
   return first && last && replacement({ start: first.start, end: last.end }, '');
@@ -38,6 +42,7 @@ export async function previewCopy(
   const drawn = [main ?? [], ...DRAWN_TYPES.map((type) => filled.related(mainPath, type))].flat();
   const charts = await ChartPictures.of(filled, mainPath, drawn, run.interpreter.locale);
 
+  let longBody: LongBody | undefined;
   for (const part of drawn) {
     const root = readableRoot(part);
     if (!root) continue;
@@ -46,7 +51,12 @@ export async function previewCopy(
       (edit) => part !== main || !cut || edit.start < cut.start || edit.start >= cut.end,
     );
     if (part === main && cut) edits.push(cut);
-    if (edits.length > 0) changes.set(part, declareWordPrefix(splice(part.text, edits), root));
+    // First, so that what is added at the end of the body comes after the last seam.
+    const all = part === main ? [...seams(blocksOf(main), edits), ...edits] : edits;
+    if (all.length === 0) continue;
+    const pieces = cutAtSeams(declareWordPrefix(splice(part.text, all), root));
+    longBody ??= pieces.longBody;
+    changes.set(part, pieces.rest);
   }
   const copy = charts.addTo(filled, drawn);
   for (const part of copy.parts) {
@@ -59,5 +69,5 @@ export async function previewCopy(
     }
   }
   const bytes = copy.with(changes).toBytes(false);
-  return { kind: 'docx', bytes, isTruncated: run.isTruncated || cut !== undefined };
+  return { kind: 'docx', bytes, longBody, isTruncated: run.isTruncated || cut !== undefined };
 }
