@@ -15,7 +15,7 @@ export interface PackedEntry {
 /** Bytes, or text in any number of pieces. */
 export type EntryContent = Uint8Array | readonly string[];
 
-const STORED = 0;
+export const STORED = 0;
 export const DEFLATED = 8;
 
 /** Formats that deflate can't shrink. */

@@ -1,8 +1,8 @@
 import JSZip from 'jszip';
 import { GalleyError } from '../../../galley-error.ts';
 import { limits } from '../../../limits.ts';
-import { DEFLATED, type PackedEntry } from './pack.ts';
-import { crc32, inflate } from './zlib/native.ts';
+import { DEFLATED, STORED, type PackedEntry } from './pack.ts';
+import { crc32, inflate, inflateAll } from './zlib/native.ts';
 
 interface Entry {
   path: string;
@@ -21,32 +21,48 @@ interface LoadedEntry {
   };
 }
 
-const STORED = '\0\0';
+const STORED_MAGIC = '\0\0';
 
 function declaredSize(entry: JSZip.JSZipObject): number {
   // JSZip reads sizes as signed numbers.
   return ((entry as unknown as LoadedEntry)._data.uncompressedSize ?? 0) >>> 0;
 }
 
-function unpack(entry: JSZip.JSZipObject): Entry {
-  const path = pathWithin(entry.name);
-  const stored = (entry as unknown as LoadedEntry)._data;
-  if (!stored.compressedContent) return { path, content: new Uint8Array() };
-  // A copy, since the archive's bytes are the caller's.
-  const data = new Uint8Array(stored.compressedContent);
-  const size = declaredSize(entry);
-  const crc = (stored.crc32 ?? 0) >>> 0;
-  const { content, isExact } =
-    stored.compression?.magic === STORED ? { content: data, isExact: false } : inflate(data, size);
+function packedOf(entry: JSZip.JSZipObject): PackedEntry {
+  const { compressedContent, compression, crc32 = 0 } = (entry as unknown as LoadedEntry)._data;
+  return {
+    // A copy, since the archive's bytes are the caller's.
+    data: new Uint8Array(compressedContent ?? []),
+    compression: !compressedContent || compression?.magic === STORED_MAGIC ? STORED : DEFLATED,
+    size: declaredSize(entry),
+    crc: crc32 >>> 0,
+  };
+}
+
+/** Says what is wrong with an entry, and takes one whose stream is sound but ends oddly. */
+function unpackAlone(name: string, { data, compression, size, crc }: PackedEntry): Uint8Array {
+  const content = compression === STORED ? data : inflate(data, size).content;
   if (content.length > size) {
     const declared = size.toLocaleString('en-US');
-    throw new Error(`${entry.name} unpacks to more than its declared size of ${declared} bytes`);
+    throw new Error(`${name} unpacks to more than its declared size of ${declared} bytes`);
   }
   if (content.length < size || crc32(content) !== crc)
-    throw new Error(`${entry.name} fails its checksum`);
-  const isWorthKeeping = isExact && data.length < size;
-  const compressed = isWorthKeeping ? { data, compression: DEFLATED, size, crc } : undefined;
-  return { path, content, compressed };
+    throw new Error(`${name} fails its checksum`);
+  return content;
+}
+
+function unpack(entries: JSZip.JSZipObject[]): Entry[] {
+  const listed = entries.map((entry) => ({ name: entry.name, packed: packedOf(entry) }));
+  const deflated = listed.map(({ packed }) => packed).filter((one) => one.compression === DEFLATED);
+  const contents = new Map(
+    inflateAll(deflated)?.map((content, index) => [deflated[index], content]),
+  );
+  return listed.map(({ name, packed }) => {
+    const path = pathWithin(name);
+    const content = contents.get(packed);
+    if (!content) return { path, content: unpackAlone(name, packed) };
+    return { path, content, compressed: packed.data.length < packed.size ? packed : undefined };
+  });
 }
 
 /** Names are copied to the output, and no name there may lead out of the folder that someone unpacks it in. */
@@ -71,7 +87,7 @@ export async function readEntries(name: string, bytes: Uint8Array): Promise<Entr
       `${name} unpacks to more than ${most} MB. Compress its pictures in Word, and save it again.`,
     );
   }
-  return entries.map(unpack);
+  return unpack(entries);
 }
 
 /** Likewise, by path. */

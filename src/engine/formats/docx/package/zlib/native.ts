@@ -1,32 +1,64 @@
 /* eslint-disable no-restricted-imports -- Browsers get portable.ts in place of this file. It gives the same results, more slowly. */
+import { Buffer } from 'node:buffer';
 import zlib from 'node:zlib';
 import * as portable from './portable.ts';
 import { CHUNK_SIZE, DICTIONARY_SIZE, LEVEL, MEMORY_LEVEL } from './settings.ts';
-
-/** What zlib gives with the `info` option. */
-interface Outcome {
-  buffer: Uint8Array;
-  engine: { bytesWritten: number };
-}
 
 export function crc32(bytes: Uint8Array, before = 0): number {
   // For an empty array, some releases of Node forget what came before.
   return bytes.length === 0 ? before : zlib.crc32(bytes, before);
 }
 
-export function inflate(input: Uint8Array, expectedSize: number): portable.Inflated {
-  const maxOutputLength = expectedSize + 1;
-  const chunkSize = Math.max(maxOutputLength, zlib.constants.Z_MIN_CHUNK);
-  try {
-    const options = { info: true, maxOutputLength, chunkSize };
-    const { buffer, engine } = zlib.inflateRawSync(input, options) as unknown as Outcome;
-    const content = new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
-    return { content, isExact: engine.bytesWritten === input.length };
-  } catch {
-    // Node gives nothing of data that it refuses.
-    return portable.inflate(input, expectedSize);
+export { inflate } from './portable.ts';
+
+const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
+const GZIP_MAGIC = GZIP_HEADER.subarray(0, 3);
+const GZIP_TRAILER_SIZE = 8;
+
+/** One stored zero. Node stops without a word at bytes that start no member, so this shows that it read all. */
+const END = { data: Uint8Array.of(1, 1, 0, 0xfe, 0xff, 0), size: 1, crc: crc32(Uint8Array.of(0)) };
+
+function asGzipMembers(entries: readonly portable.Deflated[]): Uint8Array {
+  const framing = GZIP_HEADER.length + GZIP_TRAILER_SIZE;
+  const members = Buffer.allocUnsafe(
+    entries.reduce((sum, { data }) => sum + data.length + framing, 0),
+  );
+  let offset = 0;
+  for (const { data, size, crc } of entries) {
+    members.set(GZIP_HEADER, offset);
+    members.set(data, offset + GZIP_HEADER.length);
+    offset = members.writeUInt32LE(crc, offset + GZIP_HEADER.length + data.length);
+    offset = members.writeUInt32LE(size, offset);
   }
+  return members;
 }
+
+/** Data that holds a member of its own would pass for one stream. */
+function mayHideMember({ data }: portable.Deflated): boolean {
+  return Buffer.from(data.buffer, data.byteOffset, data.length).includes(GZIP_MAGIC);
+}
+
+/** A call to zlib costs more than a small entry does, so all go in one, as the members of a gzip file. */
+export const inflateAll: typeof portable.inflateAll = (entries) => {
+  if (entries.some(mayHideMember)) return portable.inflateAll(entries);
+  const total = entries.reduce((sum, { size }) => sum + size, 0);
+  const room = Math.max(total + END.size + 1, zlib.constants.Z_MIN_CHUNK);
+  let all: Uint8Array;
+  try {
+    all = zlib.gunzipSync(asGzipMembers([...entries, END]), {
+      maxOutputLength: room,
+      chunkSize: room,
+    });
+  } catch {
+    return undefined;
+  }
+  if (all.length !== total + END.size) return undefined;
+  let end = 0;
+  return entries.map(({ size }) => {
+    end += size;
+    return new Uint8Array(all.buffer, all.byteOffset + end - size, size);
+  });
+};
 
 const deflateNatively: typeof portable.deflateBlock = (block, dictionary, isLast) =>
   zlib.deflateRawSync(block, {

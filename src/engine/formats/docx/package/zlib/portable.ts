@@ -18,7 +18,7 @@ const METHOD = 8;
 /** zlib's way to ask for deflate without a header. */
 const RAW_DEFLATE = -15;
 
-export interface Inflated {
+interface Inflated {
   /** One byte more than was expected, if the data holds more. */
   content: Uint8Array;
   /** Whether the data is one deflate stream, with its end and nothing after it. */
@@ -78,4 +78,21 @@ export function deflateBlock(
   connect(stream, block, stream.output);
   zlibDeflate(stream, isLast ? Z_FINISH : Z_SYNC_FLUSH);
   return stream.output.slice(0, stream.next_out);
+}
+
+export interface Deflated {
+  data: Uint8Array;
+  size: number;
+  crc: number;
+}
+
+/** The contents of all, if each is exactly one stream with its size and checksum. */
+export function inflateAll(entries: readonly Deflated[]): Uint8Array[] | undefined {
+  const contents: Uint8Array[] = [];
+  for (const { data, size, crc } of entries) {
+    const { content, isExact } = inflate(data, size);
+    if (!isExact || content.length !== size || crc32(content) !== crc) return undefined;
+    contents.push(content);
+  }
+  return contents;
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { deflateRawSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { check } from '../../../../../../test/properties/check.ts';
@@ -40,6 +40,12 @@ it("compresses alike where the output ends with one of Node's chunks", () => {
   }
 });
 
+const entryOf = (content) => ({
+  data: deflateRawSync(content),
+  size: content.length,
+  crc: portable.crc32(content),
+});
+
 it('reads sound, cut and overlong data alike in both', async () => {
   const slip = fc.integer({ min: -2, max: 2 });
   await check(
@@ -47,9 +53,21 @@ it('reads sound, cut and overlong data alike in both', async () => {
       const whole = deflateRawSync(content);
       const data = Buffer.concat([whole], whole.length + dataSlip);
       const size = Math.max(0, content.length + sizeSlip);
-      const [ours, theirs] = [portable.inflate(data, size), native.inflate(data, size)];
-      expect([hex(ours.content), ours.isExact]).toEqual([hex(theirs.content), theirs.isExact]);
+      const entries = [entryOf(Buffer.from('first')), { data, size, crc: portable.crc32(content) }];
+      const isSound = dataSlip === 0 && size === content.length;
+      const expected = isSound ? [hex(Buffer.from('first')), hex(content)] : undefined;
+      expect(portable.inflateAll(entries)?.map(hex)).toEqual(expected);
+      expect(native.inflateAll(entries)?.map(hex)).toEqual(expected);
     }),
     100,
   );
+});
+
+it('takes no data that hides a gzip member for one stream', () => {
+  const entry = entryOf(Buffer.from('text'));
+  const member = gzipSync('');
+  const data = Buffer.concat([member.subarray(10), member.subarray(0, 10), entry.data]);
+  expect(native.inflateAll([{ ...entry, data }])).toBeUndefined();
+  const withTrailer = Buffer.concat([gzipSync('text').subarray(10), Buffer.alloc(3)]);
+  expect(native.inflateAll([{ ...entry, data: withTrailer }])).toBeUndefined();
 });
