@@ -12,7 +12,7 @@ export function crc32(bytes: Uint8Array, before = 0): number {
 export { inflate } from './portable.ts';
 
 const GZIP_HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0);
-const GZIP_MAGIC = GZIP_HEADER.subarray(0, 3);
+const GZIP_MAGIC = Buffer.from(GZIP_HEADER.subarray(0, 3));
 const GZIP_TRAILER_SIZE = 8;
 
 /** One stored zero. Node stops without a word at bytes that start no member, so this shows that it read all. */
